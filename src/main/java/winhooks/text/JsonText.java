@@ -1,0 +1,77 @@
+package winhooks.text;
+
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes maps, collections and scalars as JSON in ASCII, which every code page carries. Jackson's
+ * writer would add a tenth to the time of a first start.
+ */
+public final class JsonText {
+  private JsonText() {}
+
+  /** An object from alternating keys and values, in that order. */
+  public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+    }
+    return object;
+  }
+
+  public static String line(@Nullable Object value) {
+    return write(value, null);
+  }
+
+  public static String pretty(@Nullable Object value) {
+    return write(value, "\n") + "\n";
+  }
+
+  private static String write(@Nullable Object value, @Nullable String margin) {
+    String inner = margin == null ? null : margin + "  ";
+    if (value instanceof Map<?, ?> map) {
+      StringJoiner out = joiner("{", "}", margin);
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        out.add(quote(member.getKey().toString()) + ": " + write(member.getValue(), inner));
+      }
+      return out.toString();
+    }
+    if (value instanceof Collection<?> items) {
+      StringJoiner out = joiner("[", "]", margin);
+      for (Object item : items) {
+        out.add(write(item, inner));
+      }
+      return out.toString();
+    }
+    boolean bare = value == null || value instanceof Number || value instanceof Boolean;
+    return bare ? String.valueOf(value) : quote(String.valueOf(value));
+  }
+
+  private static StringJoiner joiner(String open, String close, @Nullable String margin) {
+    return margin == null
+        ? new StringJoiner(", ", open, close)
+        : new StringJoiner("," + margin + "  ", open + margin + "  ", margin + close)
+            .setEmptyValue(open + close);
+  }
+
+  private static String quote(String text) {
+    StringBuilder out = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\\') {
+        out.append('\\').append(c);
+      } else if (c == '\n') {
+        out.append("\\n");
+      } else if (c < ' ' || c > '~') {
+        out.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        out.append(c);
+      }
+    }
+    return out.append('"').toString();
+  }
+}

@@ -1,0 +1,17 @@
+package winhooks.text;
+
+/** How much of other people's input is read. Each is far above what real plugins use. */
+public final class Limits {
+  public static final int JSON_BYTES = 8 << 20;
+  public static final int JSON_DEPTH = 100;
+  public static final int JSON_VALUES = 300_000;
+  public static final int HANDLERS_PER_FILE = 2_000;
+  public static final int COMMAND_CHARS = 64 << 10;
+  public static final int SHELL_DEPTH = 64;
+  public static final int NESTED_SHELLS = 4;
+  public static final int SCRIPT_BYTES = 1 << 20;
+  public static final int SCRIPTS_PER_HOOK = 200;
+  public static final int SCRIPT_BYTES_PER_PLUGIN = 4 << 20;
+
+  private Limits() {}
+}
