@@ -1,0 +1,35 @@
+package winhooks.claude;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import winhooks.machine.Disk;
+import winhooks.text.BadFile;
+import winhooks.text.Encoding;
+import winhooks.text.Json;
+import winhooks.text.JsonFile;
+import winhooks.text.Limits;
+import winhooks.text.Text;
+
+/** The hooks in the YAML at the top of a skill. */
+final class Frontmatter {
+  private Frontmatter() {}
+
+  static @Nullable Declaration read(Path skill, Disk disk) throws BadFile {
+    byte[] bytes = disk.read(skill, Limits.JSON_BYTES);
+    String text = bytes == null ? "" : new String(bytes, StandardCharsets.UTF_8);
+    int close = text.indexOf("\n---");
+    int start = text.indexOf("\nhooks:") + 1;
+    if (!text.startsWith("---", text.startsWith("\uFEFF") ? 1 : 0) || start == 0 || start > close) {
+      return null;
+    }
+    // Only this key is parsed, since descriptions are often not valid YAML.
+    int end = text.indexOf('\n', start);
+    while (end < close && " \t\r\n#".indexOf(text.charAt(end + 1)) >= 0) {
+      end = text.indexOf('\n', end + 1);
+    }
+    Json root = new YamlTree(skill, text, start).parse(end);
+    return Declaration.of(
+        Declaration.Kind.SKILL, new JsonFile(skill, new Text(text, Encoding.UTF_8), root));
+  }
+}

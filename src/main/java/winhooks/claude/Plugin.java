@@ -1,0 +1,60 @@
+package winhooks.claude;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.text.Json;
+import winhooks.text.JsonFile;
+
+/**
+ * A folder that declares hooks: a plugin, or the folder of a settings file.
+ *
+ * @param entry its entry in a marketplace, when that has hooks
+ */
+public record Plugin(String id, Path root, Origin origin, @Nullable Entry entry) {
+  public static final String MANIFEST = ".claude-plugin/plugin.json";
+
+  /** Whose files these are decides who may edit them. */
+  public enum Origin {
+    INSTALLED,
+    SOURCE_FOLDER,
+    USER_SETTINGS,
+    LOCAL_SETTINGS,
+    PROJECT_SETTINGS;
+
+    public boolean isSettings() {
+      return this != INSTALLED && this != SOURCE_FOLDER;
+    }
+  }
+
+  public record Entry(JsonFile marketplace, Json hooks) {}
+
+  /** The user's settings, and those of the project. */
+  public static List<Plugin> settings(Profile profile, Path project) {
+    Path folder = project.resolve(".claude");
+    Plugin user = new Plugin("user settings", profile.config(), Origin.USER_SETTINGS, null);
+    return folder.equals(profile.config())
+        ? List.of(user, localSettings(folder))
+        : List.of(
+            user,
+            new Plugin("project settings", folder, Origin.PROJECT_SETTINGS, null),
+            localSettings(folder));
+  }
+
+  public static Plugin localSettings(Path folder) {
+    return new Plugin("local settings", folder, Origin.LOCAL_SETTINGS, null);
+  }
+
+  public Path settingsFile() {
+    return root.resolve(origin == Origin.LOCAL_SETTINGS ? "settings.local.json" : "settings.json");
+  }
+
+  public String name() {
+    int at = id.lastIndexOf('@');
+    return at > 0 ? id.substring(0, at) : id;
+  }
+
+  public boolean isCalled(String idOrName) {
+    return id.equals(idOrName) || name().equals(idOrName);
+  }
+}

@@ -1,0 +1,28 @@
+package winhooks.claude;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import winhooks.machine.Host;
+
+/** Where one user's Claude Code keeps its files. */
+public record Profile(Path config, Path plugins) {
+  public static Profile of(Host host, @Nullable String configOverride) {
+    String chosen = configOverride != null ? configOverride : host.variable("CLAUDE_CONFIG_DIR");
+    Path config = chosen != null ? host.resolve(chosen) : host.home().resolve(".claude");
+    String cache = host.variable("CLAUDE_CODE_PLUGIN_CACHE_DIR");
+    return new Profile(config, cache != null ? host.resolve(cache) : config.resolve("plugins"));
+  }
+
+  public Path registry() {
+    return plugins.resolve("installed_plugins.json");
+  }
+
+  public Path userSettings() {
+    return config.resolve("settings.json");
+  }
+
+  /** Ours. Not CLAUDE_PLUGIN_DATA, which an uninstall deletes while patched hooks need it. */
+  public Path state() {
+    return config.resolve("win-hooks");
+  }
+}

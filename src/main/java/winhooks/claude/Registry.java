@@ -1,0 +1,140 @@
+package winhooks.claude;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Plugin.Origin;
+import winhooks.machine.Disk;
+import winhooks.machine.Host;
+import winhooks.text.BadFile;
+import winhooks.text.Json;
+import winhooks.text.JsonFile;
+
+/** Finds the installed plugins, each once, at the folder that Claude Code runs it from. */
+public final class Registry {
+  private final Host host;
+  private final Profile profile;
+  private final Disk disk;
+  private final Map<Path, Plugin> plugins = new LinkedHashMap<>();
+  private final List<BadFile> problems = new ArrayList<>();
+  private final Map<String, @Nullable Marketplace> marketplaces = new HashMap<>();
+  private Json known = Json.MISSING;
+
+  private Registry(Host host, Profile profile, Disk disk) {
+    this.host = host;
+    this.profile = profile;
+    this.disk = disk;
+  }
+
+  public static Inventory scan(Host host, Profile profile, Disk disk) {
+    Registry registry = new Registry(host, profile, disk);
+    registry.readMarketplaces();
+    registry.readInstalled();
+    registry.readFolder(profile.plugins().resolve("synced"), "synced", Origin.INSTALLED, 1);
+    registry.readFolder(profile.config().resolve("skills"), "skills", Origin.SOURCE_FOLDER, 0);
+    return new Inventory(List.copyOf(registry.plugins.values()), registry.problems);
+  }
+
+  private void readMarketplaces() {
+    try {
+      JsonFile file = disk.json(profile.plugins().resolve("known_marketplaces.json"));
+      known = file == null ? Json.MISSING : file.root();
+    } catch (BadFile e) {
+      problems.add(e);
+    }
+  }
+
+  private void readInstalled() {
+    try {
+      JsonFile file = disk.json(profile.registry());
+      if (file == null) {
+        return;
+      }
+      Json all = file.root().get("plugins");
+      file.require(all.isObject() || !all.isPresent(), all, "\"plugins\" must be an object");
+      for (Map.Entry<String, Json> plugin : all.members().entrySet()) {
+        for (Json scope : plugin.getValue().oneOrMany()) {
+          Path root = host.absolute(scope.string("installPath"));
+          if (root == null) {
+            String problem = plugin.getKey() + " has no \"installPath\" that is an absolute path";
+            problems.add(new BadFile(file.path(), file.position(scope), problem));
+          } else {
+            addInstalled(plugin.getKey(), root);
+          }
+        }
+      }
+    } catch (BadFile e) {
+      problems.add(e);
+    }
+  }
+
+  private void addInstalled(String id, Path installPath) {
+    int at = id.lastIndexOf('@');
+    String name = at > 0 ? id.substring(0, at) : id;
+    String market = id.substring(at + 1);
+    Marketplace marketplace = marketplace(market);
+    Plugin.Entry entry = marketplace == null ? null : marketplace.hooks(name);
+    String kind = known.get(market).get("source").get("source").text();
+    boolean local = kind.equals("directory") || kind.equals("file");
+    Path source = local && marketplace != null ? marketplace.source(name) : null;
+    if (source != null) {
+      add(new Plugin(id, source, Origin.SOURCE_FOLDER, entry));
+    } else {
+      Origin origin = leadsOut(installPath) ? Origin.SOURCE_FOLDER : Origin.INSTALLED;
+      add(new Plugin(id, installPath, origin, entry));
+    }
+  }
+
+  /** A link in place of an installed copy is how some authors work on their plugin. */
+  private boolean leadsOut(Path root) {
+    try {
+      return Disk.isLink(root) && !root.toRealPath().startsWith(profile.plugins().toRealPath());
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  private @Nullable Marketplace marketplace(String name) {
+    if (!marketplaces.containsKey(name)) {
+      Path folder = host.absolute(known.get(name).string("installLocation"));
+      if (folder == null) {
+        folder = host.absolute(known.get(name).get("source").string("path"));
+      }
+      if (folder != null && folder.endsWith(Marketplace.FILE)) {
+        folder = folder.resolve("../..").normalize();
+      }
+      marketplaces.put(name, null);
+      try {
+        marketplaces.put(name, folder == null ? null : Marketplace.read(folder, disk));
+      } catch (BadFile e) {
+        problems.add(e);
+      }
+    }
+    return marketplaces.get(name);
+  }
+
+  /** Plugins in these folders are loaded without being listed in the registry. */
+  private void readFolder(Path folder, String label, Origin origin, int deeper) {
+    for (Path child : disk.list(folder)) {
+      if (disk.loosely().exists(child.resolve(Plugin.MANIFEST))) {
+        Origin own = leadsOut(child) ? Origin.SOURCE_FOLDER : origin;
+        add(new Plugin(child.getFileName() + "@" + label, child, own, null));
+      } else if (deeper > 0 && Files.isDirectory(child)) {
+        readFolder(child, label, origin, deeper - 1);
+      }
+    }
+  }
+
+  private void add(Plugin plugin) {
+    if (!plugin.name().equals("win-hooks")
+        && (Files.isDirectory(plugin.root()) || disk.exists(plugin.root()))) {
+      plugins.putIfAbsent(plugin.root(), plugin);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package winhooks.machine;
+
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a run takes from outside.
+ *
+ * @param directory where the user is, which is the project
+ * @param java the Java that is running
+ * @param jar our own jar; null when the classes run from a folder
+ */
+public record Host(
+    FileSystem files,
+    Map<String, String> environment,
+    Path directory,
+    Programs programs,
+    Path java,
+    @Nullable Path jar) {
+
+  public static Host current() {
+    FileSystem files = FileSystems.getDefault();
+    boolean windows = files.getSeparator().equals("\\");
+    Map<String, String> environment =
+        windows ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new TreeMap<>();
+    environment.putAll(System.getenv());
+    // The launcher starts Java beside the jar, and says where the user was.
+    String directory = environment.getOrDefault("WIN_HOOKS_CWD", "");
+    String classPath = System.getProperty("java.class.path");
+    boolean oneJar = classPath.endsWith(".jar") && !classPath.contains(windows ? ";" : ":");
+    return new Host(
+        files,
+        environment,
+        files.getPath(directory).toAbsolutePath(),
+        new Processes(),
+        files.getPath(System.getProperty("java.home"), "bin", windows ? "java.exe" : "java"),
+        oneJar ? files.getPath(classPath).toAbsolutePath() : null);
+  }
+
+  public Host with(Map<String, String> otherEnvironment, Path otherDirectory) {
+    return new Host(files, otherEnvironment, otherDirectory, programs, java, jar);
+  }
+
+  public boolean isWindows() {
+    return files.getSeparator().equals("\\");
+  }
+
+  /** Null when it is not set, or empty. */
+  public @Nullable String variable(String name) {
+    String value = environment.get(name);
+    return value == null || value.isEmpty() ? null : value;
+  }
+
+  /** The absolute path in a variable, or null. */
+  public @Nullable Path pathIn(String variable) {
+    return absolute(variable(variable));
+  }
+
+  /** Null for a relative path, since nothing may be taken from the current directory. */
+  public @Nullable Path absolute(@Nullable String text) {
+    if (text == null) {
+      return null;
+    }
+    try {
+      Path path = files.getPath(isWindows() ? windowsForm(text.replace("\"", "")) : text);
+      return path.isAbsolute() ? path.normalize() : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+
+  /** A path that the user gave, which may be relative or start with a tilde. */
+  public Path resolve(String text) {
+    if (text.startsWith("~/") || text.startsWith("~\\")) {
+      return home().resolve(text.substring(2)).normalize();
+    }
+    return directory.resolve(isWindows() ? windowsForm(text) : text).normalize();
+  }
+
+  private static String windowsForm(String text) {
+    boolean gitBashDrive = text.length() > 2 && text.charAt(0) == '/' && text.charAt(2) == '/';
+    return gitBashDrive ? text.charAt(1) + ":" + text.substring(2) : text;
+  }
+
+  public Path home() {
+    Path home = pathIn(isWindows() ? "USERPROFILE" : "HOME");
+    if (home == null) {
+      home = pathIn(isWindows() ? "HOME" : "USERPROFILE");
+    }
+    return home != null ? home : files.getPath(System.getProperty("user.home"));
+  }
+}

@@ -1,0 +1,179 @@
+package winhooks.machine;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import winhooks.machine.Machine.Python;
+import winhooks.machine.Programs.Result;
+import winhooks.text.Resource;
+
+/** Finds Python by running it, because a file of that name proves nothing. */
+final class Pythons {
+  private static final Duration TIMEOUT = Duration.ofSeconds(5);
+  private static final List<String> NAMES = List.of("python3", "python", "py");
+
+  private final Host host;
+  private final Disk disk;
+  private final HookPath path;
+  private final InstallFolders folders;
+  private final @Nullable Path bash;
+  private final Map<Path, Probe> probes = new LinkedHashMap<>();
+  private final Map<String, @Nullable Python> answers = new LinkedHashMap<>();
+
+  Pythons(Host host, Disk disk, HookPath path, InstallFolders folders, @Nullable Path bash) {
+    this.host = host;
+    this.disk = disk;
+    this.path = path;
+    this.folders = folders;
+    this.bash = bash;
+  }
+
+  void prefetch() {
+    for (String name : NAMES.subList(0, 2)) {
+      Path file = path.find(name);
+      if (file != null) {
+        start(file);
+      }
+    }
+  }
+
+  @Nullable Python named(String name) {
+    if (!answers.containsKey(name)) {
+      Path file = path.find(name);
+      path.watch(name, file, true);
+      answers.put(name, file == null ? null : ask(file));
+    }
+    return answers.get(name);
+  }
+
+  @Nullable Python any() {
+    if (!answers.containsKey("")) {
+      answers.put("", search());
+    }
+    return answers.get("");
+  }
+
+  private @Nullable Python search() {
+    for (String name : NAMES) {
+      Python python = named(name);
+      if (python != null) {
+        return python;
+      }
+    }
+    // The Store's alias may hide a real Python that comes later on the PATH.
+    List<Path> candidates = new ArrayList<>();
+    for (Path folder : path.folders()) {
+      disk.watchTime(folder);
+      for (String name : List.of("python3.exe", "python.exe", "python3", "python")) {
+        if (HookPath.isProgram(folder.resolve(name))) {
+          candidates.add(folder.resolve(name));
+        }
+      }
+    }
+    candidates.addAll(folders.pythons());
+    for (Path candidate : candidates) {
+      Python python = ask(candidate);
+      if (python != null) {
+        return python;
+      }
+    }
+    if (failed().size() < probes.size()) {
+      disk.watch().unsettle();
+    }
+    return null;
+  }
+
+  /** One that was merely slow is not among them. */
+  List<Path> failed() {
+    List<Path> failed = new ArrayList<>();
+    for (Map.Entry<Path, Probe> entry : probes.entrySet()) {
+      Result result = entry.getValue().result();
+      if (result.status() != Result.TIMED_OUT && read(result) == null) {
+        failed.add(entry.getKey());
+      }
+    }
+    return failed;
+  }
+
+  private @Nullable Python ask(Path file) {
+    Python python = read(start(file).result());
+    if (python != null) {
+      disk.exists(python.program());
+    }
+    if (Files.isRegularFile(file)) {
+      disk.loosely().watchTime(file);
+    }
+    return python;
+  }
+
+  private Probe start(Path file) {
+    Probe probe = probes.get(file);
+    if (probe == null) {
+      probe = new Probe(file);
+      probe.start();
+      probes.put(file, probe);
+    }
+    return probe;
+  }
+
+  private @Nullable Python read(Result result) {
+    String[] fields =
+        result.output().substring(result.output().lastIndexOf("python ") + 1).strip().split(" ");
+    if (result.status() != 0 || fields.length != 4 || !fields[1].startsWith("3.")) {
+      return null;
+    }
+    try {
+      Path program =
+          host.absolute(new String(HexFormat.of().parseHex(fields[3]), StandardCharsets.UTF_8));
+      String encoding = fields[2].toLowerCase(Locale.ROOT).replace("-", "");
+      boolean utf8 = encoding.equals("utf8") || encoding.equals("cp65001");
+      return program == null ? null : new Python(program, fields[1], utf8);
+    } catch (IllegalArgumentException e) {
+      return null;
+    }
+  }
+
+  private final class Probe extends Thread {
+    private final Path file;
+    private volatile Result result = new Result(Result.TIMED_OUT, "", "");
+
+    Probe(Path file) {
+      this.file = file;
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      String name = file.getFileName().toString();
+      List<String> command = new ArrayList<>();
+      if (host.isWindows() && !name.endsWith(".exe") && bash != null) {
+        command.add(bash.toString());
+      }
+      command.add(Spelling.mixed(file));
+      if (name.equals("py") || name.equals("py.exe")) {
+        command.add("-3");
+      }
+      command.addAll(List.of("-S", "-c", Resource.text("machine/probe.py").strip()));
+      // Its own folder, so that nothing is imported or loaded from the project.
+      Path folder = file.resolveSibling(".");
+      result = host.programs().run(command, folder, host.environment(), "", TIMEOUT);
+    }
+
+    Result result() {
+      try {
+        join();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+      return result;
+    }
+  }
+}
