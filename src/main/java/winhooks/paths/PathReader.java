@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 final class PathReader {
   private static final Pattern DEVICE_OR_LONG = Pattern.compile("[/\\\\]{2}[?.][/\\\\]");
   private static final Pattern HOST = Pattern.compile("[/\\\\]{2}[^/\\\\]|\\\\\\\\");
+  private static final Pattern FOLDER_ENDING = Pattern.compile("[/\\\\]\\.{0,2}$");
 
   private final PathContext context;
   private final PosixTree posix;
@@ -20,7 +21,7 @@ final class PathReader {
     // Editors print the path of a file URL as /c:/Users.
     String path = decode(PastedText.clean(pasted)).replaceFirst("^/(?=[A-Za-z]:[/\\\\])", "");
     Misreading.refuseAny(path);
-    return new Target(locate(path), path.endsWith("/") || path.endsWith("\\"));
+    return new Target(locate(path), FOLDER_ENDING.matcher(path).find());
   }
 
   private String decode(String text) throws Refusal {
