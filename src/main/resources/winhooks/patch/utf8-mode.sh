@@ -1,0 +1,3 @@
+# shellcheck shell=bash
+export PYTHONUTF8=1
+[[ -z ${PYTHONIOENCODING-} ]] || export PYTHONIOENCODING=utf-8
