@@ -1,0 +1,43 @@
+package winhooks.jq;
+
+import java.util.List;
+
+/** How to build the class-data archive that lets the stand-in start quickly. */
+public final class ClassArchive {
+  private ClassArchive() {}
+
+  /**
+   * The argument lists to run java with, in order, in the jar's folder and with empty stdin. The
+   * archive is a static one, because a dynamic one needs a base archive that some runtimes lack. It
+   * holds only for that Java, and while the jar keeps its name, size and modification time.
+   */
+  public static List<List<String>> steps(String jarName, String archiveName) {
+    return List.of(
+        List.of(
+            "-Xshare:off",
+            "-XX:DumpLoadedClassList=" + classList(archiveName),
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-cp",
+            jarName,
+            Rehearsal.class.getName()),
+        List.of(
+            "-Xshare:dump",
+            "-XX:SharedClassListFile=" + classList(archiveName),
+            "-XX:SharedArchiveFile=" + archiveName,
+            "-XX:-UsePerfData",
+            "-Xlog:disable",
+            "-cp",
+            jarName));
+  }
+
+  /** The files that the steps leave in the jar's folder besides the archive. */
+  public static List<String> scratchFiles(String archiveName) {
+    return List.of(classList(archiveName));
+  }
+
+  private static String classList(String archiveName) {
+    return archiveName + ".classes";
+  }
+}
