@@ -41,6 +41,7 @@ final class ControlBuiltins {
       case "error/1" -> Functions.ofInputAndArgument((in, message) -> raise(message));
       case "_try/2" -> attempt();
       case "_label/2" -> label();
+      case "_limit/2" -> limit();
       case "_break/1" ->
           Functions.ofInputAndArgument(
               (in, label) -> {
@@ -78,6 +79,30 @@ final class ControlBuiltins {
         jump.land(frame);
       }
     };
+  }
+
+  /** Passes on the first values of the second argument, with their paths. */
+  private static Function limit() {
+    return (scope, args, in, path, output, version) ->
+        args.get(0)
+            .apply(
+                scope,
+                in,
+                count -> {
+                  double[] left = {Values.requireNumber(count)};
+                  PathOutput counted =
+                      (value, valuePath) -> {
+                        output.emit(value, valuePath);
+                        if (--left[0] <= 0) {
+                          throw new Jump(left, null);
+                        }
+                      };
+                  try {
+                    args.get(1).apply(scope, in, path, counted, false);
+                  } catch (Jump jump) {
+                    jump.land(left);
+                  }
+                });
   }
 
   /** The first argument is a fresh value whose identity names this run of the label. */

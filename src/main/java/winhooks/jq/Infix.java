@@ -23,6 +23,10 @@ final class Infix {
       case "+" -> names.builtin("_plus", left, right);
       case "-" -> names.builtin("_minus", left, right);
       case "*" -> names.builtin("_multiply", left, right);
+      case "%" -> {
+        String rounded = " | " + names.builtin("_double") + ")";
+        yield "((" + left + rounded + " % (" + right + rounded + ")";
+      }
       case "==", "!=", "<", "<=", ">", ">=" ->
           "(" + names.builtin("_compare", left, right) + " " + operator + " 0)";
       case "|=" -> names.builtin("_update", left, right);

@@ -28,7 +28,6 @@ final class LibraryBuiltins {
       case "path/1" -> create("Path");
       case "paths/1" -> create("Paths");
       case "range/1", "range/2", "range/3" -> create("Range");
-      case "_reverse/0" -> create("Reverse");
       case "rtrimstr/1" -> create("RTrimStr");
       case "setpath/2" -> create("SetPath");
       case "split/1" -> create("Split");

@@ -19,13 +19,15 @@ final class NumberBuiltins {
     return switch (signature) {
       case "_plus/2" -> operator(Double::sum, new PlusOperator());
       case "_minus/2" -> operator((a, b) -> a - b, new MinusOperator());
-      case "_multiply/2" -> operator((a, b) -> a * b, new MultiplyOperator());
+      case "_multiply/2" -> multiplication();
+      case "_double/0" -> Functions.ofInput(in -> ifNumber(in, x -> x));
+      case "_index/0" -> Functions.ofInput(in -> ifNumber(in, NumberBuiltins::truncate));
       case "_negate/0" -> Functions.ofInput(NumberBuiltins::negate);
       case "tonumber/0" -> Functions.ofInput(NumberBuiltins::toNumber);
       case "floor/0" -> unary(Math::floor);
       case "ceil/0" -> unary(Math::ceil);
       case "round/0" -> unary(NumberBuiltins::round);
-      case "trunc/0" -> unary(x -> x < 0 ? Math.ceil(x) : Math.floor(x));
+      case "trunc/0" -> unary(NumberBuiltins::truncate);
       case "fabs/0" -> unary(Math::abs);
       case "sqrt/0" -> unary(Math::sqrt);
       case "log/0" -> unary(Math::log);
@@ -59,6 +61,25 @@ final class NumberBuiltins {
                 : onOthers.apply(mapper, left, right));
   }
 
+  private static Function multiplication() {
+    var mapper = Scope.newEmptyScope().getObjectMapper();
+    return Functions.ofOperands(
+        (left, right) -> {
+          if (left.isNumber() && right.isNumber()) {
+            return Numbers.of(left.doubleValue() * right.doubleValue());
+          }
+          JsonNode text = left.isTextual() ? left : right;
+          JsonNode times = left.isTextual() ? right : left;
+          return text.isTextual() && times.isNumber() && times.doubleValue() >= 0
+              ? Values.text(text.textValue().repeat((int) times.doubleValue()))
+              : new MultiplyOperator().apply(mapper, left, right);
+        });
+  }
+
+  private static JsonNode ifNumber(JsonNode value, DoubleUnaryOperator operation) {
+    return value.isNumber() ? Numbers.of(operation.applyAsDouble(value.doubleValue())) : value;
+  }
+
   private static Function unary(DoubleUnaryOperator operation) {
     return Functions.ofInput(in -> Numbers.of(operation.applyAsDouble(Values.requireNumber(in))));
   }
@@ -78,6 +99,10 @@ final class NumberBuiltins {
     JsonNode number = value.isTextual() ? JsonReader.one(value.textValue()) : value;
     Values.require(number.isNumber(), value, "cannot be parsed as a number");
     return number;
+  }
+
+  private static double truncate(double x) {
+    return x < 0 ? Math.ceil(x) : Math.floor(x);
   }
 
   /** Halves go away from zero, as in C. */

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 
-/** Reads the output of bash's {@code printf '%q '} in the C locale back into bytes. */
+/**
+ * Reads the output of bash's {@code printf '%q '} in the C locale back into bytes. A tab and two
+ * hex digits stand for a byte that bash left unescaped.
+ */
 final class QuotedWords {
   private static final String ESCAPES = "abEefnrtv";
   private static final byte[] ESCAPED = {7, 8, 27, 27, 12, 10, 13, 9, 11};
@@ -51,6 +54,11 @@ final class QuotedWords {
   }
 
   private char take() {
-    return text.charAt(at++);
+    char c = text.charAt(at++);
+    if (c != '\t') {
+      return c;
+    }
+    at += 2;
+    return (char) Integer.parseInt(text, at - 2, at, 16);
   }
 }

@@ -23,6 +23,7 @@ final class Rehearsal {
           ".b | index(1), contains([1]), @csv, @tsv, (. as [$x] | reduce range(2) as $i ($x; . + $i))",
           ".a | test(\"^\\\\w+\\\\b|[a-z]*$\"; \"i\"), gsub(\"(?<s>\\\\s+)\"; .s), split(\" \"), @sh",
           ".a | startswith(\"x\"), endswith(\"y\"), ltrimstr(\"x\"), ascii_downcase, @uri, @base64",
+          ".a | test(\"x y\"), test(\"(one|two) .*\\\\.x$\"; \"i\"), sub(\"^x\"; \"\"), [scan(\"[^ ]+\\\\d?\")]",
           "now | todate | fromdate",
           "(try error(\"e\") catch .), (.a | tonumber)?, .a[]",
           "{");

@@ -189,6 +189,8 @@ final class Respelling {
     String index = tokens.peek().equals(":") ? "null" : pipe();
     if (tokens.accept(":")) {
       index += " : " + (tokens.peek().equals("]") ? "null" : pipe());
+    } else {
+      index += " | " + names.builtin("_index");
     }
     tokens.expect("]");
     return index;
@@ -264,6 +266,12 @@ final class Respelling {
     names.leave(scope);
     if (parts.size() != 2 && !(parts.size() == 3 && keyword.equals("foreach"))) {
       throw Failure.compile("syntax error in " + keyword, tokens.line());
+    }
+    if (keyword.equals("foreach")) {
+      String extract = parts.size() == 3 ? parts.get(2) : ".";
+      parts =
+          List.of(
+              parts.get(0) + " | [.]", names.builtin("_step", parts.get(1)), ".[] | " + extract);
     }
     return "(" + keyword + " " + source + " as " + pattern + " " + Names.argumentList(parts) + ")";
   }

@@ -3,12 +3,7 @@
 
 # Generators
 def first(values): label $found | values | (., break $found);
-def limit($count; values):
-  if $count < 0 then values
-  elif $count == 0 then empty
-  else label $full
-    | foreach values as $value (0; . + 1; $value, (select(. >= $count) | break $full))
-  end;
+def limit($count; values): if $count < 0 then values elif $count == 0 then empty else _limit($count; values) end;
 def skip($count; values):
   if $count < 0 then error("skip doesn't support negative count")
   else foreach values as $value (0; . + 1; select(. > $count) | $value)
@@ -19,7 +14,9 @@ def isempty(values): [first(values)] == [];
 def any(values; condition): [first(values | select(condition))] != [];
 def all(values; condition): [first(values | select(condition | not))] == [];
 def recurse(step): ., (step | recurse(step));
-def repeat(step): recurse(step);
+def repeat(values): range(infinite) as $round | values;
+# The state of a foreach, as [value]. An update with no value leaves [], which stands for null.
+def _step(update): [.[0] | update | [.]] | .[0] // [], .[1:][];
 def add(values): [values] | add;
 def IN(candidates): . as $wanted | any(candidates; . == $wanted);
 def IN(values; candidates): [candidates] as $all | any(values; IN($all[]));
@@ -51,7 +48,7 @@ def keys: keys_unsorted | sort;
 def sort_by(key): [group_by(key)[][]];
 def min_by(key): group_by(key)[0][0];
 def max_by(key): group_by(key)[-1][-1];
-def reverse: if type == "string" then explode | _reverse | implode else _reverse end;
+def reverse: [.[range(length - 1; -1; -1)]];
 def from_entries:
   reduce .[] as $entry ({};
     . + {($entry | .key // .Key // .name // .Name): ($entry | if has("value") then .value else .Value end)});

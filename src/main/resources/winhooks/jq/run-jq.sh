@@ -26,7 +26,7 @@ else
   win_hooks_call+=(inherit)
 fi
 
-# From here on text is bytes, which makes the output of printf %q plain ASCII.
+# From here on text is bytes.
 LC_ALL=C
 win_hooks_converted=
 win_hooks_files=$'\n'
@@ -69,8 +69,16 @@ for win_hooks_word in "$@"; do
   esac
 done
 
-# Windows allows 32767 characters in a variable.
 printf -v win_hooks_quoted '%q ' "${win_hooks_call[@]}"
+# Git Bash leaves some bytes above 127 unescaped. Each becomes a tab and two hex digits.
+if [[ $win_hooks_quoted == *[![:ascii:]]* ]]; then
+  for win_hooks_hex in {8,9,{a..f}}{{0..9},{a..f}}; do
+    printf -v win_hooks_byte %b "\\x$win_hooks_hex"
+    win_hooks_quoted=${win_hooks_quoted//"$win_hooks_byte"/$'\t'$win_hooks_hex}
+  done
+fi
+
+# Windows allows 32767 characters in a variable.
 for ((win_hooks_part = 0; win_hooks_part * 30000 < ${#win_hooks_quoted}; win_hooks_part++)); do
   export "WIN_HOOKS_JQ_$win_hooks_part=${win_hooks_quoted:win_hooks_part*30000:30000}"
 done
