@@ -96,4 +96,5 @@ win_hooks_options=(-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -
   -XX:TieredStopAtLevel=1 -Xss128m)
 # Naming an archive that is not there would also switch off the runtime's own.
 [[ ! -f $win_hooks_jar.jsa ]] || win_hooks_options+=(-Xshare:auto "-XX:SharedArchiveFile=$win_hooks_jar.jsa")
-exec "$win_hooks_java" "${win_hooks_options[@]}" -cp "$win_hooks_jar" winhooks.jq.Jq
+# ClassArchive.java says why the jar is named twice.
+exec "$win_hooks_java" "${win_hooks_options[@]}" "-Xbootclasspath/a:$win_hooks_jar" -cp "$win_hooks_jar" winhooks.jq.Jq

@@ -152,7 +152,7 @@ class RunJqIT {
     assertThat(home.toFile().list()).containsExactlyInAnyOrder(JAR, ARCHIVE);
 
     String logged = "-Xshare:on -Xlog:class+load -XX:SharedArchiveFile=" + ARCHIVE;
-    String call = " -cp " + JAR + " winhooks.jq.Jq -n 1";
+    String call = " -Xbootclasspath/a:%1$s -cp %1$s winhooks.jq.Jq -n 1".formatted(JAR);
     assertThat(run("cd " + quoted(home) + " && " + java() + " " + logged + call).stdout())
         .contains("winhooks.jq.Filter source: shared objects file");
     assertPrints("1\n", "jq -n 1");
