@@ -46,6 +46,14 @@ public record Host(
     return new Host(files, otherEnvironment, otherDirectory, programs, java, jar);
   }
 
+  public Host withVariable(String name, String value) {
+    Map<String, String> changed =
+        isWindows() ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new TreeMap<>();
+    changed.putAll(environment);
+    changed.put(name, value);
+    return with(changed, directory);
+  }
+
   public boolean isWindows() {
     return files.getSeparator().equals("\\");
   }

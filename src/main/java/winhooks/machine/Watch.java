@@ -34,7 +34,7 @@ public final class Watch {
   /** With {@code exact}, it matters which file the name leads to. */
   public record OnPath(String name, @Nullable Path file, boolean exact) implements Fact {}
 
-  public void add(Path file, Fact fact) {
+  private void add(Path file, Fact fact) {
     facts.put(file.toString(), fact);
   }
 
@@ -44,6 +44,10 @@ public final class Watch {
     } else {
       add(file, new Content(file, bytes, generated));
     }
+  }
+
+  public void readOnly(Path file) {
+    facts.put("mode " + file, new ReadOnly(file));
   }
 
   void read(Path file, Fact fact, boolean required) {

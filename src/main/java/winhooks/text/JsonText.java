@@ -24,31 +24,39 @@ public final class JsonText {
   }
 
   public static String line(@Nullable Object value) {
-    return write(value, null);
+    return write(value, null, true);
+  }
+
+  /** For files that people edit: text outside ASCII stays legible. */
+  public static String legible(@Nullable Object value) {
+    return write(value, null, false);
   }
 
   public static String pretty(@Nullable Object value) {
-    return write(value, "\n") + "\n";
+    return write(value, "\n", true) + "\n";
   }
 
-  private static String write(@Nullable Object value, @Nullable String margin) {
+  private static String write(@Nullable Object value, @Nullable String margin, boolean ascii) {
     String inner = margin == null ? null : margin + "  ";
     if (value instanceof Map<?, ?> map) {
       StringJoiner out = joiner("{", "}", margin);
       for (Map.Entry<?, ?> member : map.entrySet()) {
-        out.add(quote(member.getKey().toString()) + ": " + write(member.getValue(), inner));
+        out.add(
+            quote(member.getKey().toString(), ascii)
+                + ": "
+                + write(member.getValue(), inner, ascii));
       }
       return out.toString();
     }
     if (value instanceof Collection<?> items) {
       StringJoiner out = joiner("[", "]", margin);
       for (Object item : items) {
-        out.add(write(item, inner));
+        out.add(write(item, inner, ascii));
       }
       return out.toString();
     }
     boolean bare = value == null || value instanceof Number || value instanceof Boolean;
-    return bare ? String.valueOf(value) : quote(String.valueOf(value));
+    return bare ? String.valueOf(value) : quote(String.valueOf(value), ascii);
   }
 
   private static StringJoiner joiner(String open, String close, @Nullable String margin) {
@@ -58,7 +66,7 @@ public final class JsonText {
             .setEmptyValue(open + close);
   }
 
-  private static String quote(String text) {
+  private static String quote(String text, boolean ascii) {
     StringBuilder out = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -66,7 +74,7 @@ public final class JsonText {
         out.append('\\').append(c);
       } else if (c == '\n') {
         out.append("\\n");
-      } else if (c < ' ' || c > '~') {
+      } else if (c < ' ' || (c > '~' && (ascii || !Character.isLetter(c)))) {
         out.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         out.append(c);

@@ -1,0 +1,199 @@
+package winhooks.rules;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import winhooks.shell.Command;
+import winhooks.shell.Invocation;
+import winhooks.shell.Layer;
+import winhooks.shell.Part;
+import winhooks.shell.Quoting;
+import winhooks.shell.Script;
+import winhooks.shell.Word;
+import winhooks.text.Edit;
+
+final class BackslashPath extends Rule {
+  private static final int SPACES_IN_A_PATH = 4;
+
+  BackslashPath() {
+    super(
+        "backslash-path",
+        "\"C:Usersannhook.js: command not found\": a path that has lost its backslashes.",
+        "The command is written for cmd.exe, but Git Bash runs it. Bash drops unquoted backslashes,"
+            + " splits at spaces and does not know %NAME%.",
+        "Backslashes become slashes, spaces inside the path are escaped, and %NAME% becomes $NAME.");
+  }
+
+  @Override
+  List<Finding> inspect(Hook hook) {
+    List<@Nullable Edit> edits = new ArrayList<>();
+    for (Layer layer : hook.layers) {
+      for (Command command : layer.script().commands()) {
+        if (!PathVariables.takesText(command)) {
+          words(hook, layer, command, edits);
+        }
+        List<Word> others = new ArrayList<>(command.assignments());
+        for (Command.Redirect redirect : command.redirects()) {
+          others.addAll(redirect.namesFile() ? List.of(redirect.target()) : List.of());
+        }
+        for (Word word : others) {
+          if (startsPath(layer.script().source(word))) {
+            separators(layer, word, "/", edits);
+            percentVariables(layer, word, edits);
+          }
+        }
+      }
+    }
+    return rewriting("a Windows path is written in a way that bash takes apart", edits);
+  }
+
+  private static void words(Hook hook, Layer layer, Command command, List<@Nullable Edit> edits) {
+    Invocation invocation = Invocation.of(command);
+    if (invocation == null) {
+      return;
+    }
+    // cmd.exe takes a slash for a switch, and expands %NAME% itself.
+    boolean forCmd = invocation.name().equalsIgnoreCase("cmd");
+    Word script = invocation.script();
+    List<Word> words = command.words();
+    for (int i = 0; i < words.size(); i++) {
+      Word word = words.get(i);
+      String source = layer.script().source(word);
+      boolean runs = i == 0 || (script != null && script.start() == word.start());
+      boolean relativeScript = runs && source.indexOf('\\') > 0 && hasExtension(source);
+      if (!startsPath(source) && !relativeScript) {
+        continue;
+      }
+      int last = endOfPath(hook, layer.script(), words, i);
+      for (int piece = i; piece <= last; piece++) {
+        separators(layer, words.get(piece), forCmd && i > 0 ? "\\\\" : "/", edits);
+        if (piece < last) {
+          int gap = words.get(piece).end();
+          int next = words.get(piece + 1).start();
+          edits.add(layer.replace(gap, next, "\\ "));
+        }
+      }
+      if (!forCmd && !hook.handler.isExecForm()) {
+        percentVariables(layer, word, edits);
+      }
+    }
+  }
+
+  private static boolean startsPath(String source) {
+    String text = source.replace("\"", "");
+    int equals = text.indexOf('=');
+    if (equals > 0 && Quoting.isPlain(text.substring(0, equals))) {
+      text = text.substring(equals + 1);
+    }
+    int end = 0;
+    while (end < text.length() && "\\/".indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    String head = text.substring(0, end);
+    boolean variable =
+        (head.startsWith("$") || head.startsWith("%"))
+            && PathVariables.contains(
+                head.replace("$", "")
+                    .replace("%", "")
+                    .replace("{", "")
+                    .replace("}", "")
+                    .toUpperCase(Locale.ROOT));
+    boolean drive = head.length() == 2 && head.endsWith(":") && Character.isLetter(head.charAt(0));
+    boolean share =
+        text.startsWith("\\\\")
+            && text.length() > 3
+            && Character.isLetter(text.charAt(2))
+            && text.indexOf('\\', 3) > 3
+            && hasExtension(text);
+    return variable
+        || share
+        || (end < text.length() && (drive || List.of(".", "..", "~").contains(head)));
+  }
+
+  private static boolean hasExtension(String source) {
+    int dot = source.lastIndexOf('.');
+    return dot > Math.max(source.lastIndexOf('\\'), source.lastIndexOf('/')) + 1;
+  }
+
+  /** The last of the words that make one path, as in {@code C:\Program Files\x.exe}. */
+  private static int endOfPath(Hook hook, Script script, List<Word> words, int first) {
+    String start = script.source(words.get(first));
+    if (!start.startsWith(":", 1)
+        || start.contains("\"")
+        || start.contains("'")
+        || hasExtension(start)) {
+      return first;
+    }
+    for (int last = first + 1; last < words.size() && last <= first + SPACES_IN_A_PATH; last++) {
+      String next = script.source(words.get(last));
+      if (startsPath(next)
+          || !Quoting.isPlain(next.replaceAll("[\\\\\\P{ASCII}]", "_"))
+          || next.startsWith("-")) {
+        break;
+      }
+      String whole = script.text().substring(words.get(first).start(), words.get(last).end());
+      boolean broken = start.contains("\\") && !start.contains("\\\\") && next.indexOf('\\') > 0;
+      if ((broken || exists(hook, whole)) && !exists(hook, start + ".exe")) {
+        return hasExtension(next)
+            ? last
+            : Math.max(last, furtherPieces(hook, script, words, first, last));
+      }
+    }
+    return first;
+  }
+
+  private static int furtherPieces(
+      Hook hook, Script script, List<Word> words, int first, int from) {
+    for (int last = from + 1; last < words.size() && last <= from + SPACES_IN_A_PATH; last++) {
+      if (exists(hook, script.text().substring(words.get(first).start(), words.get(last).end()))) {
+        return last;
+      }
+    }
+    return from;
+  }
+
+  private static boolean exists(Hook hook, String path) {
+    try {
+      return Files.isRegularFile(hook.files.project.resolve(path));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  /** A backslash before a space or a special character is a real escape, and stays. */
+  private static void separators(
+      Layer layer, Word word, String separator, List<@Nullable Edit> edits) {
+    boolean found = false;
+    for (Part part : word.parts()) {
+      if (part.quote() == Part.Quote.ESCAPE && part instanceof Part.Literal escaped) {
+        char c = escaped.text().charAt(0);
+        if (Character.isLetterOrDigit(c) || "._-@".indexOf(c) >= 0) {
+          edits.add(layer.replace(part.start(), part.end(), separator + c));
+          found = true;
+        }
+      }
+    }
+    if (found && layer.script().source(word).startsWith("\\\\")) {
+      edits.add(layer.replace(word.start(), word.start() + 2, separator + separator));
+    }
+  }
+
+  private static void percentVariables(Layer layer, Word word, List<@Nullable Edit> edits) {
+    for (Part part : word.parts()) {
+      String text = part instanceof Part.Literal literal ? literal.text() : "";
+      int open = text.indexOf('%');
+      int close = text.indexOf('%', open + 1);
+      String name = close < 0 ? "" : text.substring(open + 1, close).toUpperCase(Locale.ROOT);
+      if (PathVariables.contains(name)
+          && (part.quote() == Part.Quote.NONE || part.quote() == Part.Quote.DOUBLE)) {
+        String quote = part.quote() == Part.Quote.NONE ? "\"" : "";
+        edits.add(
+            layer.replace(
+                part.start() + open, part.start() + close + 1, quote + "${" + name + "}" + quote));
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package winhooks.rules;
+
+import org.jspecify.annotations.Nullable;
+import winhooks.shell.Command;
+import winhooks.shell.Invocation;
+import winhooks.shell.Layer;
+
+/**
+ * One start of a program, in the hook's command or in a script that it reaches.
+ *
+ * @param name the name that is sought on the PATH; null when the program is given as a path
+ * @param file the script that holds it; null for the hook's own command
+ * @param otherPlatform whether it stands in a branch that depends on the operating system
+ * @param byShebang whether {@code name} comes from the first line of the script that is started
+ */
+record Call(
+    @Nullable String name,
+    Invocation invocation,
+    Command command,
+    Layer layer,
+    @Nullable ScriptFile file,
+    boolean otherPlatform,
+    boolean byShebang) {
+
+  Call through(String interpreter) {
+    return new Call(interpreter, invocation, command, layer, file, otherPlatform, true);
+  }
+
+  boolean isInCommand() {
+    return file == null;
+  }
+
+  boolean isConditional() {
+    return command.condition() != null || command.isTested() || otherPlatform;
+  }
+
+  Finding.@Nullable Place place() {
+    return file == null ? null : file.place(layer.outermost(command.start()));
+  }
+}

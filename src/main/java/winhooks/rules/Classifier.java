@@ -1,0 +1,160 @@
+package winhooks.rules;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Declaration;
+import winhooks.claude.Handler;
+import winhooks.claude.Plugin;
+import winhooks.machine.Disk;
+import winhooks.machine.Machine;
+import winhooks.shell.Command;
+import winhooks.text.Edit;
+import winhooks.text.Limits;
+
+/** Runs the rules over the hooks of one plugin. Each rule sees the edits of those before it. */
+public final class Classifier {
+  /** The function that {@code patch/run-batch.sh} defines. */
+  public static final String RUN_BATCH = "win_hooks_batch";
+
+  private static final int PASSES = Limits.NESTED_SHELLS + 2;
+
+  private final Machine machine;
+  private final ScriptFiles files;
+
+  public Classifier(Plugin plugin, Machine machine, Disk disk, Path project) {
+    this.machine = machine;
+    this.files = new ScriptFiles(plugin, project, disk);
+  }
+
+  public Diagnosis classify(Handler handler, Declaration declaration) {
+    String text = handler.isExecForm() ? ExecLine.of(handler) : handler.command();
+    Hook original = new Hook(handler, declaration, machine, files, text);
+    if (handler.wantsPowerShell()) {
+      return untouched(
+          original,
+          List.of(Rules.POWERSHELL_HOOK.found(Finding.Kind.COMPATIBLE, "it asks for PowerShell")));
+    }
+    if (original.script.problem() != null) {
+      return untouched(
+          original,
+          List.of(unparsed("the command was not understood: " + original.script.problem())));
+    }
+    Map<String, Finding> findings = new LinkedHashMap<>();
+    Hook hook = original;
+    Hook beforeDispatch = original;
+    for (Rule rule : Rules.FOR_COMMANDS) {
+      boolean dispatches = rule instanceof ShellScript || rule instanceof ExecForm;
+      hook = run(rule, hook, findings);
+      beforeDispatch = dispatches ? beforeDispatch : hook;
+    }
+    return conclude(original, hook, beforeDispatch, new ArrayList<>(findings.values()));
+  }
+
+  /** An edit can bring out another fault of the same kind, one shell further in. */
+  private static Hook run(Rule rule, Hook start, Map<String, Finding> findings) {
+    Hook hook = start;
+    for (int pass = 0; pass < PASSES; pass++) {
+      Map<Integer, Edit> edits = new HashMap<>();
+      for (Finding finding : rule.inspect(hook)) {
+        findings.put(finding.cause(), merge(findings.get(finding.cause()), finding));
+        for (Repair repair : finding.repairs()) {
+          if (repair instanceof Repair.Rewrite rewrite) {
+            edits.putIfAbsent(rewrite.edit().start(), rewrite.edit());
+          }
+        }
+      }
+      if (edits.isEmpty()) {
+        break;
+      }
+      hook = hook.with(Edit.apply(hook.script.text(), new ArrayList<>(edits.values())));
+    }
+    return hook;
+  }
+
+  private static Finding merge(@Nullable Finding first, Finding next) {
+    if (first == null) {
+      return next;
+    }
+    List<Repair> repairs = new ArrayList<>(first.repairs());
+    repairs.addAll(next.repairs());
+    return first.by(repairs);
+  }
+
+  private Diagnosis conclude(
+      Hook original, Hook edited, Hook beforeDispatch, List<Finding> findings) {
+    List<Repair> repairs = new ArrayList<>();
+    boolean judged = false;
+    boolean necessary = false;
+    for (Finding finding : findings) {
+      repairs.addAll(finding.repairs());
+      judged |= finding.kind() != Finding.Kind.ADVICE;
+      necessary |= !finding.repairs().isEmpty() && !finding.precaution();
+    }
+    if (!judged) {
+      findings.add(0, Rules.portable());
+    }
+    String portable = Portable.rewrite(beforeDispatch, findings);
+    for (Repair repair : repairs) {
+      if (repair instanceof Repair.LeaveAlone) {
+        return new Diagnosis(original.script, portable, findings, List.of(), true);
+      }
+    }
+    Finding obstacle = repairs.isEmpty() ? null : obstacle(original, edited);
+    if (obstacle != null) {
+      findings.add(
+          necessary || obstacle.rule().equals(Rules.GIT_BASH)
+              ? obstacle
+              : obstacle.rule().found(Finding.Kind.ADVICE, obstacle.reason()));
+      return new Diagnosis(original.script, portable, findings, List.of(), true);
+    }
+    // The user's own hooks are changed only where they are broken.
+    if (repairs.isEmpty() || (files.plugin.origin().isSettings() && !necessary)) {
+      return new Diagnosis(
+          original.script, portable, findings, List.of(), obstacle(original, original) != null);
+    }
+    if (original.handler.isExecForm()) {
+      repairs.addAll(ExecSetup.of(edited));
+    }
+    return new Diagnosis(edited.script, portable, findings, repairs, false);
+  }
+
+  /** Why a wrapper would not do what the command does. */
+  private @Nullable Finding obstacle(Hook original, Hook edited) {
+    String text = original.script.text();
+    boolean returns = false;
+    for (Command command : original.script.commands()) {
+      returns |= command.name().equals("return") && command.function() == null;
+    }
+    if (edited.script.problem() != null) {
+      return unparsed("the repaired command was not understood: " + edited.script.problem());
+    }
+    if (returns || readsOwnSource(original) || text.contains("BASH_EXECUTION_STRING")) {
+      return unparsed("the command would notice being moved into a wrapper");
+    }
+    Finding noBash = Rules.gitBash(machine);
+    // PowerShell gets the command then, and may run it well. Only one that is surely bash is moved.
+    boolean surelyBash =
+        original.handler.isExecForm() || !new ShellScript().inspect(original).isEmpty();
+    return noBash != null && (machine.bash().program() == null || !surelyBash) ? noBash : null;
+  }
+
+  private static boolean readsOwnSource(Hook hook) {
+    String text = hook.script.text();
+    return !hook.handler.isExecForm() && (text.contains("BASH_SOURCE") || text.contains("LINENO"));
+  }
+
+  private static Finding unparsed(String reason) {
+    return Rules.UNPARSED_COMMAND
+        .needsUser(reason)
+        .remedy("It is left alone. If it fails, its author should move it into a script.");
+  }
+
+  private static Diagnosis untouched(Hook hook, List<Finding> findings) {
+    return new Diagnosis(hook.script, hook.script.text(), findings, List.of(), true);
+  }
+}

@@ -1,0 +1,61 @@
+package winhooks.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import winhooks.shell.Word;
+import winhooks.text.Edit;
+
+final class CmdSwitch extends Rule {
+  private static final List<String> TAKE_SWITCHES =
+      List.of("cmd", "taskkill", "tasklist", "findstr", "reg", "robocopy", "xcopy", "schtasks");
+
+  CmdSwitch() {
+    super(
+        "cmd-switch",
+        "The hook prints cmd.exe's banner and prompt, or hangs, and its command never runs.",
+        "Git Bash takes /c for a path and hands C:/ to cmd.exe.",
+        "The switch is doubled to //c, which Git Bash passes on as /c.");
+  }
+
+  @Override
+  List<Finding> inspect(Hook hook) {
+    // Only Git Bash converts arguments, and exec form has no shell to do it.
+    if (!hook.machine.isWindows() || hook.handler.isExecForm() || turnsConversionOff(hook)) {
+      return List.of();
+    }
+    List<@Nullable Edit> edits = new ArrayList<>();
+    for (Call call : hook.reach().calls) {
+      String name = call.invocation().name().toLowerCase(Locale.ROOT);
+      if (call.isInCommand() && TAKE_SWITCHES.contains(name)) {
+        switches(call, name.equals("cmd"), edits);
+      }
+    }
+    return rewriting("Git Bash turns a switch such as /c into a path", edits);
+  }
+
+  private static boolean turnsConversionOff(Hook hook) {
+    String text = hook.script.text();
+    return text.contains("MSYS_NO_PATHCONV=") || text.contains("MSYS2_ARG_CONV_EXCL=");
+  }
+
+  private static void switches(Call call, boolean cmd, List<@Nullable Edit> edits) {
+    boolean afterSwitch = false;
+    for (Word word : call.invocation().arguments()) {
+      String text = word.literal();
+      if (text != null && text.matches(cmd ? "/[A-Za-z](:\\w+)?" : "/[A-Za-z]{1,4}(:\\w+)?")) {
+        edits.add(call.layer().replace(word.start(), word.end(), "/" + text));
+        afterSwitch = cmd && text.equalsIgnoreCase("/c");
+        continue;
+      }
+      // Without call, cmd.exe strips the quotes from a path that has parentheses.
+      if (afterSwitch
+          && ScriptFile.byExtension(word.trailingText()) == ScriptFile.Language.BATCH
+          && !word.leadingText().matches("(?s)[^/\\\\]* .*")) {
+        edits.add(call.layer().prefix(word, "call "));
+      }
+      afterSwitch = false;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package winhooks.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.shell.Command;
+import winhooks.shell.Layer;
+import winhooks.shell.Word;
+import winhooks.text.Edit;
+
+final class NulRedirect extends Rule {
+  NulRedirect() {
+    super(
+        "nul-redirect",
+        "A file named NUL appears in the project, and Explorer cannot delete it.",
+        "To Git Bash, NUL is an ordinary file name.",
+        "The redirection goes to /dev/null.");
+  }
+
+  @Override
+  List<Finding> inspect(Hook hook) {
+    List<@Nullable Edit> edits = new ArrayList<>();
+    for (Layer layer : hook.layers) {
+      for (Command command : layer.script().commands()) {
+        for (Command.Redirect redirect : command.redirects()) {
+          Word target = redirect.target();
+          String name = target.literal();
+          if (redirect.namesFile()
+              && ("nul".equalsIgnoreCase(name) || "nul:".equalsIgnoreCase(name))) {
+            edits.add(layer.replace(target.start(), target.end(), "/dev/null"));
+          }
+        }
+      }
+    }
+    return rewriting("it redirects to NUL, which Git Bash takes for a file", edits);
+  }
+}

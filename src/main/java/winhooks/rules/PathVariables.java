@@ -1,0 +1,41 @@
+package winhooks.rules;
+
+import java.util.List;
+import winhooks.claude.Plugin;
+import winhooks.shell.Command;
+import winhooks.shell.Invocation;
+
+/** The variables that hold a folder when a hook starts. */
+final class PathVariables {
+  static final List<String> PLACEHOLDERS =
+      List.of("CLAUDE_PLUGIN_ROOT", "CLAUDE_PLUGIN_DATA", "CLAUDE_PROJECT_DIR");
+  static final List<String> UNDER_HOME = List.of("HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA");
+
+  private PathVariables() {}
+
+  static boolean contains(String name) {
+    return PLACEHOLDERS.contains(name) || UNDER_HOME.contains(name);
+  }
+
+  /** Whether its value can fall apart. A project can lie anywhere. */
+  static boolean splits(String name, Hook hook) {
+    Plugin plugin = hook.files.plugin;
+    boolean own = !plugin.origin().isSettings();
+    boolean home = hook.machine.splits(hook.machine.home());
+    return switch (name) {
+      case "CLAUDE_PROJECT_DIR" -> true;
+      case "CLAUDE_PLUGIN_ROOT" -> own && hook.machine.splits(plugin.root());
+      case "CLAUDE_PLUGIN_DATA" -> own && (home || hook.machine.splits(plugin.root()));
+      case "CLAUDE_ENV_FILE" -> home;
+      default -> home && UNDER_HOME.contains(name);
+    };
+  }
+
+  /** Programs whose arguments are text or patterns, where a path-like word may be meant as is. */
+  static boolean takesText(Command command) {
+    Invocation invocation = Invocation.of(command);
+    return invocation != null
+        && List.of("echo", "printf", "grep", "egrep", "rg", "sed", "awk", "jq", "tr", "envsubst")
+            .contains(invocation.name());
+  }
+}

@@ -1,0 +1,65 @@
+package winhooks.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.text.Edit;
+
+/** One kind of fault: its stable id, its explanation, and how to find and repair it. */
+public class Rule {
+  private final String id;
+  private final String symptom;
+  private final String cause;
+  private final String repair;
+
+  Rule(String id, String symptom, String cause, String repair) {
+    this.id = id;
+    this.symptom = symptom;
+    this.cause = cause;
+    this.repair = repair;
+  }
+
+  /** Rules about files, and not about a command, find nothing here. */
+  List<Finding> inspect(Hook hook) {
+    return List.of();
+  }
+
+  public final Finding found(Finding.Kind kind, String reason) {
+    return new Finding(this, kind, reason, null, null, null, false, List.of());
+  }
+
+  final Finding repairable(String reason) {
+    return found(Finding.Kind.REPAIRABLE, reason);
+  }
+
+  final Finding needsUser(String reason) {
+    return found(Finding.Kind.NEEDS_USER, reason);
+  }
+
+  /** One finding for all the edits, or none without any. Null edits could not be made. */
+  final List<Finding> rewriting(String reason, List<@Nullable Edit> edits) {
+    List<Repair> repairs = new ArrayList<>();
+    for (Edit edit : edits) {
+      if (edit != null) {
+        repairs.add(new Repair.Rewrite(edit));
+      }
+    }
+    return repairs.isEmpty() ? List.of() : List.of(repairable(reason).by(repairs));
+  }
+
+  public final String id() {
+    return id;
+  }
+
+  public final String symptom() {
+    return symptom;
+  }
+
+  public final String cause() {
+    return cause;
+  }
+
+  public final String repair() {
+    return repair;
+  }
+}

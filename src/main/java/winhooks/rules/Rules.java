@@ -1,0 +1,157 @@
+package winhooks.rules;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.machine.Machine;
+import winhooks.text.BadFile;
+import winhooks.text.Encoding;
+
+/** Every rule. The ids are public: they never change and are never reused. */
+public final class Rules {
+  private static final Rule PORTABLE =
+      new Rule(
+          "portable",
+          "None.",
+          "No other rule finds a fault in the command or its scripts.",
+          "None is needed.");
+  static final Rule POWERSHELL_HOOK =
+      new Rule(
+          "powershell-hook",
+          "None.",
+          "The handler asks for PowerShell, so it is written for Windows.",
+          "None is needed.");
+  static final Rule UNPARSED_COMMAND =
+      new Rule(
+          "unparsed-command",
+          "Perhaps \"syntax error near unexpected token\", which blocks the prompt or the tool call.",
+          "The command is not valid bash, is past a limit, or would notice being moved into a wrapper.",
+          "It is left alone. If the hook fails, its author should move the command into a script.");
+  public static final Rule GIT_BASH =
+      new Rule(
+          "git-bash",
+          "\"The term 'bash' is not recognized\", or other PowerShell errors from hooks.",
+          "Git Bash is absent, or lies where Claude Code does not look, so PowerShell gets every command.",
+          "Install Git for Windows, or set CLAUDE_CODE_GIT_BASH_PATH as status shows. Without a bash, nothing is wrapped.");
+  private static final Rule DECLARATION_ENCODING =
+      new Rule(
+          "declaration-encoding",
+          "None of the plugin's hooks runs. Perhaps \"JSON Parse error: Unrecognized token\".",
+          "The file that declares them has a byte-order mark or is UTF-16, and Claude Code does not load it.",
+          "The file is saved as plain UTF-8.");
+  public static final Rule UNPATCHABLE_HOOK =
+      new Rule(
+          "unpatchable-hook",
+          "That of the other rule that is named with it.",
+          "The hook stands in a skill's frontmatter, a marketplace entry, a project's shared settings or a file outside the plugin. win-hooks edits none of these.",
+          "Whoever owns the file should rewrite the command.");
+  private static final Rule UNREADABLE_FILE =
+      new Rule(
+          "unreadable-file",
+          "A plugin or its hooks do not load.",
+          "A file is empty, cut off, wrongly shaped or past a limit.",
+          "Correct the line that is named, or reinstall the plugin. The file is not written.");
+  public static final Rule WRITE_FAILED =
+      new Rule(
+          "write-failed",
+          "The hooks go on failing after a repair.",
+          "The disk is full, the plugin is read-only, or another program holds a file open.",
+          "Remove the cause and run fix. The plugin is left as it was.");
+  public static final Rule SOURCE_FOLDER =
+      new Rule(
+          "source-folder",
+          "A broken plugin is reported but not repaired.",
+          "It runs in place from someone's source folder, where a patch could end up in a commit.",
+          "Run fix --plugin with its name, or use check to mend the source.");
+  public static final Rule HELD =
+      new Rule(
+          "held",
+          "A broken plugin is not repaired at the start.",
+          "Its patches were undone with restore, so automatic runs leave it alone.",
+          "Run fix.");
+
+  public static final Rule OWN_SETTINGS =
+      new Rule(
+          "own-settings",
+          "A hook or status line of your own is reported but not repaired.",
+          "Automatic runs never edit settings.",
+          "Run fix --settings. It keeps a backup, and restore undoes it.");
+  public static final Rule MISSING_BINARY = new MissingBinary();
+  public static final Rule JQ = new MissingJq();
+
+  /** In the order in which they run. Those that edit come first, so the others see the result. */
+  static final List<Rule> FOR_COMMANDS =
+      List.of(
+          new SingleQuotedPath(),
+          new BackslashPath(),
+          new UnquotedPath(),
+          new NulRedirect(),
+          new CmdSwitch(),
+          new TextSymlink(),
+          new InterpreterPath(),
+          new PythonAlias(),
+          new PythonUtf8(),
+          JQ,
+          new ToolOffPath(),
+          MISSING_BINARY,
+          new MissingRuntime(),
+          new MissingTool(),
+          new UnixModule(),
+          new MissingFile(),
+          new UnreadScript(),
+          new BatchFile(),
+          new PowerShellMatcher(),
+          new ShellScript(),
+          new ExecForm());
+
+  private Rules() {}
+
+  public static List<Rule> all() {
+    List<Rule> all = new ArrayList<>(FOR_COMMANDS);
+    all.addAll(
+        List.of(
+            DECLARATION_ENCODING,
+            GIT_BASH,
+            UNPATCHABLE_HOOK,
+            UNPARSED_COMMAND,
+            UNREADABLE_FILE,
+            WRITE_FAILED,
+            SOURCE_FOLDER,
+            OWN_SETTINGS,
+            HELD,
+            POWERSHELL_HOOK,
+            PORTABLE));
+    return all;
+  }
+
+  public static Finding portable() {
+    return PORTABLE.found(Finding.Kind.COMPATIBLE, "nothing in it needs a repair");
+  }
+
+  public static Finding encoding(Encoding encoding) {
+    return DECLARATION_ENCODING.repairable(
+        "Claude Code does not load hooks from " + encoding.label());
+  }
+
+  public static Finding unreadable(BadFile problem) {
+    return UNREADABLE_FILE
+        .found(Finding.Kind.NEEDS_USER, problem.file().getFileName() + " " + problem.problem())
+        .at(new Finding.Place(problem.file(), problem.position()));
+  }
+
+  /** Null when Claude Code finds a bash. */
+  public static @Nullable Finding gitBash(Machine machine) {
+    Path program = machine.bash().program();
+    if (program == null) {
+      return GIT_BASH
+          .found(Finding.Kind.NEEDS_USER, "Git Bash is not installed")
+          .paste(Tools.installCommand("git"));
+    }
+    return machine.bash().foundByClaude()
+        ? null
+        : GIT_BASH
+            .found(Finding.Kind.NEEDS_USER, "Git Bash is installed where Claude Code does not look")
+            .paste("setx CLAUDE_CODE_GIT_BASH_PATH \"" + program + "\"");
+  }
+}

@@ -1,0 +1,82 @@
+package winhooks.rules;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import winhooks.shell.Invocation;
+import winhooks.shell.Layer;
+import winhooks.shell.Quoting;
+import winhooks.shell.Script;
+import winhooks.shell.Shebang;
+import winhooks.text.Position;
+
+/** A file that a hook runs or names. Its text is empty when it is no text, or could not be read. */
+final class ScriptFile {
+  final Path path;
+  final String text;
+  final @Nullable Shebang shebang;
+  final @Nullable String problem;
+  private @Nullable List<Layer> layers;
+
+  enum Language {
+    SHELL,
+    PYTHON,
+    JAVASCRIPT,
+    BATCH,
+    OTHER
+  }
+
+  ScriptFile(Path path, String content, @Nullable String problem) {
+    this.path = path;
+    this.problem = problem;
+    shebang = Shebang.of(content);
+    // Git Bash ignores carriage returns.
+    text = content.substring(content.startsWith("\uFEFF") ? 1 : 0).replace("\r", "");
+  }
+
+  List<Layer> layers() {
+    if (layers == null) {
+      layers = Layer.of(Script.parse(text));
+    }
+    return layers;
+  }
+
+  Language language() {
+    return shebang == null ? byExtension(path.toString()) : ofInterpreter(shebang.interpreter());
+  }
+
+  static Language ofInterpreter(String name) {
+    if (Invocation.isShell(name) || name.equals("source") || name.equals(".")) {
+      return Language.SHELL;
+    }
+    if (Invocation.isPython(name) || name.equals("uv")) {
+      return Language.PYTHON;
+    }
+    return List.of("node", "bun", "tsx", "deno").contains(name)
+        ? Language.JAVASCRIPT
+        : Language.OTHER;
+  }
+
+  static Language byExtension(String name) {
+    return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+      case "sh", "bash" -> Language.SHELL;
+      case "py" -> Language.PYTHON;
+      case "js", "cjs", "mjs", "ts" -> Language.JAVASCRIPT;
+      case "cmd", "bat" -> Language.BATCH;
+      default -> Language.OTHER;
+    };
+  }
+
+  /** Whether it holds one relative path and nothing else, as Git's text form of a link does. */
+  boolean looksLikeLink() {
+    return text.length() < 260
+        && Quoting.isPlain(text.replace(' ', '_'))
+        && !text.startsWith("/")
+        && !text.contains(":");
+  }
+
+  Finding.Place place(int offset) {
+    return new Finding.Place(path, Position.of(text, offset));
+  }
+}

@@ -1,0 +1,131 @@
+package winhooks.rules;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Plugin;
+import winhooks.machine.Disk;
+import winhooks.machine.Spelling;
+import winhooks.shell.Quoting;
+import winhooks.text.BadFile;
+import winhooks.text.Limits;
+
+/** The files of one plugin, each read once and within the limits. */
+final class ScriptFiles {
+  private static final int LINKS_IN_A_ROW = 8;
+
+  final Plugin plugin;
+  final Path project;
+  private final Disk disk;
+  private final Map<Path, @Nullable ScriptFile> files = new HashMap<>();
+  private int bytesRead;
+
+  /** A link that Git checked out as text. Without a target, it leads out or to nothing. */
+  record Link(ScriptFile file, @Nullable Path target) {}
+
+  ScriptFiles(Plugin plugin, Path project, Disk disk) {
+    this.plugin = plugin;
+    this.project = project;
+    this.disk = disk;
+  }
+
+  /** Null for a relative path without a base, and for a plugin's path that lies outside it. */
+  @Nullable Path resolve(@Nullable Path base, String text) {
+    String name = text.replace('\\', '/');
+    boolean windows = project.getFileSystem().getSeparator().equals("\\");
+    if (windows && name.startsWith("/") && name.startsWith("/", 2)) {
+      name = name.charAt(1) + ":" + name.substring(2);
+    }
+    try {
+      Path path = base == null ? project.getFileSystem().getPath(name) : base.resolve(name);
+      path = path.normalize();
+      // Reading a share would be network access.
+      boolean own =
+          plugin.origin().isSettings() ? !name.startsWith("//") : path.startsWith(plugin.root());
+      return path.isAbsolute() && own ? path : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+
+  /** Null when there is no such file. */
+  @Nullable ScriptFile get(Path path) {
+    if (!files.containsKey(path)) {
+      files.put(path, read(path));
+    }
+    return files.get(path);
+  }
+
+  private @Nullable ScriptFile read(Path path) {
+    if (bytesRead > Limits.SCRIPT_BYTES_PER_PLUGIN) {
+      String problem =
+          "lies past the limit of " + (Limits.SCRIPT_BYTES_PER_PLUGIN >> 20) + " MB of scripts";
+      return Files.exists(path) ? new ScriptFile(path, "", problem) : null;
+    }
+    try {
+      byte[] bytes = disk.loosely().read(path, Limits.SCRIPT_BYTES);
+      if (bytes == null) {
+        return null;
+      }
+      bytesRead += bytes.length;
+      String text = new String(bytes, StandardCharsets.UTF_8);
+      return new ScriptFile(path, text.indexOf('\0') < 0 ? text : "", null);
+    } catch (BadFile e) {
+      return new ScriptFile(path, "", Files.isDirectory(path) ? null : e.problem());
+    }
+  }
+
+  /** Makes the next start look for a file that is missing now. */
+  void await(Path path) {
+    disk.exists(path);
+  }
+
+  List<Path> list(Path folder) {
+    return disk.loosely().list(folder);
+  }
+
+  /** The text link on the way to this path, which may be one of its folders. */
+  @Nullable Link link(Path path) {
+    Link first = step(path);
+    Link last = first;
+    for (int i = 0; first != null && last != null && i < LINKS_IN_A_ROW; i++) {
+      Path target = last.target;
+      Link next = target == null ? null : step(target);
+      if (next == null) {
+        return new Link(first.file, target != null && get(target) != null ? target : null);
+      }
+      last = next;
+    }
+    return first == null ? null : new Link(first.file, null);
+  }
+
+  private @Nullable Link step(Path path) {
+    Path existing = path;
+    while (existing != null && existing.startsWith(plugin.root()) && get(existing) == null) {
+      existing = existing.getParent();
+    }
+    ScriptFile file =
+        existing == null || !existing.startsWith(plugin.root()) ? null : get(existing);
+    if (file == null || !file.looksLikeLink()) {
+      return null;
+    }
+    Path target = resolve(file.path.getParent(), file.text);
+    if (target != null && !target.equals(file.path) && get(target) != null) {
+      return new Link(file, target.resolve(file.path.relativize(path)));
+    }
+    return file.text.startsWith("../") ? new Link(file, null) : null;
+  }
+
+  /** A path inside the plugin as a quoted shell word. */
+  String word(Path path) {
+    String relative = Spelling.mixed(plugin.root().relativize(path));
+    return plugin.origin().isSettings()
+        ? Quoting.word(Spelling.mixed(path))
+        : "\"${CLAUDE_PLUGIN_ROOT}/" + Quoting.insideDoubleQuotes(relative) + "\"";
+  }
+}

@@ -1,0 +1,98 @@
+package winhooks.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.shell.Command;
+import winhooks.shell.Invocation;
+import winhooks.shell.Layer;
+import winhooks.shell.Part;
+import winhooks.shell.Quoting;
+import winhooks.shell.Word;
+import winhooks.text.Edit;
+
+final class SingleQuotedPath extends Rule {
+  SingleQuotedPath() {
+    super(
+        "single-quoted-path",
+        "An error that shows ${CLAUDE_PLUGIN_ROOT} itself, in place of a folder.",
+        "On Windows the placeholders are environment variables, and single quotes keep bash from"
+            + " expanding them.",
+        "The single quotes around a path become double quotes. Text and patterns are left alone.");
+  }
+
+  @Override
+  List<Finding> inspect(Hook hook) {
+    List<@Nullable Edit> edits = new ArrayList<>();
+    for (Layer layer : hook.layers) {
+      for (Command command : layer.script().commands()) {
+        for (Word word : pathWords(command)) {
+          for (Part part : word.parts()) {
+            boolean whole = command.name().equals("cd") || word.assigns() != null;
+            edits.add(part.quote() == Part.Quote.SINGLE ? requote(layer, part, word, whole) : null);
+          }
+        }
+      }
+    }
+    return rewriting("a path placeholder stands in single quotes, where it does not expand", edits);
+  }
+
+  private static List<Word> pathWords(Command command) {
+    List<Word> words = new ArrayList<>(command.assignments());
+    Invocation invocation = Invocation.of(command);
+    Word code = invocation == null ? null : invocation.shellCode();
+    for (Word word : PathVariables.takesText(command) ? List.<Word>of() : command.words()) {
+      if (code == null || code.start() != word.start()) {
+        words.add(word);
+      }
+    }
+    for (Command.Redirect redirect : command.redirects()) {
+      if (redirect.namesFile()) {
+        words.add(redirect.target());
+      }
+    }
+    return words;
+  }
+
+  private static @Nullable Edit requote(Layer layer, Part part, Word word, boolean mayStandAlone) {
+    String source = layer.script().text();
+    String text = source.substring(part.start(), part.end());
+    int at = text.indexOf('$');
+    String before =
+        at < 0 ? "" : source.substring(word.start(), part.start() - 1) + text.substring(0, at);
+    boolean startsPath = before.isEmpty() || (before.endsWith("=") && !before.contains(" "));
+    if (at < 0 || !startsPath || layer.isExpandedOutside(part.start() + at)) {
+      return null;
+    }
+    for (String name : PathVariables.PLACEHOLDERS) {
+      for (String spelling : List.of("${" + name + "}", "$" + name, withDefault(text, at, name))) {
+        int end = at + spelling.length();
+        boolean last = end == text.length();
+        boolean path =
+            text.startsWith("/", end)
+                || text.startsWith("\\", end)
+                || (last && (mayStandAlone || source.startsWith("/", part.end() + 1)));
+        if (path && text.startsWith(spelling, at)) {
+          String quoted =
+              Quoting.insideDoubleQuotes(text.substring(0, at))
+                  + spelling
+                  + Quoting.insideDoubleQuotes(text.substring(end));
+          return layer.replace(part.start() - 1, part.end() + 1, "\"" + quoted + "\"");
+        }
+      }
+    }
+    return null;
+  }
+
+  private static String withDefault(String text, int at, String name) {
+    String opening = "${" + name + ":-";
+    int close = text.indexOf('}', at);
+    boolean simple =
+        text.startsWith(opening, at)
+            && Quoting.isPlain(
+                "."
+                    + text.substring(
+                        at + opening.length(), Math.max(close, at + opening.length())));
+    return simple && close > 0 ? text.substring(at, close + 1) : "${" + name + "}";
+  }
+}

@@ -1,0 +1,83 @@
+package winhooks.rules;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import winhooks.shell.Invocation;
+
+/** What is known about the programs that hooks call. */
+final class Tools {
+  private static final Map<String, String> WINGET =
+      table(
+          "python Python.Python.3.13, node OpenJS.NodeJS.LTS, npm OpenJS.NodeJS.LTS, npx"
+              + " OpenJS.NodeJS.LTS, jq jqlang.jq, uv astral-sh.uv, uvx astral-sh.uv, bun"
+              + " Oven-sh.Bun, bunx Oven-sh.Bun, deno DenoLand.Deno, gh GitHub.cli, git Git.Git,"
+              + " pwsh Microsoft.PowerShell, rg BurntSushi.ripgrep.MSVC, fd sharkdp.fd, yq"
+              + " MikeFarah.yq, go GoLang.Go, cargo Rustlang.Rustup, sqlite3 SQLite.SQLite, ruff"
+              + " astral-sh.ruff, shellcheck koalaman.shellcheck, pnpm pnpm.pnpm, docker"
+              + " Docker.DockerDesktop, ffmpeg Gyan.FFmpeg, make ezwinports.make, wget"
+              + " JernejSimoncic.Wget");
+
+  private static final List<String> UNIX_ONLY =
+      List.of(
+          ("osascript afplay say open pbcopy pbpaste terminal-notifier launchctl defaults security"
+                  + " sw_vers brew caffeinate notify-send xdg-open xclip paplay aplay systemctl"
+                  + " flock pgrep pkill lsof setsid tmux sudo zsh md5")
+              .split(" "));
+
+  private static final List<String> OTHERS =
+      List.of("bc", "rsync", "zip", "ruby", "tsx", "yarn", "pip", "pip3", "uuidgen", "nc", "rev");
+
+  private Tools() {}
+
+  private static Map<String, String> table(String rows) {
+    Map<String, String> table = new HashMap<>();
+    for (String row : rows.split(",")) {
+      String[] cells = row.strip().split(" ");
+      table.put(cells[0], cells[1]);
+    }
+    return table;
+  }
+
+  /** Whether the name is surely a program's, and not that of a function defined out of sight. */
+  static boolean isKnown(String name) {
+    return WINGET.containsKey(name) || UNIX_ONLY.contains(name) || OTHERS.contains(name);
+  }
+
+  static boolean isRuntime(String name) {
+    return Invocation.isPython(name) || List.of("node", "npm", "npx").contains(name);
+  }
+
+  static @Nullable String installCommand(String name) {
+    boolean exactPython = name.startsWith("python3.");
+    String id =
+        exactPython
+            ? "Python.Python." + name.substring(6)
+            : WINGET.get(Invocation.isPython(name) ? "python" : name);
+    return id == null ? null : "winget install " + id;
+  }
+
+  static Finding withRemedy(Finding finding, String name) {
+    String command = installCommand(name);
+    if (command != null) {
+      return finding.paste(command);
+    }
+    return finding.remedy(
+        UNIX_ONLY.contains(name)
+            ? "Git Bash has no "
+                + name
+                + ". The plugin's author should guard the call with command -v."
+            : "Install " + name + " and put it on the PATH, or disable the plugin.");
+  }
+
+  /** Whether a hook can start it, at least after the repairs. */
+  static boolean canRun(Hook hook, String name) {
+    if (Invocation.isPython(name)) {
+      return hook.machine.python(name) != null
+          || PythonAlias.substitute(hook.machine, name) != null;
+    }
+    return !hook.machine.tool(name).isMissing()
+        || (name.equals("jq") && hook.machine.canStandInForJq());
+  }
+}

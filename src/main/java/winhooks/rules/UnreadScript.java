@@ -1,0 +1,27 @@
+package winhooks.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+final class UnreadScript extends Rule {
+  UnreadScript() {
+    super(
+        "unread-script",
+        "None.",
+        "A script is past a limit, or has syntax that win-hooks cannot follow, so faults in it may"
+            + " go unseen.",
+        "None is needed if the hook works.");
+  }
+
+  @Override
+  List<Finding> inspect(Hook hook) {
+    List<Finding> findings = new ArrayList<>();
+    for (Map.Entry<ScriptFile, String> unread : hook.reach().unread.entrySet()) {
+      findings.add(
+          found(Finding.Kind.ADVICE, "a script was not checked: it " + unread.getValue())
+              .at(unread.getKey().place(0)));
+    }
+    return findings;
+  }
+}
