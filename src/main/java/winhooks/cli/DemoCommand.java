@@ -1,0 +1,85 @@
+package winhooks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+import winhooks.patch.HookPlan;
+import winhooks.report.JsonReport;
+import winhooks.report.Outcome;
+import winhooks.report.Report;
+import winhooks.rules.Finding;
+import winhooks.text.BadFile;
+import winhooks.text.JsonText;
+
+@Command(
+    name = "demo",
+    description =
+        "On any OS, in a throwaway profile: run broken hooks, repair them, run them again.")
+final class DemoCommand implements Callable<Integer> {
+  @ParentCommand private WinHooks app;
+
+  @Override
+  public Integer call() throws IOException, BadFile {
+    Path bash = new Session(app.host, app.profile(), false).machine.bash().program();
+    if (bash == null) {
+      app.err.paragraph(
+          0, "win-hooks: the demo needs bash. On Windows, run: winget install Git.Git");
+      return 1;
+    }
+    try (DemoProfile demo = new DemoProfile(app.host, bash)) {
+      List<DemoProfile.Attempt> before = demo.runHooks();
+      Report report =
+          FixCommand.fix(demo.host, demo.profile, new Session.Request(true, null, false, Set.of()));
+      List<DemoProfile.Attempt> after = demo.runHooks();
+      if (app.json) {
+        app.out.raw(JsonReport.of("demo", "before", json(before), "after", json(after)));
+      } else {
+        print("Five plugins of a user called Ann Lee, before", before);
+        app.out.blank();
+        repairs(report);
+        app.out.blank();
+        print("After", after);
+      }
+      return after.stream().allMatch(attempt -> attempt.status() == 0) ? 0 : 1;
+    }
+  }
+
+  private void repairs(Report report) {
+    app.out.heading("Repairs");
+    for (Outcome outcome : report.outcomes()) {
+      for (HookPlan hook : outcome.plan().hooks()) {
+        Finding finding = hook.findings().get(0);
+        app.out.labelled(
+            2, outcome.plugin().name(), 15, finding.reason() + " [" + finding.rule().id() + "]");
+      }
+    }
+  }
+
+  private void print(String heading, List<DemoProfile.Attempt> attempts) {
+    app.out.heading(heading);
+    for (DemoProfile.Attempt attempt : attempts) {
+      app.out.labelled(
+          2, attempt.plugin(), 15, "exit " + attempt.status() + ": " + attempt.output());
+    }
+  }
+
+  private static List<?> json(List<DemoProfile.Attempt> attempts) {
+    return attempts.stream()
+        .map(
+            one ->
+                JsonText.object(
+                    "plugin",
+                    one.plugin(),
+                    "command",
+                    one.command(),
+                    "exitCode",
+                    one.status(),
+                    "output",
+                    one.output()))
+        .toList();
+  }
+}

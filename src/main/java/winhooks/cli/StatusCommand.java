@@ -1,0 +1,49 @@
+package winhooks.cli;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+import winhooks.patch.State;
+import winhooks.report.JsonReport;
+import winhooks.report.MachineFacts;
+import winhooks.report.Report;
+import winhooks.report.TextReport;
+import winhooks.text.BadFile;
+
+@Command(
+    name = "status",
+    description = "Show the machine, each plugin, and what needs you. Writes nothing.")
+final class StatusCommand implements Callable<Integer> {
+  @ParentCommand private WinHooks app;
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "ID",
+      description = "Only this plugin, by name or name@marketplace.")
+  private @Nullable String plugin;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Show each hook's rules, and its command before and after.")
+  private boolean verbose;
+
+  @Override
+  public Integer call() throws BadFile {
+    if (app.hasNothingToDo("status")) {
+      return 0;
+    }
+    Session session = new Session(app.host, app.profile(), false);
+    session.machine.prefetch();
+    State state = State.load(session.profile);
+    Report report = session.run(new Session.Request(false, plugin, false, state.held()));
+    MachineFacts facts = MachineFacts.of(session.machine, session.host, state);
+    if (app.json) {
+      app.out.raw(JsonReport.scan("status", false, report, facts));
+    } else {
+      new TextReport(app.out, report, verbose).status(facts);
+    }
+    return report.exitCode();
+  }
+}

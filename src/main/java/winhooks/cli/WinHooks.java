@@ -1,0 +1,133 @@
+package winhooks.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import winhooks.claude.Profile;
+import winhooks.machine.Host;
+import winhooks.paths.PathException;
+import winhooks.report.JsonReport;
+import winhooks.report.Terminal;
+import winhooks.text.BadFile;
+import winhooks.text.Encoding;
+import winhooks.text.JsonFile;
+import winhooks.text.Resource;
+import winhooks.text.Text;
+
+/** The options that all commands share. */
+@Command(
+    name = "win-hooks",
+    description = "Repairs Claude Code plugin hooks that fail on Windows.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = WinHooks.Version.class,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {"0:Nothing is left to do", "1:Problems remain", "2:Wrong usage"},
+    subcommands = {
+      FixCommand.class,
+      StatusCommand.class,
+      RestoreCommand.class,
+      DemoCommand.class,
+      CheckCommand.class,
+      ExplainCommand.class,
+      PathCommand.class
+    })
+final class WinHooks {
+  final Host host;
+  final Terminal out;
+  final Terminal err;
+
+  @Option(names = "--json", scope = ScopeType.INHERIT, description = "Report as JSON.")
+  boolean json;
+
+  @Option(
+      names = "--config-dir",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description = "Claude Code's folder. Overrides CLAUDE_CONFIG_DIR.")
+  private @Nullable String configDir;
+
+  @Option(
+      names = "--any-os",
+      scope = ScopeType.INHERIT,
+      description = "Treat this machine as the target, even if it is not Windows.")
+  private boolean anyOs;
+
+  WinHooks(Host host, Terminal out, Terminal err) {
+    this.host = host;
+    this.out = out;
+    this.err = err;
+  }
+
+  int execute(List<String> arguments) {
+    return new CommandLine(this)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+        .setOut(out.writer())
+        .setErr(err.writer())
+        .setExecutionExceptionHandler((failure, line, parsed) -> fail(failure))
+        .execute(arguments.toArray(String[]::new));
+  }
+
+  private int fail(Exception failure) {
+    boolean usage = failure instanceof UsageError || failure instanceof InvalidPathException;
+    boolean known = usage || failure instanceof BadFile || failure instanceof PathException;
+    String message = known ? String.valueOf(failure.getMessage()) : failure.toString();
+    if (json) {
+      out.raw(JsonReport.of("error", "error", message));
+    }
+    err.paragraph(0, "win-hooks: " + message);
+    return usage ? 2 : 1;
+  }
+
+  Profile profile() {
+    Profile profile = Profile.of(host, configDir);
+    if (configDir != null && !Files.isDirectory(profile.config())) {
+      throw new UsageError("--config-dir names " + profile.config() + ", which is not a folder.");
+    }
+    return profile;
+  }
+
+  /** Says so, when this is no machine to repair. */
+  boolean hasNothingToDo(String command) {
+    if (host.isWindows() || anyOs) {
+      return false;
+    }
+    if (json) {
+      out.raw(
+          JsonReport.of(
+              command,
+              "applies",
+              false,
+              "problems",
+              0,
+              "findings",
+              List.of(),
+              "plugins",
+              List.of()));
+    } else {
+      out.paragraph(
+          0,
+          "This is not Windows, so there is nothing to do. Try demo, or check DIR for a plugin of yours.");
+    }
+    return true;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws BadFile {
+      Text manifest = new Text(Resource.text("cli/plugin.json"), Encoding.UTF_8);
+      return new String[] {
+        "win-hooks " + JsonFile.parse(Path.of("plugin.json"), manifest).root().string("version")
+      };
+    }
+  }
+}

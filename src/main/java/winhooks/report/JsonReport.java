@@ -1,0 +1,153 @@
+package winhooks.report;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Handler;
+import winhooks.machine.Machine;
+import winhooks.patch.Change;
+import winhooks.patch.HookPlan;
+import winhooks.patch.State;
+import winhooks.rules.Finding;
+import winhooks.text.JsonText;
+
+/** Reports for programs. Within a version, fields are only ever added. */
+public final class JsonReport {
+  private static final int VERSION = 1;
+
+  private JsonReport() {}
+
+  /** One document, from alternating keys and values. */
+  public static String of(String command, @Nullable Object... keysAndValues) {
+    Map<String, @Nullable Object> root = JsonText.object("version", VERSION, "command", command);
+    root.putAll(JsonText.object(keysAndValues));
+    return JsonText.pretty(root);
+  }
+
+  public static String scan(
+      String command, boolean dryRun, Report report, @Nullable MachineFacts facts) {
+    return of(
+        command,
+        "applies",
+        true,
+        "dryRun",
+        dryRun,
+        "problems",
+        report.problems(),
+        "machine",
+        facts == null ? null : machine(facts),
+        "findings",
+        findings(report.findings()),
+        "plugins",
+        report.outcomes().stream().map(JsonReport::plugin).toList());
+  }
+
+  private static Object machine(MachineFacts facts) {
+    Machine.Python python = facts.python();
+    List<Object> runs = new ArrayList<>();
+    for (State.Run run : facts.runs()) {
+      runs.add(
+          JsonText.object(
+              "time",
+              Instant.ofEpochSecond(run.epochSeconds()),
+              "trigger",
+              run.trigger(),
+              "changed",
+              run.changed(),
+              "problems",
+              run.problems()));
+    }
+    return JsonText.object(
+        "gitBash",
+            JsonText.object(
+                "path", facts.bash().program(), "foundByClaude", facts.bash().foundByClaude()),
+        "python",
+            python == null
+                ? null
+                : JsonText.object(
+                    "path",
+                    python.program(),
+                    "version",
+                    python.version(),
+                    "python3",
+                    facts.python3(),
+                    "utf8",
+                    python.utf8()),
+        "node", facts.node().file(),
+        "jq", facts.jq().file(),
+        "java", JsonText.object("path", facts.java(), "version", MachineFacts.javaVersion()),
+        "runs", runs,
+        "lastQuietStart",
+            facts.lastQuietStart() == 0 ? null : Instant.ofEpochSecond(facts.lastQuietStart()));
+  }
+
+  private static Object plugin(Outcome outcome) {
+    return JsonText.object(
+        "id", outcome.plugin().id(),
+        "root", outcome.plugin().root(),
+        "origin", id(outcome.plugin().origin()),
+        "enabled", outcome.enabled(),
+        "verdict", outcome.verdict().id(),
+        "written", outcome.written(),
+        "changes", changes(outcome.plan().changes()),
+        "findings", findings(outcome.fileFindings()),
+        "hooks", outcome.plan().hooks().stream().map(hook -> hook(outcome, hook)).toList());
+  }
+
+  private static Object hook(Outcome outcome, HookPlan hook) {
+    Handler handler = hook.handler();
+    return JsonText.object(
+        "event", handler.event(),
+        "matcher", handler.matcher(),
+        "file", hook.place().file(),
+        "line", hook.place().position().line(),
+        "column", hook.place().position().column(),
+        "command", handler.command(),
+        "args", handler.isExecForm() ? handler.arguments() : null,
+        "runs", hook.runs(),
+        "verdict", outcome.verdict(hook).id(),
+        "findings", findings(hook.findings()));
+  }
+
+  static List<Object> changes(List<Change> changes) {
+    List<Object> all = new ArrayList<>();
+    for (Change change : changes) {
+      if (change.role() != Change.Role.FOLDER) {
+        all.add(
+            JsonText.object(
+                "file",
+                change.file(),
+                "action",
+                change.after() == null
+                    ? "delete"
+                    : change.before() == null ? "create" : "replace"));
+      }
+    }
+    return all;
+  }
+
+  static List<Object> findings(List<Finding> findings) {
+    List<Object> all = new ArrayList<>();
+    for (Finding finding : findings) {
+      Finding.Place place = finding.place();
+      all.add(
+          JsonText.object(
+              "rule", finding.rule().id(),
+              "kind", id(finding.kind()),
+              "reason", finding.reason(),
+              "command", finding.command(),
+              "remedy", finding.remedy(),
+              "file", place == null ? null : place.file(),
+              "line", place == null ? null : place.position().line(),
+              "column", place == null ? null : place.position().column()));
+    }
+    return all;
+  }
+
+  private static String id(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,193 @@
+package winhooks.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import winhooks.claude.Handler;
+import winhooks.patch.HookPlan;
+import winhooks.rules.Finding;
+
+/** {@code status} and {@code fix} for people. */
+public final class TextReport {
+  private static final int WIDEST_NAME = 44;
+
+  private final Terminal out;
+  private final Report report;
+  private final boolean verbose;
+
+  public TextReport(Terminal out, Report report, boolean verbose) {
+    this.out = out;
+    this.report = report;
+    this.verbose = verbose;
+  }
+
+  public void status(MachineFacts facts) {
+    MachineText.print(out, facts, verbose);
+    out.blank();
+    out.heading("Plugins");
+    plugins(report.outcomes(), "None is installed.");
+    remaining(true);
+  }
+
+  public void fix(boolean dryRun) {
+    List<Outcome> touched = new ArrayList<>();
+    for (Outcome outcome : report.outcomes()) {
+      if (dryRun ? outcome.plan().hasWork() && outcome.obstacles().isEmpty() : outcome.written()) {
+        touched.add(outcome);
+      }
+    }
+    if (touched.isEmpty()) {
+      out.paragraph(0, "Nothing " + (dryRun ? "would be" : "was") + " changed.");
+    } else {
+      out.heading(dryRun ? "Would change" : "Changed");
+      plugins(touched, "");
+    }
+    for (Outcome outcome : dryRun ? touched : List.<Outcome>of()) {
+      Diff.print(out, outcome, verbose);
+    }
+    remaining(!dryRun);
+    if (!dryRun && !touched.isEmpty()) {
+      out.paragraph(0, "Run /reload-plugins to apply the changes to an open session.");
+    }
+  }
+
+  private void plugins(List<Outcome> outcomes, String none) {
+    int width = 0;
+    for (Outcome outcome : outcomes) {
+      int own = Terminal.width(outcome.label(outcomes));
+      width = own <= WIDEST_NAME ? Math.max(width, own) : width;
+    }
+    for (Outcome outcome : outcomes) {
+      out.marked(tone(outcome), outcome.label(outcomes), width, summary(outcome));
+      for (HookPlan hook : verbose ? outcome.plan().hooks() : List.<HookPlan>of()) {
+        hook(outcome, hook);
+      }
+    }
+    if (outcomes.isEmpty()) {
+      out.paragraph(2, none);
+    }
+  }
+
+  private static Terminal.Tone tone(Outcome outcome) {
+    if (!outcome.enabled() || (outcome.plan().hooks().isEmpty() && !outcome.hasProblem())) {
+      return Terminal.Tone.QUIET;
+    }
+    return switch (outcome.verdict()) {
+      case COMPATIBLE, PATCHED -> Terminal.Tone.GOOD;
+      case INCOMPATIBLE -> Terminal.Tone.WARNING;
+      case NEEDS_YOU -> Terminal.Tone.BAD;
+    };
+  }
+
+  private static String summary(Outcome outcome) {
+    if (!outcome.enabled()) {
+      return "disabled";
+    }
+    List<String> parts = new ArrayList<>();
+    for (Verdict verdict :
+        List.of(Verdict.NEEDS_YOU, Verdict.INCOMPATIBLE, Verdict.PATCHED, Verdict.COMPATIBLE)) {
+      long count =
+          outcome.plan().hooks().stream().filter(hook -> outcome.verdict(hook) == verdict).count();
+      String label = verdict == Verdict.NEEDS_YOU && count > 1 ? "need you" : verdict.label;
+      if (count > 0) {
+        parts.add((parts.isEmpty() ? Words.count(count, "hook") : count) + " " + label);
+      }
+    }
+    for (Finding finding : outcome.fileFindings()) {
+      parts.add(finding.rule().id());
+    }
+    return parts.isEmpty() ? "no hooks" : String.join(", ", new LinkedHashSet<>(parts));
+  }
+
+  private void hook(Outcome outcome, HookPlan hook) {
+    Handler handler = hook.handler();
+    String matcher = handler.matcher().isEmpty() ? "" : " " + handler.matcher();
+    out.paragraph(
+        9,
+        handler.event()
+            + matcher
+            + ", "
+            + Words.place(hook.place(), outcome.plugin().root())
+            + ": "
+            + outcome.verdict(hook).label);
+    for (Finding finding : hook.findings()) {
+      out.labelled(11, "rule", 8, finding.rule().id() + ": " + finding.reason());
+    }
+    String runs = hook.runs();
+    out.labelled(11, runs == null ? "runs" : "before", 8, handler.display());
+    if (runs != null) {
+      out.labelled(11, "after", 8, runs);
+    }
+  }
+
+  private void remaining(boolean withRepairable) {
+    Set<String> commands = new LinkedHashSet<>();
+    List<Cause> repairable = withRepairable ? Cause.of(report, Finding.Kind.REPAIRABLE) : List.of();
+    for (Outcome outcome : report.outcomes()) {
+      if (outcome.enabled()
+          && outcome.plan().hasWork()
+          && !outcome.written()
+          && outcome.obstacles().isEmpty()) {
+        commands.add(
+            "/win-hooks:fix" + (outcome.plugin().origin().isSettings() ? " --settings" : ""));
+      }
+    }
+    causes("Can be repaired", repairable, commands);
+    causes("Needs you", Cause.of(report, Finding.Kind.NEEDS_USER), commands);
+    causes("Advice", Cause.of(report, Finding.Kind.ADVICE), commands);
+    out.blank();
+    if (!commands.isEmpty()) {
+      out.heading("Commands to run");
+      for (String command : commands) {
+        out.verbatim("  " + command);
+      }
+      out.blank();
+    }
+    int problems = report.problems();
+    out.paragraph(
+        0,
+        problems == 0
+            ? "No problems are left."
+            : Words.count(problems, "problem")
+                + " left. The explain command describes each [rule].");
+  }
+
+  private void causes(String heading, List<Cause> causes, Set<String> commands) {
+    if (!causes.isEmpty()) {
+      out.blank();
+      out.heading(heading);
+    }
+    for (Cause cause : causes) {
+      Finding finding = cause.finding();
+      out.paragraph(2, finding.reason() + " [" + finding.rule().id() + "]");
+      out.paragraph(6, concerned(cause));
+      if (finding.remedy() != null && finding.kind() != Finding.Kind.REPAIRABLE) {
+        out.paragraph(6, finding.remedy());
+      }
+      if (finding.command() != null) {
+        commands.add(finding.command());
+      }
+    }
+  }
+
+  private String concerned(Cause cause) {
+    Finding finding = cause.finding();
+    if (cause.plugins().isEmpty()) {
+      return finding.place() == null ? "this machine" : Words.place(finding.place(), null);
+    }
+    List<String> names = new ArrayList<>();
+    for (Cause.Case one : cause.plugins().values()) {
+      List<String> notes = new ArrayList<>();
+      if (one.place() != null && finding.kind() != Finding.Kind.REPAIRABLE) {
+        notes.add(Words.place(one.place(), one.plugin().root()));
+      }
+      if (one.guardIsOff()) {
+        notes.add("its guard is off");
+      }
+      names.add(
+          one.plugin().name() + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"));
+    }
+    return Words.list(names, verbose || finding.needsUser() ? names.size() : 6);
+  }
+}

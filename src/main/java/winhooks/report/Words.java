@@ -1,0 +1,42 @@
+package winhooks.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.machine.Spelling;
+import winhooks.rules.Finding;
+
+/** Small pieces of English. */
+final class Words {
+  private Words() {}
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Such as "a, b and 3 more". */
+  static String list(List<String> items, int most) {
+    if (items.size() > most) {
+      return String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+    }
+    return String.join(", ", items);
+  }
+
+  static String ago(long epochSeconds) {
+    long minutes = Math.max(0, System.currentTimeMillis() / 1000 - epochSeconds) / 60;
+    if (minutes < 120) {
+      return minutes == 0 ? "just now" : count(minutes, "minute") + " ago";
+    }
+    return (minutes < 48 * 60 ? count(minutes / 60, "hour") : count(minutes / (24 * 60), "day"))
+        + " ago";
+  }
+
+  static String place(Finding.Place place, @Nullable Path root) {
+    Path file = place.file();
+    String name =
+        root != null && file.startsWith(root)
+            ? Spelling.mixed(root.relativize(file))
+            : file.toString();
+    return name + ":" + place.position().line();
+  }
+}
