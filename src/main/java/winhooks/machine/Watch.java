@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run saw. While all of it still holds, another run would come to the same result. */
 public final class Watch {
-  /** Scripts are watched only while there is room, because every check delays every start. */
+  /** Every check delays every start. Past this many, scripts and skills are checked in turns. */
   private static final int ROOM = 160;
 
-  private static final int LARGEST_COMPARED = 16 << 10;
+  private static final int TURN = 10;
+  private static final int MOST_OPTIONAL = 800;
+  private static final int LARGEST_COMPARED = 32 << 10;
 
   private final Map<String, Fact> facts = new LinkedHashMap<>();
   private final Map<String, Fact> optional = new LinkedHashMap<>();
@@ -34,16 +36,8 @@ public final class Watch {
   /** With {@code exact}, it matters which file the name leads to. */
   public record OnPath(String name, @Nullable Path file, boolean exact) implements Fact {}
 
-  private void add(Path file, Fact fact) {
-    facts.put(file.toString(), fact);
-  }
-
   public void written(Path file, byte @Nullable [] bytes, boolean generated) {
-    if (bytes == null) {
-      add(file, new Exists(file, false));
-    } else {
-      add(file, new Content(file, bytes, generated));
-    }
+    read(file, bytes == null ? new Exists(file, false) : new Content(file, bytes, generated), true);
   }
 
   public void readOnly(Path file) {
@@ -52,8 +46,8 @@ public final class Watch {
 
   void read(Path file, Fact fact, boolean required) {
     if (required) {
-      add(file, fact);
-    } else if (optional.size() < ROOM) {
+      facts.put(file.toString(), fact);
+    } else if (optional.size() < MOST_OPTIONAL) {
       optional.put(file.toString(), fact);
     }
   }
@@ -82,13 +76,22 @@ public final class Watch {
     return settled;
   }
 
-  public List<Fact> facts() {
+  /** The facts for every start, then those for each turn. Scripts come before skills. */
+  public List<List<Fact>> turns() {
     List<Fact> all = new ArrayList<>(facts.values());
+    List<Fact> skills = new ArrayList<>();
     for (Map.Entry<String, Fact> entry : optional.entrySet()) {
-      if (all.size() < ROOM && !facts.containsKey(entry.getKey())) {
-        all.add(entry.getValue());
+      if (!facts.containsKey(entry.getKey())) {
+        boolean skill = entry.getKey().endsWith("SKILL.md") || entry.getKey().endsWith("skills");
+        (skill ? skills : all).add(entry.getValue());
       }
     }
-    return all;
+    all.addAll(skills);
+    int always = Math.min(all.size(), Math.max(ROOM, facts.size()));
+    List<List<Fact>> turns = new ArrayList<>(List.of(all.subList(0, always)));
+    for (int from = always; from < all.size(); from += TURN) {
+      turns.add(all.subList(from, Math.min(all.size(), from + TURN)));
+    }
+    return turns;
   }
 }

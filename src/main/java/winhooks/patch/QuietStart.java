@@ -18,16 +18,15 @@ import winhooks.text.Resource;
 
 /** Writes the script with which the next start learns, without Java, that nothing has changed. */
 public final class QuietStart {
-  private final Profile profile;
+  private final Path folder;
+  private final Map<String, String> variables = new HashMap<>();
+  private final Map<String, FileTime> times = new HashMap<>();
 
   /** One character a byte, because files are compared as bytes. */
   private final StringBuilder script = new StringBuilder();
 
-  private final Map<String, String> variables = new HashMap<>();
-  private final Map<String, FileTime> times = new HashMap<>();
-
   private QuietStart(Profile profile) {
-    this.profile = profile;
+    folder = profile.state().resolve("watch");
   }
 
   /** Makes the next start a full one. */
@@ -41,20 +40,49 @@ public final class QuietStart {
 
   /** The key stands for the launcher's environment, and the reply is what it will print. */
   public static void write(Profile profile, Watch watch, String key, String reply) {
-    QuietStart start = new QuietStart(profile);
-    start.script.append(Marker.comment("It is written anew after every change."));
-    start.check("[[ $win_hooks_key == " + word(key) + " ]]");
-    start.script.append(Resource.shell("patch/unchanged.sh"));
-    for (Watch.Fact fact : watch.facts()) {
-      start.check(start.test(fact));
-    }
-    start.script.append("win_hooks_reply=").append(word(reply)).append('\n');
+    forget(profile);
     try {
-      start.stampTimes();
-      byte[] bytes = start.script.toString().getBytes(StandardCharsets.ISO_8859_1);
-      Transaction.apply(List.of(new Change(Change.Role.GENERATED, file(profile), null, bytes)));
+      new QuietStart(profile).write(file(profile), watch.turns(), key, reply);
     } catch (IOException e) {
       // Without the script, the next start is only slower.
+    }
+  }
+
+  private void write(Path file, List<List<Watch.Fact>> turns, String key, String reply)
+      throws IOException {
+    Files.createDirectories(folder);
+    for (Path old : Disk.unwatched().list(folder)) {
+      Files.delete(old);
+    }
+    for (int turn = 1; turn < turns.size(); turn++) {
+      checkAll(turns.get(turn));
+      Files.write(folder.resolve("turn-" + turn), takeScript());
+    }
+    script.append(Marker.comment("It is written anew after every change."));
+    check("[[ $win_hooks_key == " + word(key) + " ]]");
+    script.append(Resource.shell("patch/unchanged.sh"));
+    checkAll(turns.get(0));
+    if (turns.size() > 1) {
+      check(". \"$win_hooks_state/watch/turn-$((RANDOM % " + (turns.size() - 1) + " + 1))\"");
+    }
+    script.append("win_hooks_reply=").append(word(reply)).append('\n');
+    // Bash can compare a file's time only with that of another file.
+    for (Map.Entry<String, FileTime> time : times.entrySet()) {
+      Files.setLastModifiedTime(Files.createFile(folder.resolve(time.getKey())), time.getValue());
+    }
+    Transaction.apply(List.of(new Change(Change.Role.GENERATED, file, null, takeScript())));
+  }
+
+  private byte[] takeScript() {
+    byte[] bytes = script.toString().getBytes(StandardCharsets.ISO_8859_1);
+    script.setLength(0);
+    variables.clear();
+    return bytes;
+  }
+
+  private void checkAll(List<Watch.Fact> facts) {
+    for (Watch.Fact fact : facts) {
+      check(test(fact));
     }
   }
 
@@ -112,24 +140,6 @@ public final class QuietStart {
           .append("'\n");
     }
     return "\"$" + name + "\"";
-  }
-
-  /** Bash can compare a file's time only with that of another file. */
-  private void stampTimes() throws IOException {
-    Path folder = profile.state().resolve("times");
-    Files.createDirectories(folder);
-    for (Path old : Disk.unwatched().list(folder)) {
-      FileTime wanted = times.get(String.valueOf(old.getFileName()));
-      if (wanted == null) {
-        Files.delete(old);
-      } else if (wanted.equals(Files.getLastModifiedTime(old))) {
-        times.remove(String.valueOf(old.getFileName()));
-      }
-    }
-    for (Map.Entry<String, FileTime> time : times.entrySet()) {
-      Files.setLastModifiedTime(
-          Files.write(folder.resolve(time.getKey()), new byte[0]), time.getValue());
-    }
   }
 
   private static String word(Path file) {

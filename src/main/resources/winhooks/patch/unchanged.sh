@@ -1,10 +1,11 @@
 # shellcheck shell=bash disable=SC2154
 # Each line below returns when something has changed. Only builtins are used.
 local text
-# Reads no more than it expects, however the file has grown.
+# Reads no more than it expects, however the file has grown. A descriptor that is not open yet
+# saves putting the old one back.
 holds() {
   text=
-  IFS= read -r -N "$2" text <"$1"
+  IFS= read -r -u 9 -N "$2" text 9<"$1"
   [[ ${text//$'\r'/} == "$3" ]]
 }
 # Quicker, but older bashes start a process for it. Final newlines do not count.
@@ -14,5 +15,5 @@ else
   ours() { holds "$1" "$2" "$3"$'\n'; }
 fi
 # Older counts as changed too.
-dated() { [[ ! $1 -nt $win_hooks_state/times/$2 && ! $1 -ot $win_hooks_state/times/$2 && -e $1 ]]; }
+dated() { [[ ! $1 -nt $win_hooks_state/watch/$2 && ! $1 -ot $win_hooks_state/watch/$2 && -e $1 ]]; }
 leads() { hash "$1" && [[ ${BASH_CMDS[$1]} == "${2%.exe}" || ${BASH_CMDS[$1]} -ef $2 ]]; }
