@@ -57,8 +57,11 @@ record Original(Declaration declaration, @Nullable String backup, Set<String> wr
       }
     }
     Text text = text(current, edits, backup, suffix != null, folder.plugin.origin().isSettings());
-    return new Original(
-        text.equals(current.text()) ? current : current.with(text), suffix, wrapped);
+    // The first call of a record's own equals takes a tenth of a start.
+    boolean same =
+        text.encoding() == current.text().encoding()
+            && text.content().equals(current.text().content());
+    return new Original(same ? current : current.with(text), suffix, wrapped);
   }
 
   private static Text text(
