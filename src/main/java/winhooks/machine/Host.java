@@ -36,10 +36,18 @@ public record Host(
     return new Host(
         files,
         environment,
-        files.getPath(directory).toAbsolutePath(),
+        directory(files, windows ? windowsForm(directory) : directory),
         new Processes(),
         files.getPath(System.getProperty("java.home"), "bin", windows ? "java.exe" : "java"),
         oneJar ? files.getPath(classPath).toAbsolutePath() : null);
+  }
+
+  private static Path directory(FileSystem files, String name) {
+    try {
+      return files.getPath(name).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      return files.getPath("").toAbsolutePath();
+    }
   }
 
   public Host with(Map<String, String> otherEnvironment, Path otherDirectory) {
