@@ -36,19 +36,20 @@ public record Declaration(Kind kind, JsonFile file, List<Handler> handlers, List
     for (int i = 0; i < blocks.size(); i++) {
       Json block = blocks.get(i);
       if (!namesFiles || !block.isString()) {
-        file.require(block.isObject(), block, "\"hooks\" must be an object of events");
+        file.requireShape(block.isObject(), block, "\"hooks\" must be an object of events");
         found.addEvents(i + "/", block.get("hooks").isObject() ? block.get("hooks") : block);
       }
     }
     if (kind == Kind.SETTINGS && file.root().get("statusLine").isObject()) {
       found.add(new Handler("statusLine", "statusLine", "", file.root().get("statusLine")));
     }
-    file.require(
+    file.requireShape(
         !hooks.isArray() || namesFiles || blocks.isEmpty() || !found.handlers.isEmpty(),
         hooks,
         "\"hooks\" must be an object of events, not a list");
     if (kind == Kind.HOOKS_FILE && !hooks.isPresent() && hasEvent(file.root())) {
-      throw new BadFile(file.path(), "its events must stand inside a \"hooks\" object");
+      throw new BadFile(
+          file.path(), "is wrongly shaped: its events must stand inside a \"hooks\" object");
     }
     return found;
   }
@@ -70,7 +71,8 @@ public record Declaration(Kind kind, JsonFile file, List<Handler> handlers, List
     for (Map.Entry<String, Json> event : events.members().entrySet()) {
       Json groups = event.getValue();
       String name = event.getKey();
-      file.require(groups.isArray() || !isEvent(name), groups, "\"" + name + "\" must be a list");
+      file.requireShape(
+          groups.isArray() || !isEvent(name), groups, "\"" + name + "\" must be a list");
       for (int g = 0; g < groups.items().size(); g++) {
         if (groups.items().get(g).isObject() || isEvent(name)) {
           addGroup(prefix + name + "/" + g + "/", name, groups.items().get(g));
@@ -80,19 +82,20 @@ public record Declaration(Kind kind, JsonFile file, List<Handler> handlers, List
   }
 
   private void addGroup(String prefix, String event, Json group) throws BadFile {
-    file.require(group.isObject(), group, "each entry of \"" + event + "\" must be an object");
+    file.requireShape(group.isObject(), group, "each entry of \"" + event + "\" must be an object");
     Json hooks = group.get("hooks");
     if (!hooks.isPresent() && flaws.isEmpty()) {
       flaws.add(
           new BadFile(
               file.path(),
               file.position(group),
-              "an entry of \"" + event + "\" has no \"hooks\" list"));
+              "is wrongly shaped: an entry of \"" + event + "\" has no \"hooks\" list"));
     }
-    file.require(hooks.isArray() || !hooks.isPresent(), hooks, "\"hooks\" must be a list here");
+    file.requireShape(
+        hooks.isArray() || !hooks.isPresent(), hooks, "\"hooks\" must be a list here");
     for (int h = 0; h < hooks.items().size(); h++) {
       Json node = hooks.items().get(h);
-      file.require(node.isObject(), node, "each hook must be an object");
+      file.requireShape(node.isObject(), node, "each hook must be an object");
       add(new Handler(prefix + h, event, group.get("matcher").text(), node));
     }
   }
@@ -102,11 +105,11 @@ public record Declaration(Kind kind, JsonFile file, List<Handler> handlers, List
     if (!"command".equals(node.string("type"))) {
       return;
     }
-    file.require(node.get("command").isString(), node, "\"command\" must be a string");
+    file.requireShape(node.get("command").isString(), node, "\"command\" must be a string");
     Json args = node.get("args");
-    file.require(args.isArray() || !args.isPresent(), args, "\"args\" must be a list");
+    file.requireShape(args.isArray() || !args.isPresent(), args, "\"args\" must be a list");
     for (Json argument : args.items()) {
-      file.require(argument.isString(), argument, "each of \"args\" must be a string");
+      file.requireShape(argument.isString(), argument, "each of \"args\" must be a string");
     }
     if (handlers.size() == Limits.HANDLERS_PER_FILE) {
       file.require(false, node, "has more hooks than the limit of " + Limits.HANDLERS_PER_FILE);

@@ -20,7 +20,8 @@ record Marketplace(Path folder, JsonFile file, Map<String, Json> entries) {
       return null;
     }
     Json plugins = file.root().get("plugins");
-    file.require(plugins.isArray() || !plugins.isPresent(), plugins, "\"plugins\" must be a list");
+    file.requireShape(
+        plugins.isArray() || !plugins.isPresent(), plugins, "\"plugins\" must be a list");
     Map<String, Json> entries = new LinkedHashMap<>();
     for (Json entry : plugins.items()) {
       entries.put(entry.get("name").text(), entry);

@@ -57,12 +57,15 @@ public final class Registry {
         return;
       }
       Json all = file.root().get("plugins");
-      file.require(all.isObject() || !all.isPresent(), all, "\"plugins\" must be an object");
+      file.requireShape(all.isObject() || !all.isPresent(), all, "\"plugins\" must be an object");
       for (Map.Entry<String, Json> plugin : all.members().entrySet()) {
         for (Json scope : plugin.getValue().oneOrMany()) {
           Path root = host.absolute(scope.string("installPath"));
           if (root == null) {
-            String problem = plugin.getKey() + " has no \"installPath\" that is an absolute path";
+            String problem =
+                "is wrongly shaped: "
+                    + plugin.getKey()
+                    + " has no \"installPath\" that is an absolute path";
             problems.add(new BadFile(file.path(), file.position(scope), problem));
           } else {
             addInstalled(plugin.getKey(), root);

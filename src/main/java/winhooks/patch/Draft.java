@@ -1,5 +1,6 @@
 package winhooks.patch;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,8 +149,14 @@ final class Draft {
     } else if (suffix != null) {
       removals.add(files.remove(suffix));
     }
-    declarations.add(
-        new Change(Change.Role.DECLARATION, current.path(), current.text().bytes(), wanted));
+    Change change =
+        new Change(Change.Role.DECLARATION, current.path(), current.text().bytes(), wanted);
+    declarations.add(change);
+    // A restore that was killed leaves this.
+    Path leftover = Marker.temporary(current.path());
+    if (folder.exists && !change.isNeeded() && Files.exists(leftover)) {
+      removals.add(new Change(Change.Role.GENERATED, leftover, new byte[0], null));
+    }
     hooks.addAll(planned);
   }
 
@@ -202,7 +209,8 @@ final class Draft {
     if (prelude != null) {
       pending |= generate(name + ".env", prelude, Change.Role.GENERATED);
     }
-    return generate(name, wrapper.text(), Change.Role.GENERATED) || pending;
+    boolean differs = generate(name, wrapper.text(), Change.Role.GENERATED);
+    return pending || (differs && !wrapper.isServedBy(folder.read(name)));
   }
 
   private boolean generate(String name, String text, Change.Role role) {

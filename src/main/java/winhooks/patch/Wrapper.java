@@ -2,7 +2,9 @@ package winhooks.patch;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +67,23 @@ final class Wrapper {
       text.append(line).append('\n');
     }
     return text.append(command()).append('\n').toString();
+  }
+
+  /**
+   * Whether a wrapper does all that this one does, and only has set-up that is no longer needed.
+   */
+  boolean isServedBy(byte @Nullable [] existing) {
+    if (existing == null) {
+      return false;
+    }
+    List<String> wanted = List.of(text().split("\n"));
+    List<String> kept = new ArrayList<>();
+    for (String line : new String(existing, StandardCharsets.UTF_8).split("\n")) {
+      if (wanted.contains(line) || !line.matches("(#|command -v |\\[\\[ |PATH=|export PYTHON).*")) {
+        kept.add(line);
+      }
+    }
+    return kept.equals(wanted);
   }
 
   /** What the hook's scripts run before their first line, or null. */

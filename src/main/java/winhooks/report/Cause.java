@@ -2,9 +2,10 @@ package winhooks.report;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import winhooks.claude.Plugin;
 import winhooks.patch.HookPlan;
 import winhooks.rules.Finding;
@@ -17,14 +18,22 @@ import winhooks.rules.Rules;
  */
 record Cause(Finding finding, Map<String, Case> plugins) {
   /** With {@code guardIsOff}, a hook that could stop tool calls does not run. */
-  record Case(Plugin plugin, Finding.@Nullable Place place, boolean guardIsOff) {}
+  record Case(Plugin plugin, List<Finding> findings, boolean guardIsOff) {}
+
+  private void add(Plugin plugin, Finding one, boolean guardIsOff) {
+    Case known = plugins.get(plugin.id());
+    List<Finding> findings = known == null ? new ArrayList<>() : known.findings;
+    findings.add(one);
+    plugins.put(
+        plugin.id(), new Case(plugin, findings, guardIsOff || (known != null && known.guardIsOff)));
+  }
 
   /** Those of enabled plugins, the most widespread first. */
   static List<Cause> of(Report report, Finding.Kind kind) {
     Map<String, Cause> causes = new LinkedHashMap<>();
     for (Finding finding : report.findings()) {
       if (finding.kind() == kind) {
-        causeOf(causes, finding);
+        causes.put(finding.cause(), new Cause(finding, new LinkedHashMap<>()));
       }
     }
     for (Outcome outcome : report.outcomes()) {
@@ -43,6 +52,17 @@ record Cause(Finding finding, Map<String, Case> plugins) {
     return ordered;
   }
 
+  /** What the user can paste, which may differ by plugin. */
+  Set<String> commands() {
+    Set<String> commands = new LinkedHashSet<>();
+    commands.add(finding.command());
+    for (Case one : plugins.values()) {
+      commands.add(one.findings.get(0).command());
+    }
+    commands.remove(null);
+    return commands;
+  }
+
   private int weight() {
     return plugins.isEmpty() || finding.rule().equals(Rules.GIT_BASH)
         ? Integer.MAX_VALUE
@@ -53,9 +73,7 @@ record Cause(Finding finding, Map<String, Case> plugins) {
     Plugin plugin = outcome.plugin();
     for (Finding finding : outcome.fileFindings()) {
       if (finding.kind() == kind) {
-        causeOf(causes, finding)
-            .plugins
-            .putIfAbsent(plugin.id(), new Case(plugin, finding.place(), false));
+        causeOf(causes, finding).add(plugin, finding, false);
       }
     }
     for (HookPlan hook : outcome.plan().hooks()) {
@@ -68,18 +86,20 @@ record Cause(Finding finding, Map<String, Case> plugins) {
                   && verdict.isProblem()
                   && kind != Finding.Kind.ADVICE
                   && !finding.precaution();
-          Map<String, Case> cases = causeOf(causes, finding).plugins;
-          if (off || !cases.containsKey(plugin.id())) {
-            cases.put(plugin.id(), new Case(plugin, finding.place(), off));
-          }
+          causeOf(causes, finding).add(plugin, finding, off);
         }
       }
     }
   }
 
   private static Cause causeOf(Map<String, Cause> causes, Finding finding) {
+    boolean ofMachine = finding.rule().equals(Rules.GIT_BASH);
     String key =
-        finding.cause() + finding.command() + (finding.needsUser() ? finding.remedy() : "");
+        ofMachine
+            ? finding.cause()
+            : finding.rule().id()
+                + finding.headline()
+                + (finding.needsUser() ? finding.remedy() : "");
     Cause cause = causes.get(key);
     if (cause == null) {
       cause = new Cause(finding, new LinkedHashMap<>());

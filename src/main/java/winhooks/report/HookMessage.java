@@ -58,7 +58,7 @@ public final class HookMessage {
     Finding finding = cause.finding();
     List<String> names = new ArrayList<>();
     for (Cause.Case one : cause.plugins().values()) {
-      if (isNew(one.plugin().id() + finding.cause(), told)) {
+      if (isNew(one.plugin().id() + one.findings().get(0).cause(), told)) {
         names.add(one.plugin().name() + (one.guardIsOff() ? " (its guard is off)" : ""));
       }
     }
@@ -70,7 +70,7 @@ public final class HookMessage {
                   + (finding.rule().equals(Rules.MISSING_BINARY) ? " not running, as " : ": ");
       news.add(
           who
-              + finding.reason()
+              + finding.headline()
               + (finding.command() == null ? "" : " (" + finding.command() + ")"));
     }
   }

@@ -160,14 +160,17 @@ public final class TextReport {
     }
     for (Cause cause : causes) {
       Finding finding = cause.finding();
-      out.paragraph(2, finding.reason() + " [" + finding.rule().id() + "]");
+      out.paragraph(
+          2,
+          (cause.plugins().isEmpty() ? finding.reason() : finding.headline())
+              + " ["
+              + finding.rule().id()
+              + "]");
       out.paragraph(6, concerned(cause));
       if (finding.remedy() != null && finding.kind() != Finding.Kind.REPAIRABLE) {
         out.paragraph(6, finding.remedy());
       }
-      if (finding.command() != null) {
-        commands.add(finding.command());
-      }
+      commands.addAll(cause.commands());
     }
   }
 
@@ -178,9 +181,14 @@ public final class TextReport {
     }
     List<String> names = new ArrayList<>();
     for (Cause.Case one : cause.plugins().values()) {
-      List<String> notes = new ArrayList<>();
-      if (one.place() != null && finding.kind() != Finding.Kind.REPAIRABLE) {
-        notes.add(Words.place(one.place(), one.plugin().root()));
+      Set<String> notes = new LinkedHashSet<>();
+      for (Finding own : one.findings()) {
+        if (own.place() != null && own.kind() != Finding.Kind.REPAIRABLE) {
+          notes.add(Words.place(own.place(), one.plugin().root()));
+        }
+        if (own.detail() != null) {
+          notes.add(own.detail());
+        }
       }
       if (one.guardIsOff()) {
         notes.add("its guard is off");

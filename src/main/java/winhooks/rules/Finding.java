@@ -10,7 +10,7 @@ import winhooks.text.Position;
 /**
  * What one rule has to say.
  *
- * @param reason names no plugin, so that reports can group by it
+ * @param reason a headline, and after a colon any detail; reports group by the headline
  * @param command what the user can paste to put it right
  * @param remedy what to do, in words
  * @param place where it stands, when that is not the hook's own command
@@ -73,7 +73,17 @@ public record Finding(
     return precaution || (kind == Kind.ADVICE && rule.equals(Rules.JQ));
   }
 
-  /** Equal for findings that have the same cause, in any plugin. */
+  public String headline() {
+    int colon = reason.indexOf(": ");
+    return colon < 0 ? reason : reason.substring(0, colon);
+  }
+
+  public @Nullable String detail() {
+    int colon = reason.indexOf(": ");
+    return colon < 0 ? null : reason.substring(colon + 2);
+  }
+
+  /** Equal for findings that say the same. */
   public String cause() {
     return rule.id() + ": " + reason;
   }

@@ -33,10 +33,10 @@ final class MissingFile extends Rule {
       Plugin plugin = hook.files.plugin;
       Finding finding =
           plugin.origin().isSettings()
-              ? needsUser(target.path() + " does not exist")
+              ? needsUser("a file that it runs does not exist: " + target.path())
                   .remedy("Correct the path, or remove the hook.")
               : needsUser(
-                      "the plugin does not ship "
+                      "a file that it runs is not shipped: "
                           + Spelling.mixed(plugin.root().relativize(target.path())))
                   .remedy(
                       "Update or reinstall the plugin. If the file is still missing, tell its author.");

@@ -137,6 +137,7 @@ public final class Rules {
   public static Finding unreadable(BadFile problem) {
     return UNREADABLE_FILE
         .found(Finding.Kind.NEEDS_USER, problem.file().getFileName() + " " + problem.problem())
+        .remedy("Correct the file, or update or reinstall what it belongs to.")
         .at(new Finding.Place(problem.file(), problem.position()));
   }
 

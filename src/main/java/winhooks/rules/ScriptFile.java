@@ -59,7 +59,8 @@ final class ScriptFile {
   }
 
   static Language byExtension(String name) {
-    return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+    int dot = name.lastIndexOf('.');
+    return switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
       case "sh", "bash" -> Language.SHELL;
       case "py" -> Language.PYTHON;
       case "js", "cjs", "mjs", "ts" -> Language.JAVASCRIPT;

@@ -32,7 +32,7 @@ public record JsonFile(Path path, Text text, Json root) {
         Position at = Position.of(content, (int) parser.currentTokenLocation().getCharOffset());
         throw new BadFile(path, at, "has more text after its JSON");
       }
-      file.require(file.root.isObject(), file.root, "must hold a JSON object");
+      file.requireShape(file.root.isObject(), file.root, "it must hold a JSON object");
       return file;
     } catch (JsonProcessingException e) {
       int offset = e.getLocation() == null ? 0 : (int) e.getLocation().getCharOffset();
@@ -52,6 +52,12 @@ public record JsonFile(Path path, Text text, Json root) {
     }
     return "is not valid JSON: "
         + message.split(": |\n| \\(for ", 2)[0].replaceAll(" \\(code [^)]*\\)", "");
+  }
+
+  public void requireShape(boolean condition, Json at, String rule) throws BadFile {
+    if (!condition) {
+      require(false, at, "is wrongly shaped: " + rule);
+    }
   }
 
   public void require(boolean condition, Json at, String problem) throws BadFile {

@@ -1,0 +1,254 @@
+package winhooks.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static winhooks.testing.Profiles.read;
+import static winhooks.testing.Profiles.write;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import winhooks.machine.Host;
+import winhooks.machine.Spelling;
+import winhooks.shell.Quoting;
+import winhooks.testing.Profiles;
+import winhooks.testing.Sandbox;
+
+/** The packaged plugin, started through its own hooks as Git Bash would. */
+class LauncherIT {
+  private Sandbox box;
+  private Path own;
+  private Path root;
+  private Path starts;
+
+  @BeforeEach
+  void install(@TempDir Path folder) throws IOException {
+    box = new Sandbox(folder);
+    own = box.install("win-hooks");
+    try (FileSystem zip = FileSystems.newFileSystem(Path.of("target/win-hooks-plugin.zip"));
+        Stream<Path> files = Files.walk(zip.getPath("/"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        write(own.resolve(file.toString().substring(1)), Files.readAllBytes(file));
+      }
+    }
+    root = box.plugin("p", "bash ${CLAUDE_PLUGIN_ROOT}/a.sh", "a.sh", "echo one\n");
+    starts = write(folder.resolve("starts"), "");
+    java(box.home.resolve(".jdks/new"), "17.0.1");
+    box.environment.put("OSTYPE", "msys");
+    box.environment.put("PROGRAMFILES", folder.resolve("none").toString());
+  }
+
+  /** A runtime that notes its starts. */
+  private void java(Path home, String version) {
+    write(home.resolve("release"), "IMPLEMENTOR=\"x\"\r\nJAVA_VERSION=\"" + version + "\"\r\n");
+    write(
+        home.resolve("bin/java"),
+        "#!/bin/sh\necho "
+            + version
+            + " >>"
+            + Quoting.word(Spelling.posix(starts))
+            + "\nexec "
+            + Quoting.word(Spelling.posix(Host.current().java()))
+            + " \"$@\"\n");
+  }
+
+  private Profiles.Result fire(int hook) {
+    Profiles.Result result =
+        box.fire(own, Profiles.handlers(own.resolve("hooks/hooks.json")).get(hook));
+    assertThat(result.status()).as(result.err()).isZero();
+    return result;
+  }
+
+  private boolean startsJava() {
+    write(starts, "");
+    assertThat(fire(0).json().at("/hookSpecificOutput/watchPaths")).hasSize(1);
+    return !read(starts).isEmpty();
+  }
+
+  private void assertNoticed(String what, Runnable change) {
+    change.run();
+    assertThat(startsJava()).as(what).isTrue();
+    assertThat(startsJava()).as("after " + what).isFalse();
+  }
+
+  /** Keeps the size, and sets the time back. */
+  private static void edit(Path file, String from, String to) {
+    assertThat(read(file)).contains(from);
+    write(file, read(file).replace(from, to)).toFile().setLastModified(1_000_000_000_000L);
+  }
+
+  @Test
+  void startsJavaOnlyAfterAChange() {
+    assertThat(fire(0).json().get("systemMessage").asText()).contains("Repaired 1 hook in p");
+    assertThat(startsJava()).isFalse();
+    Path file = root.resolve("hooks/hooks.json");
+    assertNoticed(
+        "an update in place",
+        () ->
+            write(
+                file,
+                Profiles.hooks("bash ${CLAUDE_PLUGIN_ROOT}/a.sh 'it''s'").replace("\n", "\r\n")));
+    assertNoticed(
+        "a damaged polyglot", () -> edit(root.resolve("_hooks/run-hook.cmd"), "shift", "shaft"));
+    assertNoticed("deleted wrappers", () -> Profiles.delete(root.resolve("_hooks")));
+    assertThat(box.fire(root).out()).isEqualTo("one\n");
+    assertNoticed("an edited script", () -> edit(root.resolve("a.sh"), "echo", "gone"));
+    assertNoticed("a tool that appears", () -> box.tool("gone", "true"));
+    assertNoticed("a tool that goes", () -> Profiles.delete(box.bin.resolve("gone")));
+    assertNoticed(
+        "a tool off the PATH", () -> write(box.home.resolve(".local/bin/gone"), "#!/bin/sh\n"));
+    assertNoticed(
+        "an edited manifest",
+        () -> edit(root.resolve(".claude-plugin/plugin.json"), "name", "note"));
+    assertNoticed("a new plugin", () -> box.plugin("q", "true"));
+    assertNoticed(
+        "an older jar",
+        () -> own.resolve("hooks/win-hooks.jar").toFile().setLastModified(1_000_000_000_000L));
+    assertNoticed(
+        "a cut-off record", () -> write(box.config.resolve("win-hooks/unchanged.sh"), "holds 'x"));
+    assertThat(box.run("status").out()).contains("start: ");
+  }
+
+  @Test
+  void noticesPythonComingAndGoing() {
+    write(root.resolve("a.sh"), "python3 -c 'print(1)'\n");
+    fire(0);
+    assertNoticed("Python appears", box::withPython);
+    assertThat(box.fire(root).out()).isEqualTo("1\n");
+    assertNoticed("Python goes", () -> Profiles.delete(box.bin.resolve("python")));
+  }
+
+  @Test
+  void aLargeProfileIsCheckedInTurns() {
+    for (int i = 0; i < 50; i++) {
+      box.plugin("p" + i, "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "echo " + i);
+    }
+    fire(0);
+    assertThat(IntStream.range(0, 20)).noneMatch(i -> startsJava());
+    write(root.resolve("a.sh"), "gone\n");
+    assertThat(IntStream.range(0, 400).anyMatch(i -> startsJava())).isTrue();
+  }
+
+  @Test
+  void repairsANewPluginDuringTheSession() {
+    fire(0);
+    assertThat(fire(1).out()).isEmpty();
+    Path later = box.plugin("later", "bash ${CLAUDE_PLUGIN_ROOT}/a.sh", "a.sh", "echo later\n");
+    assertThat(fire(1).json().get("systemMessage").asText()).contains("later");
+    assertThat(box.fire(later).out()).isEqualTo("later\n");
+    assertThat(startsJava()).isFalse();
+  }
+
+  @Test
+  void anOlderJavaDoesNotHideANewerOne() {
+    java(box.home.resolve("old"), "1.8.0_401");
+    box.environment.put("JAVA_HOME", "\"" + box.home.resolve("old") + "\"");
+    box.environment.merge(
+        "PATH", box.home.resolve("old/bin") + File.pathSeparator, (path, old) -> old + path);
+    fire(0);
+    assertThat(starts).hasContent("17.0.1");
+  }
+
+  @Test
+  void withoutJavaItSaysWhatToInstall() {
+    Profiles.delete(box.home.resolve(".jdks"));
+    assertThat(fire(0).json().get("systemMessage").asText()).contains("winget install");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/bin/sh", "/bin/bash"})
+  @DisabledOnOs(OS.WINDOWS)
+  void offWindowsItIsSilent(String shell) {
+    box.environment.remove("OSTYPE");
+    box.environment.put("CLAUDE_PLUGIN_ROOT", own.toString());
+    for (JsonNode handler : Profiles.handlers(own.resolve("hooks/hooks.json"))) {
+      assertThat(box.start(List.of(shell, "-c", handler.get("command").asText()), box.environment))
+          .isEqualTo(new Profiles.Result(0, "", ""));
+    }
+    assertThat(starts).isEmptyFile();
+  }
+
+  @Test
+  void eightRunsAtOnceRepairOnce() throws Exception {
+    Map<String, String> before = Profiles.tree(root);
+    ExecutorService pool = Executors.newFixedThreadPool(8);
+    List<String> replies = new ArrayList<>();
+    for (Future<String> reply :
+        pool.invokeAll(Collections.<Callable<String>>nCopies(8, () -> fire(0).out()))) {
+      replies.add(reply.get());
+    }
+    pool.shutdown();
+    assertThat(replies)
+        .filteredOn(reply -> reply.contains("systemMessage"))
+        .singleElement()
+        .asString()
+        .contains("Repaired");
+    assertThat(box.fire(root).out()).isEqualTo("one\n");
+    box.run("restore");
+    assertThat(Profiles.tree(root)).isEqualTo(before);
+  }
+
+  @Test
+  void oneJqServesAllPluginsOutlivesUsAndMakesWay() {
+    Path one = box.plugin("one", "jq -Rr ascii_upcase");
+    Path two =
+        box.plugin(
+            "two",
+            "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"",
+            "a.sh",
+            "command -v jq >/dev/null || exit 0\njq -nc '[1]'\n");
+    assertThat(fire(0).out()).contains("winget install jqlang.jq");
+    assertThat(startsJava()).isFalse();
+    box.plugin("three", "jq .");
+    assertThat(fire(0).out()).contains("Repaired").doesNotContain("jqlang");
+    Profiles.delete(own);
+    assertThat(Profiles.tree(box.config).keySet())
+        .filteredOn(name -> name.endsWith(".jar"))
+        .hasSize(1);
+    assertThat(box.fire(one).out()).isEqualTo("EVENT\n");
+    assertThat(box.fire(two).out()).isEqualTo("[1]\n");
+    assertThat(box.tool("jq", "echo native").fire(one).out()).isEqualTo("native\n");
+    box.run("restore");
+    assertThat(box.config.resolve("win-hooks/jq")).doesNotExist();
+  }
+
+  @Test
+  void theCommandLineRunsThroughTheLauncher() {
+    Function<String, Profiles.Result> run =
+        line ->
+            box.fire(
+                own,
+                Profiles.JSON.valueToTree(
+                    Map.of("command", "bash \"$CLAUDE_PLUGIN_ROOT/hooks/win-hooks\" " + line)));
+    assertThat(run.apply("status --any-os").status()).isOne();
+    assertThat(run.apply("--for-prompt status --any-os").status()).isZero();
+    assertThat(run.apply("--for-prompt path <<'E'\nC:\\O'Neil\\a b --to msys\nE").out())
+        .isEqualTo("/c/O'Neil/a b\n");
+    String version = read(Path.of("pom.xml")).replaceFirst("(?s).*?<version>(.*?)<.*", "$1");
+    assertThat(run.apply("--version").out()).isEqualTo("win-hooks " + version + "\n");
+    JsonNode demo = run.apply("demo --json").json();
+    assertThat(demo.get("before").findValuesAsText("exitCode")).filteredOn("0"::equals).hasSize(1);
+    assertThat(demo.get("after").findValuesAsText("output")).containsOnly("the hook ran");
+  }
+}

@@ -1,0 +1,249 @@
+package winhooks.patch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static winhooks.testing.Profiles.read;
+import static winhooks.testing.Profiles.tree;
+import static winhooks.testing.Profiles.write;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import winhooks.testing.Profiles;
+import winhooks.testing.Sandbox;
+
+/** What happens to a patched plugin afterwards. */
+class HealingTest {
+  private static final String COMMAND = "bash ${CLAUDE_PLUGIN_ROOT}/a.sh";
+
+  private Sandbox box;
+  private Path root;
+  private Path file;
+  private Map<String, String> pristine;
+
+  @BeforeEach
+  void install(@TempDir Path folder) {
+    box = new Sandbox(folder);
+    root = box.plugin("p", COMMAND + " one", "a.sh", "echo \"$1\"\n");
+    file = root.resolve("hooks/hooks.json");
+    pristine = tree(root);
+  }
+
+  private Path wrapper() {
+    String command = Profiles.handlers(file).get(0).get("command").asText();
+    return root.resolve("_hooks").resolve(command.substring(command.lastIndexOf(' ') + 1));
+  }
+
+  private void assertRestores() {
+    assertThat(box.run("restore").status()).isZero();
+    assertThat(tree(root)).isEqualTo(pristine);
+  }
+
+  @Test
+  void writesFormatOne() {
+    box.run("fix");
+    assertThat(read(file))
+        .isEqualTo(Profiles.hooks(". \"${CLAUDE_PLUGIN_ROOT}/_hooks/run-hook.cmd\" a-062b2e72"));
+    assertThat(read(file.resolveSibling("hooks.json.bak")))
+        .isEqualTo(Profiles.hooks(COMMAND + " one"));
+    assertThat(read(wrapper()))
+        .isEqualTo(
+            """
+        # Written by win-hooks, format 1. Edits are overwritten; restore removes it.
+        # Original: {"command": "bash ${CLAUDE_PLUGIN_ROOT}/a.sh one"}
+        exec bash "${CLAUDE_PLUGIN_ROOT}"/a.sh one
+        """);
+    assertThat(Profiles.parse(read(root.resolve("_hooks/win-hooks.json"))))
+        .hasToString(
+            """
+        {"note":"Written by win-hooks, format 1.","format":1,"backups":{"hooks/hooks.json":\
+        {"suffix":".bak","fingerprints":["31a2a5be7ff166cd"]}}}""");
+  }
+
+  @Test
+  void aSecondFixAndAnyStatusWriteNothing() {
+    Map<String, String> untouched = tree(box.home);
+    box.run("status");
+    box.run("fix", "--dry-run");
+    assertThat(tree(box.home)).isEqualTo(untouched);
+    box.run("fix");
+    Map<String, String> patched = tree(box.home);
+    assertThat(box.run("fix").out()).contains("Nothing was changed");
+    box.run("restore", "--dry-run");
+    assertThat(tree(box.home)).isEqualTo(patched);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "_hooks",
+        "_hooks/run-hook.cmd",
+        "_hooks/win-hooks.json",
+        "hooks/hooks.json.bak",
+        "wrapper"
+      })
+  void healsWhatIsDeleted(String name) {
+    box.run("fix");
+    Map<String, String> patched = tree(root);
+    Profiles.delete(name.equals("wrapper") ? wrapper() : root.resolve(name));
+    box.start();
+    assertThat(tree(root)).isEqualTo(patched);
+    assertRestores();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\0\0\0", "if then", "# Written by win-hooks, format 1.\nolder\n"})
+  void healsWhatIsDamaged(String content) {
+    box.run("fix");
+    Map<String, String> patched = tree(root);
+    Stream.of(wrapper(), root.resolve("_hooks/run-hook.cmd"), root.resolve("_hooks/win-hooks.json"))
+        .forEach(path -> write(path, content));
+    box.start();
+    assertThat(tree(root)).isEqualTo(patched);
+  }
+
+  @Test
+  void restoresWithoutItsWrappers() {
+    box.run("fix");
+    Profiles.delete(root.resolve("_hooks"));
+    assertRestores();
+  }
+
+  @Test
+  void saysWhenTheOriginalIsLost() {
+    box.run("fix");
+    Profiles.delete(root.resolve("_hooks"));
+    Profiles.delete(file.resolveSibling("hooks.json.bak"));
+    assertThat(box.run("fix").out()).contains("reinstall", "hooks/hooks.json:");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anOldBackupIsNeverRestoredOverAnUpdate(boolean fixedAgain) {
+    box.run("fix");
+    String update = Profiles.hooks(COMMAND + " two");
+    write(file, update);
+    if (fixedAgain) {
+      box.start();
+      assertThat(box.fire(root).out()).isEqualTo("two\n");
+      assertThat(file.resolveSibling("hooks.json.bak")).hasContent(update);
+    }
+    pristine.put(root.relativize(file).toString(), update);
+    assertRestores();
+  }
+
+  @Test
+  void aUsersEditSurvivesFixAndRestore() {
+    box.run("fix");
+    UnaryOperator<String> edit =
+        text ->
+            text.replace(
+                "\"hooks\" : [ {",
+                "\"hooks\" : [ {\"type\": \"command\", \"command\": \"true\"}, {\"timeout\": 7,");
+    String edited = edit.apply(read(file));
+    write(file, edited);
+    box.run("fix");
+    assertThat(file).hasContent(edited);
+    pristine.put(root.relativize(file).toString(), edit.apply(Profiles.hooks(COMMAND + " one")));
+    assertRestores();
+  }
+
+  @Test
+  void anEditAroundOurCommandSurvivesToo() {
+    box.run("fix");
+    write(file, read(file).replace("\". ", "\"echo mine; . "));
+    box.run("fix");
+    assertThat(box.fire(root).out()).isEqualTo("mine\none\n");
+    pristine.put(
+        root.relativize(file).toString(), Profiles.hooks("echo mine; " + COMMAND + " one"));
+    assertRestores();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hooks/hooks.json.bak",
+        "_hooks/run-hook.cmd",
+        "_hooks/bin/python3",
+        "_hooks/notes.txt",
+        "_hooks"
+      })
+  void leavesThePluginsOwnFilesAlone(String name) {
+    Path own = write(root.resolve(name), read(file));
+    String content = read(own);
+    pristine = tree(root);
+    box.run("fix");
+    assertThat(box.fire(root).out()).isEqualTo("one\n");
+    assertThat(own).hasContent(content);
+    assertRestores();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hooks/hooks.json.bak", "_hooks/run-hook.cmd"})
+  void leavesThemAloneWhenAnUpdateBringsThem(String name) {
+    box.run("fix");
+    write(file, Profiles.hooks(COMMAND + " one"));
+    write(root.resolve(name), "the author's");
+    box.run("fix");
+    assertThat(box.fire(root).out()).isEqualTo("one\n");
+    box.run("restore");
+    assertThat(root.resolve(name)).hasContent("the author's");
+    assertThat(tree(root).values()).noneMatch(text -> text.contains("win-hooks"));
+  }
+
+  @Test
+  void takesOverFromTheNodeTool() {
+    String original = read(file);
+    write(file.resolveSibling("hooks.json.bak"), original);
+    write(
+        file,
+        Profiles.parse(Profiles.hooks("\"${CLAUDE_PLUGIN_ROOT}/_hooks/run-hook.cmd\" a"))
+            .toString());
+    write(root.resolve("_hooks/run-hook.cmd"), "exit 1");
+    write(root.resolve("_hooks/a"), "exit 1");
+    assertThat(box.run("fix").status()).isZero();
+    assertThat(box.fire(root).out()).isEqualTo("one\n");
+    box.run("restore");
+    assertThat(read(file)).isEqualTo(original);
+  }
+
+  @Test
+  void automaticRunsLeaveARestoredPluginAlone() {
+    box.start();
+    assertRestores();
+    assertThat(box.start().has("systemMessage")).isFalse();
+    assertThat(tree(root)).isEqualTo(pristine);
+    box.run("fix");
+    Profiles.delete(wrapper());
+    box.start();
+    assertThat(box.fire(root).out()).isEqualTo("one\n");
+  }
+
+  @Test
+  void aStandInMakesWayForTheRealProgram() {
+    write(root.resolve("a.sh"), "python3 -c 'print(1)'\n");
+    assertThat(box.start().get("systemMessage").asText())
+        .contains("Python is not installed", "winget install Python");
+    box.withPython().start();
+    assertThat(box.fire(root).out()).isEqualTo("1\n");
+    box.tool("python3", "exec python \"$@\"").start();
+    assertThat(root.resolve("_hooks/bin/python3")).doesNotExist();
+    assertThat(box.fire(root).out()).isEqualTo("1\n");
+  }
+
+  @Test
+  void refusesANewerFormat() {
+    box.run("fix");
+    Path ledger = root.resolve("_hooks/win-hooks.json");
+    write(ledger, read(ledger).replace("\"format\": 1", "\"format\": 2"));
+    Map<String, String> before = tree(root);
+    assertThat(box.run("restore").out()).contains("newer");
+    assertThat(box.run("fix").out()).contains("newer");
+    assertThat(tree(root)).isEqualTo(before);
+  }
+}
