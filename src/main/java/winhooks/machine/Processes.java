@@ -1,5 +1,6 @@
 package winhooks.machine;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** Real processes. Their input and output must be small, because nobody waits on the pipes. */
+/** Real processes. Their input must be small enough for a pipe to hold. */
 public final class Processes implements Programs {
+  private static final int KEPT_BYTES = 64 << 10;
+
   @Override
   public Result run(
       List<String> command,
@@ -28,6 +31,8 @@ public final class Processes implements Programs {
     } catch (IOException e) {
       return new Result(Result.NOT_STARTED, "", String.valueOf(e.getMessage()));
     }
+    Drain output = Drain.of(process.getInputStream());
+    Drain errors = Drain.of(process.getErrorStream());
     try (OutputStream in = process.getOutputStream()) {
       in.write(input.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
@@ -35,11 +40,8 @@ public final class Processes implements Programs {
     }
     try {
       if (process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
-        return new Result(
-            process.exitValue(), drain(process.getInputStream()), drain(process.getErrorStream()));
+        return new Result(process.exitValue(), output.text(), errors.text());
       }
-    } catch (IOException e) {
-      return new Result(Result.NOT_STARTED, "", String.valueOf(e.getMessage()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -49,10 +51,37 @@ public final class Processes implements Programs {
     return new Result(Result.TIMED_OUT, "", "");
   }
 
-  /** Takes only what is there: a child of the program may keep the pipe open for ever. */
-  private static String drain(InputStream stream) throws IOException {
-    try (stream) {
-      return new String(stream.readNBytes(stream.available()), StandardCharsets.UTF_8);
+  private static final class Drain extends Thread {
+    private final InputStream stream;
+    private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+
+    private Drain(InputStream stream) {
+      this.stream = stream;
+    }
+
+    static Drain of(InputStream stream) {
+      Drain drain = new Drain(stream);
+      drain.setDaemon(true);
+      drain.start();
+      return drain;
+    }
+
+    @Override
+    public void run() {
+      byte[] buffer = new byte[4096];
+      try (stream) {
+        for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
+          kept.write(buffer, 0, Math.min(count, KEPT_BYTES - kept.size()));
+        }
+      } catch (IOException e) {
+        // A broken pipe is its end too.
+      }
+    }
+
+    /** Waits only briefly: a child of the program may keep the pipe open for ever. */
+    String text() throws InterruptedException {
+      join(2000);
+      return kept.toString(StandardCharsets.UTF_8);
     }
   }
 }

@@ -57,22 +57,25 @@ public final class HookMessage {
   private void describe(Cause cause, Set<String> told, List<String> news) {
     Finding finding = cause.finding();
     List<String> names = new ArrayList<>();
+    List<String> guards = new ArrayList<>();
     for (Cause.Case one : cause.plugins().values()) {
       if (isNew(one.plugin().id() + one.findings().get(0).cause(), told)) {
-        names.add(one.plugin().name() + (one.guardIsOff() ? " (its guard is off)" : ""));
+        names.add(one.plugin().name());
+        guards.addAll(one.guardIsOff() ? List.of(one.plugin().name()) : List.of());
       }
     }
-    if (!names.isEmpty() || (cause.plugins().isEmpty() && isNew(finding.cause(), told))) {
-      String who =
-          names.isEmpty()
-              ? ""
-              : Words.list(names, NAMES)
-                  + (finding.rule().equals(Rules.MISSING_BINARY) ? " not running, as " : ": ");
-      news.add(
-          who
-              + finding.headline()
-              + (finding.command() == null ? "" : " (" + finding.command() + ")"));
+    if (names.isEmpty() && !(cause.plugins().isEmpty() && isNew(finding.cause(), told))) {
+      return;
     }
+    StringBuilder text = new StringBuilder(Words.list(names, NAMES));
+    if (finding.rule().equals(Rules.MISSING_BINARY)) {
+      text.append(names.size() == 1 ? " is" : " are").append(" not running");
+    }
+    text.append(names.isEmpty() ? "" : ": ").append(finding.headline());
+    if (!guards.isEmpty()) {
+      text.append(", so the guard of ").append(Words.list(guards, NAMES)).append(" is off");
+    }
+    news.add(text + (finding.command() == null ? "" : " (" + finding.command() + ")"));
   }
 
   private void adviseOnJq(Report report, Set<String> told) {

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2154,SC2093
 if [[ -n ${VIRTUAL_ENV-} ]]; then
   for candidate in "$VIRTUAL_ENV/Scripts/python.exe" "$VIRTUAL_ENV/bin/python"; do
     [[ ! -x $candidate ]] || exec "$candidate" "$@"

@@ -147,7 +147,7 @@ class ReportsTest {
         .contains(
             "Repaired 1 hook in broken",
             "/reload-plugins",
-            "its guard is off",
+            "the guard of guard is off",
             "winget install astral-sh.uv")
         .doesNotContain("gone-tool", "\n");
     assertThat(first.get("hookSpecificOutput").fieldNames())

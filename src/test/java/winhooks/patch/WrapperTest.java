@@ -151,7 +151,8 @@ class WrapperTest {
   @Test
   void aMissingBinaryIsSilentUntilItIsInstalled() {
     Path root = box.plugin("p", "some-linter one");
-    assertThat(box.start().get("systemMessage").asText()).contains("p not running", "some-linter");
+    assertThat(box.start().get("systemMessage").asText())
+        .contains("p is not running", "some-linter");
     assertThat(box.fire(root))
         .extracting(Profiles.Result::status, Profiles.Result::out)
         .containsExactly(0, "");
