@@ -44,6 +44,11 @@ public record Handler(String place, String event, String matcher, Json node) {
     return "block".equals(node.string("onFailure"));
   }
 
+  /** Whether it has five seconds or less. */
+  public boolean isInAHurry() {
+    return event.equals("SessionEnd") || node.get("timeout").text().matches("[0-5](\\.\\d+)?");
+  }
+
   /** Whether it can stop a tool call. */
   public boolean isGuard() {
     return event.equals("PreToolUse") || event.equals("PermissionRequest");

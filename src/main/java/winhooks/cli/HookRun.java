@@ -42,6 +42,7 @@ final class HookRun {
       session.machine.prefetch();
       State state = State.load(profile);
       Report report = session.run(new Session.Request(true, null, false, state.held()));
+      session.machine.finish();
       HookMessage message = new HookMessage(report, state.told());
       // A notice in mid-session is easily missed, so the next start tells problems again.
       if (atStart) {

@@ -39,6 +39,7 @@ final class StatusCommand implements Callable<Integer> {
     State state = State.load(session.profile);
     Report report = session.run(new Session.Request(false, plugin, false, state.held()));
     MachineFacts facts = MachineFacts.of(session.machine, session.host, state);
+    session.machine.finish();
     if (app.json) {
       app.out.raw(JsonReport.scan("status", false, report, facts));
     } else {

@@ -32,6 +32,11 @@ public final class LocalMachine implements Machine {
     pythons.prefetch();
   }
 
+  /** Leaves no process of {@link #prefetch} behind. */
+  public void finish() {
+    pythons.abandon();
+  }
+
   /** The folder of Git for Windows or MSYS2. */
   public @Nullable Path gitRoot() {
     return gitBash.root();

@@ -48,6 +48,7 @@ public final class Processes implements Programs {
     List<ProcessHandle> children = process.descendants().toList();
     process.destroyForcibly();
     children.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();
     return new Result(Result.TIMED_OUT, "", "");
   }
 

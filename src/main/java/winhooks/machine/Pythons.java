@@ -45,6 +45,14 @@ final class Pythons {
     }
   }
 
+  /** Ends the probes whose answer nobody has asked for. */
+  void abandon() {
+    for (Probe probe : probes.values()) {
+      probe.interrupt();
+      probe.result();
+    }
+  }
+
   @Nullable Python named(String name) {
     if (!answers.containsKey(name)) {
       Path file = path.find(name);
@@ -85,9 +93,7 @@ final class Pythons {
         return python;
       }
     }
-    if (failed().size() < probes.size()) {
-      disk.watch().unsettle();
-    }
+
     return null;
   }
 
@@ -104,7 +110,12 @@ final class Pythons {
   }
 
   private @Nullable Python ask(Path file) {
-    Python python = read(start(file).result());
+    Result result = start(file).result();
+    if (result.status() == Result.TIMED_OUT) {
+      // The machine may only have been busy.
+      disk.watch().expireIn(Duration.ofHours(1));
+    }
+    Python python = read(result);
     if (python != null) {
       disk.exists(python.program());
     }

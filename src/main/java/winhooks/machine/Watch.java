@@ -2,6 +2,7 @@ package winhooks.machine;
 
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,8 @@ public final class Watch {
   public record Exists(Path file, boolean exists) implements Fact {}
 
   public record ReadOnly(Path file) implements Fact {}
+
+  public record Before(long epochSeconds) implements Fact {}
 
   /** With {@code exact}, it matters which file the name leads to. */
   public record OnPath(String name, @Nullable Path file, boolean exact) implements Fact {}
@@ -65,6 +68,10 @@ public final class Watch {
     if (fact.exact || !facts.containsKey("PATH " + fact.name)) {
       facts.put("PATH " + fact.name, fact);
     }
+  }
+
+  void expireIn(Duration time) {
+    facts.put("time", new Before(System.currentTimeMillis() / 1000 + time.toSeconds()));
   }
 
   /** Something failed that may work the next time. */

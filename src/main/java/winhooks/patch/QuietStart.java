@@ -118,6 +118,9 @@ public final class QuietStart {
     if (fact instanceof Watch.ReadOnly readOnly) {
       return "[[ ! -w " + word(readOnly.file()) + " ]]";
     }
+    if (fact instanceof Watch.Before before) {
+      return "before " + before.epochSeconds();
+    }
     Watch.OnPath onPath = (Watch.OnPath) fact;
     Path file = onPath.file();
     if (file != null && onPath.exact()) {

@@ -114,8 +114,8 @@ public final class Classifier {
     }
     // The user's own hooks are changed only where they are broken.
     if (repairs.isEmpty() || (files.plugin.origin().isSettings() && !necessary)) {
-      return new Diagnosis(
-          original.script, portable, findings, List.of(), obstacle(original, original) != null);
+      boolean unwrappable = original.handler.isExecForm() || obstacle(original, original) != null;
+      return new Diagnosis(original.script, portable, findings, List.of(), unwrappable);
     }
     if (original.handler.isExecForm()) {
       repairs.addAll(ExecSetup.of(edited));

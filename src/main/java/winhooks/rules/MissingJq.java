@@ -28,6 +28,10 @@ final class MissingJq extends Rule {
     for (Call call : calls) {
       bare = bare == null && !hasAlternative(call) ? call : bare;
     }
+    if (bare == null && !calls.isEmpty() && hook.handler.isInAHurry()) {
+      // It works by its fallback, and the stand-in's start-up could make it run out of time.
+      return List.of();
+    }
     return List.of(
         repairable("jq is not installed")
             .by(new Repair.JqStandIn())

@@ -80,9 +80,9 @@ final class Walk {
     for (Word word : command.words()) {
       reach.words.add(word.leadingText().split("[ ;]", 2)[0]);
       defaults(word);
-      if (command.name().equals("echo") || command.name().equals("printf")) {
-        mention(Invocation.isPython(word.leadingText()) ? word.literal() : null);
-      }
+    }
+    if (command.function() != null) {
+      printedPython(command);
     }
     for (Invocation invocation : Invocation.chain(command)) {
       Call call =
@@ -104,7 +104,19 @@ final class Walk {
       if (part instanceof Part.Parameter parameter && parameter.operand() != null) {
         mention(parameter.hasDefault() ? parameter.operand().literal() : null);
         defaults(parameter.operand());
+      } else if (part instanceof Part.Substitution substitution) {
+        for (Command command : substitution.commands()) {
+          printedPython(command);
+        }
       }
+    }
+  }
+
+  /** Such as {@code echo python3} in a substitution or a function that picks the interpreter. */
+  private void printedPython(Command command) {
+    boolean prints = command.name().equals("echo") || command.name().equals("printf");
+    for (Word word : prints ? command.words() : List.<Word>of()) {
+      mention(Invocation.isPython(word.leadingText()) ? word.literal() : null);
     }
   }
 

@@ -76,6 +76,12 @@ class CheckTest {
   }
 
   @Test
+  void aHookThatPrintsAPythonsNameIsJudgedAsCallingIt() {
+    plugin(".", "$(echo python3) -V");
+    assertThat(box.run("check", ".").out()).contains("python3-alias");
+  }
+
+  @Test
   void pointsIntoEveryPluginOfARepositoryAndWritesNothing() {
     plugin("plugins/one", spell("@R/a.sh"));
     plugin("plugins/two, more", spell("bash \"@R/jq.sh\""));

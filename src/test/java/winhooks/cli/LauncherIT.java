@@ -234,6 +234,28 @@ class LauncherIT {
   }
 
   @Test
+  void aHurriedHookKeepsItsOwnFallbackForJq() {
+    Path hurried =
+        box.plugin(
+            "hurried",
+            Map.of("command", "if command -v jq; then jq .; else cat; fi", "timeout", 2));
+    fire(0);
+    assertThat(box.fire(hurried).out()).isEqualTo("event\n");
+  }
+
+  @Test
+  void aPythonThatHangsIsAskedAgainLater() {
+    write(root.resolve("a.sh"), "python3 -c 'print(1)'\n");
+    box.withPython().tool("python3", "exec sleep 600");
+    fire(0);
+    assertThat(box.fire(root).out()).isEqualTo("1\n");
+    assertThat(startsJava()).isFalse();
+    Path record = box.config.resolve("win-hooks/unchanged.sh");
+    write(record, read(record).replaceFirst("\nbefore \\d+", "\nbefore 1"));
+    assertThat(startsJava()).isTrue();
+  }
+
+  @Test
   void theCommandLineRunsThroughTheLauncher() {
     Function<String, Profiles.Result> run =
         line ->

@@ -47,6 +47,7 @@ class RulesTest {
           """
       node "@R/a.js" => portable
       echo 'run python3 a.sh with jq' => portable
+      echo python3 jq => portable
       node "@R/a.js" --config x.sh => portable
       grep -q '@R/x' file => portable
       D=@R; [[ -d @R ]] && export E=@R => portable
