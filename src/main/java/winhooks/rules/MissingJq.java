@@ -1,5 +1,6 @@
 package winhooks.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import winhooks.shell.Command;
@@ -32,9 +33,11 @@ final class MissingJq extends Rule {
       // It works by its fallback, and the stand-in's start-up could make it run out of time.
       return List.of();
     }
+    List<Repair> repairs = new ArrayList<>(List.of(new Repair.JqStandIn()));
+    repairs.addAll(Lookups.answerByName(hook, "jq"));
     return List.of(
         repairable("jq is not installed")
-            .by(new Repair.JqStandIn())
+            .by(repairs)
             .at(bare == null ? null : bare.place())
             .remedy("Read the JSON with node -e, or fall back to that when command -v jq fails.")
             .precautionIf(bare == null),

@@ -44,11 +44,24 @@ final class PythonAlias extends Rule {
       boolean broken =
           Invocation.isPython(name) && Quoting.isPlain(name) && hook.machine.python(name) == null;
       Machine.Python python = broken ? substitute(hook.machine, name) : null;
-      if (python != null) {
+      if (python != null && !isBetterOffWithout(hook, name)) {
         findings.add(alias(hook, name, python));
       }
     }
     return findings;
+  }
+
+  /**
+   * The script passes over a name that is not there, but would stumble over the stand-in's path.
+   */
+  private static boolean isBetterOffWithout(Hook hook, String name) {
+    return Lookups.wantsAFile(hook, name)
+        && triesOthers(hook.reach(), name)
+        && !hook.machine.tool(name).onPath();
+  }
+
+  private static boolean triesOthers(Reach reach, String name) {
+    return !name.equals("python") && (reach.mayUse("python") || reach.mayUse("py"));
   }
 
   private Finding alias(Hook hook, String name, Machine.Python python) {
@@ -77,11 +90,11 @@ final class PythonAlias extends Rule {
       }
     }
     repairs.add(new Repair.PythonAlias(name, python.program(), direct));
-    boolean triesOthers = !name.equals("python") && (reach.mayUse("python") || reach.mayUse("py"));
+    repairs.addAll(Lookups.answerByName(hook, name));
     return repairable(name + " does not run, but another Python does")
         .by(repairs)
         .at(direct ? null : place)
         .remedy(direct ? null : "In place of " + name + ", call " + PORTABLE)
-        .precautionIf(!unguarded && triesOthers);
+        .precautionIf(!unguarded && triesOthers(reach, name));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import winhooks.shell.Builtins;
+import winhooks.shell.Command;
 
 /** All that a hook can start: from its command, through its scripts, to their libraries. */
 final class Reach {
@@ -77,6 +78,10 @@ final class Reach {
 
   /** Whether the script is ready for this program to be missing. */
   boolean isGuarded(Call call) {
-    return call.otherPlatform() || call.command().isTested() || probed.contains(call.name());
+    Command carrier = call.layer().carrier();
+    return call.otherPlatform()
+        || call.command().isTested()
+        || (carrier != null && carrier.isTested())
+        || probed.contains(call.name());
   }
 }

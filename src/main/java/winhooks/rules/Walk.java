@@ -38,6 +38,7 @@ final class Walk {
 
   private void shell(
       List<Layer> layers, @Nullable ScriptFile file, Values values, boolean elsewhere) {
+    Set<Command> forOtherPlatforms = new HashSet<>();
     for (Layer layer : layers) {
       Script script = layer.script();
       Platforms platforms = new Platforms(script);
@@ -48,7 +49,12 @@ final class Walk {
         for (int i = 0; i < commands.size(); i++) {
           Command command = commands.get(i);
           if ((command.function() != null) == inFunction) {
-            command(command, layer, file, values, elsewhere || platforms.decide(command));
+            if (elsewhere
+                || platforms.decide(command)
+                || forOtherPlatforms.contains(layer.carrier())) {
+              forOtherPlatforms.add(command);
+            }
+            command(command, layer, file, values, forOtherPlatforms.contains(command));
             boolean onlyAsks = i + 1 < commands.size() && commands.get(i + 1).name().equals("pwd");
             changeDirectory(onlyAsks ? List.of() : command.words(), values);
           }

@@ -122,7 +122,9 @@ public record Invocation(Word program, List<Word> arguments) {
   /** The text that {@code bash -c} or {@code eval} parses again. */
   public @Nullable Word shellCode() {
     if ((name().equals("eval") && arguments.size() == 1)
-        || (name().equals("trap") && arguments.size() > 1)) {
+        || (name().equals("trap")
+            && arguments.size() > 1
+            && !arguments.get(0).leadingText().startsWith("-"))) {
       return arguments.get(0);
     }
     int operand = skipOptions(0, List.of("-o", "-O", "-eo", "-euo"));

@@ -14,13 +14,16 @@ import winhooks.text.Limits;
 public final class Layer {
   private final Script script;
   private final @Nullable Layer outer;
+  private final @Nullable Command carrier;
 
   /** For each character of nested code, where it comes from in the outer text. */
   private final List<Origin> origins;
 
   private record Origin(int start, int end, Quote quote, boolean expansion) {}
 
-  private Layer(Script script, @Nullable Layer outer, List<Origin> origins) {
+  private Layer(
+      Script script, @Nullable Layer outer, @Nullable Command carrier, List<Origin> origins) {
+    this.carrier = carrier;
     this.script = script;
     this.outer = outer;
     this.origins = origins;
@@ -29,7 +32,7 @@ public final class Layer {
   /** The script itself, then all the nested code in it. */
   public static List<Layer> of(Script script) {
     List<Layer> layers = new ArrayList<>();
-    new Layer(script, null, List.of()).collect(layers, 0);
+    new Layer(script, null, null, List.of()).collect(layers, 0);
     return layers;
   }
 
@@ -39,12 +42,12 @@ public final class Layer {
       Invocation invocation = Invocation.of(command);
       Word code = invocation == null ? null : invocation.shellCode();
       if (code != null && depth < Limits.NESTED_SHELLS) {
-        nested(code).collect(layers, depth + 1);
+        nested(command, code).collect(layers, depth + 1);
       }
     }
   }
 
-  private Layer nested(Word code) {
+  private Layer nested(Command command, Word code) {
     StringBuilder text = new StringBuilder();
     List<Origin> from = new ArrayList<>();
     for (Part part : code.parts()) {
@@ -61,15 +64,16 @@ public final class Layer {
       }
       text.append(piece);
     }
-    return new Layer(Script.parse(text.toString()), this, from);
+    return new Layer(Script.parse(text.toString()), this, command, from);
   }
 
   public Script script() {
     return script;
   }
 
-  public boolean isNested() {
-    return outer != null;
+  /** The command that hands this code to a shell; null for the outermost layer. */
+  public @Nullable Command carrier() {
+    return carrier;
   }
 
   /** Whether an outer shell has already put a value in place of the expansion at this offset. */

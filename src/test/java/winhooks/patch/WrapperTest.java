@@ -22,20 +22,38 @@ class WrapperTest {
   private static final String PYTHON =
       "#!/usr/bin/env python3\nimport sys\nprint('<' + '><'.join(sys.argv[1:] + [input()]) + '>', end='')\n";
   private static final String[] FILES = {
-    "a.sh", ECHO,
-    "a.py", PYTHON,
-    "absolute", ECHO.replace("/bin/bash", "/opt/none/bin/bash -e"),
-    "bom.py", "\uFEFF" + PYTHON,
-    "hooks/link.sh", "../a.sh",
-    "hooks/folder", "../lib",
-    "hooks/chain.sh", "link.sh",
-    "hooks/lib.sh", "../lib/lib.sh",
-    "lib/b.sh", ECHO,
-    "lib/lib.sh", "show() { python3 \"$CLAUDE_PLUGIN_ROOT/a.py\" \"$@\"; }\n",
-    "sources-link.sh", ". \"${0%/*}/hooks/lib.sh\"\nshow one\n",
-    "runs-link.sh", "bash \"${0%/*}/hooks/link.sh\" one\n",
-    "sibling.sh", "\"$(dirname \"$0\")/a.py\" one\n",
-    "homebrew.sh", "/opt/local/bin/python3 \"${0%/*}/a.py\" one\n"
+    "a.sh",
+    ECHO,
+    "a.py",
+    PYTHON,
+    "absolute",
+    ECHO.replace("/bin/bash", "/opt/none/bin/bash -e"),
+    "bom.py",
+    "\uFEFF" + PYTHON,
+    "hooks/link.sh",
+    "../a.sh",
+    "hooks/folder",
+    "../lib",
+    "hooks/chain.sh",
+    "link.sh",
+    "hooks/lib.sh",
+    "../lib/lib.sh",
+    "lib/b.sh",
+    ECHO,
+    "lib/lib.sh",
+    "show() { python3 \"$CLAUDE_PLUGIN_ROOT/a.py\" \"$@\"; }\n",
+    "sources-link.sh",
+    ". \"${0%/*}/hooks/lib.sh\"\nshow one\n",
+    "runs-link.sh",
+    "bash \"${0%/*}/hooks/link.sh\" one\n",
+    "looks-up.sh",
+    "PY=$(command -v python3 2>/dev/null || command -v python)\n$PY \"${0%/*}/a.py\" one\n",
+    "which.sh",
+    "$(which python3) \"${0%/*}/a.py\" one\n",
+    "sibling.sh",
+    "\"$(dirname \"$0\")/a.py\" one\n",
+    "homebrew.sh",
+    "/opt/local/bin/python3 \"${0%/*}/a.py\" one\n"
   };
 
   private Sandbox box;
@@ -73,6 +91,8 @@ class WrapperTest {
         "bash \"@R/sources-link.sh\"",
         "bash \"@R/runs-link.sh\"",
         "bash \"@R/sibling.sh\"",
+        "bash \"@R/looks-up.sh\"",
+        "bash \"@R/which.sh\"",
         "bash \"@R/homebrew.sh\""
       })
   void worksAfterTheRepair(String command) {
@@ -140,6 +160,19 @@ class WrapperTest {
             "all.sh",
             "echo \"${0##*/} $1\"\n");
     assertThat(repaired(root).out()).isEqualTo("stop.sh one\n");
+  }
+
+  @Test
+  void aScriptThatFindsPythonByItselfStillDoes() {
+    Profiles.delete(box.withPython().bin.resolve("python3"));
+    Path root =
+        box.plugin(
+            "p",
+            "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"",
+            "a.sh",
+            "PY=$(command -v python3 || command -v python)\n[ -x \"$PY\" ] && $PY -c 'print(1)'\n");
+    box.run("fix");
+    assertThat(box.fire(root).out()).isEqualTo("1\n");
   }
 
   @Test

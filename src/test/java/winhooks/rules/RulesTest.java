@@ -126,6 +126,8 @@ class RulesTest {
       have() { command -v "$1"; }¶if have bc; then bc; fi => none
       for t in bc; do type $t; done; bc => none
       bc || true => none
+      bash -c bc || true; trap - EXIT => none
+      [ "$(uname)" = Darwin ] && sh -c osascript => none
       if [[ $OSTYPE == darwin* ]]; then osascript -e x; fi => none
       case $(uname) in Darwin) afplay x ;; esac => none
       [ "$(uname)" = Darwin ] || exit 0¶osascript => none

@@ -57,7 +57,7 @@ public final class Sandbox extends Profiles {
     Path tools = Path.of("target/test-tools").toAbsolutePath();
     Machine real = new LocalMachine(Host.current(), Disk.unwatched());
     try {
-      for (String tool : List.of("bash", "sh", "env", "cat", "dirname", "tr", "sleep")) {
+      for (String tool : List.of("bash", "sh", "env", "cat", "dirname", "tr", "sleep", "which")) {
         if (!Files.exists(
             Files.createDirectories(tools).resolve(tool), LinkOption.NOFOLLOW_LINKS)) {
           Files.createSymbolicLink(tools.resolve(tool), real.tool(tool).file());
