@@ -154,6 +154,8 @@ final class Session {
       for (Change change : plan.changes()) {
         if (change.isReadByHooks()) {
           watch.written(change.file(), change.after(), change.role() != Change.Role.DECLARATION);
+        } else if (change.role() == Change.Role.BACKUP && change.after() != null) {
+          watch.expect(change.file());
         }
       }
       return null;

@@ -116,7 +116,7 @@ final class Pythons {
       disk.watch().expireIn(Duration.ofHours(1));
     }
     Python python = read(result);
-    if (python != null) {
+    if (python != null && !python.program().equals(file)) {
       disk.exists(python.program());
     }
     if (Files.isRegularFile(file)) {

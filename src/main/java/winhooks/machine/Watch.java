@@ -43,6 +43,11 @@ public final class Watch {
     read(file, bytes == null ? new Exists(file, false) : new Content(file, bytes, generated), true);
   }
 
+  /** For a file that no hook needs, and that is checked while there is room. */
+  public void expect(Path file) {
+    read(file, new Exists(file, true), false);
+  }
+
   public void readOnly(Path file) {
     facts.put("mode " + file, new ReadOnly(file));
   }

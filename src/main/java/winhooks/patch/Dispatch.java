@@ -40,6 +40,12 @@ record Dispatch(String shell, String exec) {
     return arguments;
   }
 
+  /** What the user has put after our arguments. */
+  static List<String> addedArguments(Handler patched, Handler original) {
+    List<String> all = patched.arguments();
+    return all.subList(Math.min(all.size(), 3 + ExecLine.userValues(original).size()), all.size());
+  }
+
   @Nullable Use in(Handler handler) {
     List<String> arguments = handler.arguments();
     String text =

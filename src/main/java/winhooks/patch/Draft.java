@@ -196,6 +196,7 @@ final class Draft {
     for (Repair repair : diagnosis.repairs()) {
       String standIn = StandIns.nameOf(repair);
       if (standIn != null) {
+        folder.ledger.standIns().add(standIn);
         pending |=
             generate(
                 "bin/" + standIn, new StandIns(machine, jq).text(repair), Change.Role.EXECUTABLE);
@@ -249,6 +250,11 @@ final class Draft {
     for (Change change : all) {
       if (change.isNeeded()) {
         needed.add(change);
+      }
+    }
+    for (Change backup : backups) {
+      if (backup.before() != null) {
+        watch.expect(backup.file());
       }
     }
     for (Change change : generated.values()) {

@@ -94,7 +94,7 @@ public final class JqStore {
       changes.add(change);
     }
     if (!name.equals(jarName)) {
-      disk.watch().written(file, content, true);
+      disk.watch().written(file, change.before(), !change.isNeeded());
     } else if (!change.isNeeded()) {
       disk.watchTime(file);
     }
@@ -109,7 +109,13 @@ public final class JqStore {
     Transaction.Failure failure = Transaction.apply(changes);
     if (failure == null) {
       pending = List.of();
-      disk.watchTime(folder.resolve(jarName));
+      for (Change change : changes) {
+        if (change.file().endsWith(jarName)) {
+          disk.watchTime(change.file());
+        } else {
+          disk.watch().written(change.file(), change.after(), true);
+        }
+      }
       buildArchive();
       sweep(false);
     }

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import winhooks.text.BadFile;
 import winhooks.text.Json;
@@ -16,17 +18,22 @@ import winhooks.text.JsonText;
  * Records which backups are ours. It is written before them, so that none is ever left unknown.
  *
  * @param backups by the declaration's path inside the plugin
+ * @param standIns every name that was ever put into {@code bin}
  * @param inline for settings: each command that was mended in place, and its original
  * @param settings for local settings: their folder
  */
-record Ledger(Map<String, Backup> backups, Map<String, String> inline, @Nullable String settings) {
+record Ledger(
+    Map<String, Backup> backups,
+    Set<String> standIns,
+    Map<String, String> inline,
+    @Nullable String settings) {
   static final String FILE = "win-hooks.json";
 
   /** It has two fingerprints while the backup is being replaced. */
   record Backup(String suffix, List<String> fingerprints) {}
 
   static Ledger empty(@Nullable String settings) {
-    return new Ledger(new TreeMap<>(), new TreeMap<>(), settings);
+    return new Ledger(new TreeMap<>(), new TreeSet<>(), new TreeMap<>(), settings);
   }
 
   /** Null when there is none, or it is damaged. */
@@ -55,6 +62,9 @@ record Ledger(Map<String, Backup> backups, Map<String, String> inline, @Nullable
     for (Map.Entry<String, Json> entry : root.get("inline").members().entrySet()) {
       ledger.inline.put(entry.getKey(), entry.getValue().text());
     }
+    for (Json name : root.get("standIns").items()) {
+      ledger.standIns.add(name.text());
+    }
     return ledger;
   }
 
@@ -68,7 +78,14 @@ record Ledger(Map<String, Backup> backups, Map<String, String> inline, @Nullable
     }
     Map<String, @Nullable Object> root =
         JsonText.object(
-            "note", Marker.TEXT + Marker.FORMAT + ".", "format", Marker.FORMAT, "backups", entries);
+            "note",
+            Marker.TEXT + Marker.FORMAT + ".",
+            "format",
+            Marker.FORMAT,
+            "backups",
+            entries,
+            "standIns",
+            standIns);
     if (settings != null) {
       root.put("settings", settings);
       root.put("inline", inline);

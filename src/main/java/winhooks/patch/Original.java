@@ -195,8 +195,19 @@ record Original(Declaration declaration, @Nullable String backup, Set<String> wr
               JsonText.legible(now.substring(0, use.start()) + inner + now.substring(use.end()))));
       return;
     }
-    for (String key : handler.isExecForm() ? List.of("command", "args") : List.of("command")) {
-      edits.add(replace(handler, key, source.file.source(source.handler.node().get(key))));
+    edits.add(
+        replace(handler, "command", source.file.source(source.handler.node().get("command"))));
+    if (handler.isExecForm()) {
+      List<String> added = Dispatch.addedArguments(handler, source.handler);
+      List<String> arguments = new ArrayList<>(source.handler.arguments());
+      arguments.addAll(added);
+      edits.add(
+          replace(
+              handler,
+              "args",
+              added.isEmpty()
+                  ? source.file.source(source.handler.node().get("args"))
+                  : JsonText.legible(arguments)));
     }
   }
 

@@ -65,7 +65,7 @@ public final class QuietStart {
     if (turns.size() > 1) {
       check(". \"$win_hooks_state/watch/turn-$((RANDOM % " + (turns.size() - 1) + " + 1))\"");
     }
-    script.append("win_hooks_reply=").append(word(reply)).append('\n');
+    script.append("win_hooks_reply=").append(word(reply)).append("\n# end\n");
     // Bash can compare a file's time only with that of another file.
     for (Map.Entry<String, FileTime> time : times.entrySet()) {
       Files.setLastModifiedTime(Files.createFile(folder.resolve(time.getKey())), time.getValue());

@@ -36,8 +36,7 @@ public final class Undo {
         declarations.found().isEmpty()
             ? null
             : PatchFolder.of(plugin, profile, declarations.found());
-    Set<String> referenced =
-        new HashSet<>(List.of(PatchFolder.RUN_HOOK, Ledger.FILE, "python3", "jq"));
+    Set<String> referenced = new HashSet<>(List.of(PatchFolder.RUN_HOOK, Ledger.FILE));
     for (Declaration current : declarations.found()) {
       boolean editable =
           current.kind() != Declaration.Kind.SKILL
@@ -146,12 +145,19 @@ public final class Undo {
     for (Path file : files) {
       byte[] bytes = PatchFolder.read(file);
       String name = String.valueOf(file.getFileName());
-      boolean marked = Marker.isIn(bytes) || name.endsWith(Marker.TEMPORARY);
-      if (!removed.contains(file) && (marked || (folder.inUse && referenced.contains(name)))) {
-        Change.Role role =
-            file.startsWith(folder.path.resolve("bin"))
-                ? Change.Role.EXECUTABLE
-                : Change.Role.GENERATED;
+      boolean standIn = file.startsWith(folder.path.resolve("bin"));
+      boolean ourName =
+          standIn || referenced.contains(name) || WrapperNames.isName(name.replace(".env", ""));
+      boolean expected =
+          standIn
+              ? !folder.hasLedger || folder.ledger.standIns().contains(name)
+              : referenced.contains(name);
+      boolean own =
+          name.endsWith(Marker.TEMPORARY)
+              || (ourName && Marker.isIn(bytes))
+              || (folder.inUse && expected);
+      if (own && !removed.contains(file)) {
+        Change.Role role = standIn ? Change.Role.EXECUTABLE : Change.Role.GENERATED;
         (name.equals(Ledger.FILE) ? ledger : changes).add(new Change(role, file, bytes, null));
         ours++;
       }

@@ -61,8 +61,8 @@ final class MachineText {
               + ": changed "
               + Words.count(run.changed(), "plugin")
               + ", "
-              + Words.count(run.problems(), "problem")
-              + " left");
+              + run.problems()
+              + " left with problems");
     }
     if (lines.isEmpty()) {
       out.marked(

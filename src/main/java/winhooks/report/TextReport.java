@@ -149,8 +149,7 @@ public final class TextReport {
         0,
         problems == 0
             ? "No problems are left."
-            : Words.count(problems, "problem")
-                + " left. The explain command describes each [rule].");
+            : "Problems are left. The explain command describes each [rule].");
   }
 
   private void causes(String heading, List<Cause> causes, Set<String> commands) {

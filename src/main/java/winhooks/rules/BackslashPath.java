@@ -5,6 +5,8 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import winhooks.shell.Command;
 import winhooks.shell.Invocation;
@@ -16,6 +18,7 @@ import winhooks.shell.Word;
 import winhooks.text.Edit;
 
 final class BackslashPath extends Rule {
+  private static final String REASON = "a Windows path is written in a way that bash takes apart";
   private static final int SPACES_IN_A_PATH = 4;
 
   BackslashPath() {
@@ -36,9 +39,7 @@ final class BackslashPath extends Rule {
           words(hook, layer, command, edits);
         }
         List<Word> others = new ArrayList<>(command.assignments());
-        for (Command.Redirect redirect : command.redirects()) {
-          others.addAll(redirect.namesFile() ? List.of(redirect.target()) : List.of());
-        }
+        others.addAll(command.files());
         for (Word word : others) {
           if (startsPath(layer.script().source(word))) {
             separators(layer, word, "/", edits);
@@ -47,7 +48,21 @@ final class BackslashPath extends Rule {
         }
       }
     }
-    return rewriting("a Windows path is written in a way that bash takes apart", edits);
+    return rewriting(REASON, edits);
+  }
+
+  /** For a command that bash cannot even parse, over the parenthesis or apostrophe in a path. */
+  static String quoteDrivePaths(String command) {
+    Matcher paths =
+        Pattern.compile(
+                "(?<![^\\s=])[A-Za-z]:\\\\[^\"<>|&;$\\n]{1,260}?\\.[A-Za-z]\\w{0,3}(?=\\s|$)")
+            .matcher(command);
+    return paths.replaceAll(
+        path -> Matcher.quoteReplacement("\"" + path.group().replace('\\', '/') + "\""));
+  }
+
+  Finding takenApart() {
+    return repairable(REASON).by(new Repair.Wrap());
   }
 
   private static void words(Hook hook, Layer layer, Command command, List<@Nullable Edit> edits) {
@@ -108,9 +123,11 @@ final class BackslashPath extends Rule {
             && Character.isLetter(text.charAt(2))
             && text.indexOf('\\', 3) > 3
             && hasExtension(text);
-    return variable
-        || share
-        || (end < text.length() && (drive || List.of(".", "..", "~").contains(head)));
+    // After a slash, a backslash is more likely an escape in a pattern.
+    boolean windowsStyle = text.startsWith("\\", end) || head.startsWith("%");
+    return share
+        || (drive && end < text.length())
+        || (windowsStyle && (variable || List.of(".", "..", "~").contains(head)));
   }
 
   private static boolean hasExtension(String source) {

@@ -30,8 +30,10 @@ record Call(
     return file == null;
   }
 
-  boolean isConditional() {
-    return command.condition() != null || command.isTested() || otherPlatform;
+  /** Whether its failure is handled, here or by the command that holds this code. */
+  boolean isTested() {
+    Command carrier = layer.carrier();
+    return command.isTested() || (carrier != null && carrier.isTested());
   }
 
   Finding.@Nullable Place place() {

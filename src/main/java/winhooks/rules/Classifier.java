@@ -39,14 +39,21 @@ public final class Classifier {
           original,
           List.of(Rules.POWERSHELL_HOOK.found(Finding.Kind.COMPATIBLE, "it asks for PowerShell")));
     }
-    if (original.script.problem() != null) {
-      return untouched(
-          original,
-          List.of(unparsed("the command was not understood: " + original.script.problem())));
-    }
     Map<String, Finding> findings = new LinkedHashMap<>();
     Hook hook = original;
-    Hook beforeDispatch = original;
+    if (original.script.problem() != null) {
+      hook =
+          text.length() > Limits.COMMAND_CHARS
+              ? hook
+              : hook.with(BackslashPath.quoteDrivePaths(text));
+      if (hook.script.problem() != null) {
+        return untouched(
+            original,
+            List.of(unparsed("the command was not understood: " + original.script.problem())));
+      }
+      findings.put(Rules.BACKSLASH_PATH.takenApart().cause(), Rules.BACKSLASH_PATH.takenApart());
+    }
+    Hook beforeDispatch = hook;
     for (Rule rule : Rules.FOR_COMMANDS) {
       boolean dispatches = rule instanceof ShellScript || rule instanceof ExecForm;
       hook = run(rule, hook, findings);

@@ -40,6 +40,14 @@ final class Hook {
     return reach;
   }
 
+  boolean getsBash(Target target) {
+    Word leading =
+        target.call().isInCommand() && target.call().layer().carrier() == null
+            ? leadingScript()
+            : null;
+    return leading != null && leading.start() == target.word().start();
+  }
+
   /** The first word, when Claude Code on Windows puts {@code bash} in front of it. */
   @Nullable Word leadingScript() {
     for (Command command : script.commands()) {

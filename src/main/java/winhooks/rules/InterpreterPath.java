@@ -2,7 +2,6 @@ package winhooks.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import winhooks.shell.Command;
 import winhooks.shell.Invocation;
 import winhooks.shell.Quoting;
 import winhooks.shell.Shebang;
@@ -12,6 +11,7 @@ import winhooks.text.Edit;
 final class InterpreterPath extends Rule {
   private static final List<String> UNIX_FOLDERS =
       List.of("/bin/", "/usr/bin/", "/usr/local/bin/", "/opt/homebrew/bin/", "/opt/local/bin/");
+  private static final String BOM = "a byte-order mark hides a script's first line";
   private static final String PORTABLE =
       "Name the program without a folder, as in #!/usr/bin/env bash.";
 
@@ -30,6 +30,12 @@ final class InterpreterPath extends Rule {
     List<Finding> findings = new ArrayList<>();
     for (Target target : hook.reach().targets) {
       ScriptFile file = target.file();
+      if (file != null
+          && file.hasMark
+          && file.text.startsWith("#")
+          && target.language() == ScriptFile.Language.SHELL) {
+        findings.add(silenceMark(file));
+      }
       if (file != null && file.shebang != null && target.use() != Target.Use.ARGUMENT) {
         firstLine(hook, target, file, file.shebang, findings);
       }
@@ -38,9 +44,20 @@ final class InterpreterPath extends Rule {
       String path = call.invocation().program().literal();
       if (path != null
           && isUnixOnly(hook, path)
-          && !call.otherPlatform()
-          && !isAskedFor(call, path)) {
+          && hook.reach().guards().mayRun(call)
+          && !Guards.isNamedInATest(call, Invocation.programName(path))) {
         findings.add(absoluteProgram(hook, call, path));
+      }
+    }
+    // Such as JQ=/opt/homebrew/bin/jq, which is run as $JQ.
+    for (String path : hook.reach().mentioned) {
+      if (isUnixOnly(hook, path)
+          && hook.reach().surelyUses(path)
+          && Tools.canRun(hook, Invocation.programName(path))) {
+        findings.add(
+            repairable("it may call " + path + ", which is not there")
+                .by(List.of(new Repair.Setup(forward(path)), new Repair.Prelude(forward(path))))
+                .precautionIf(true));
       }
     }
     return findings;
@@ -49,31 +66,17 @@ final class InterpreterPath extends Rule {
   private void firstLine(
       Hook hook, Target target, ScriptFile file, Shebang shebang, List<Finding> findings) {
     boolean shell = target.language() == ScriptFile.Language.SHELL;
-    String bom = "a byte-order mark hides a script's first line";
-    if (shebang.afterBom() && shell && Quoting.isPlain(shebang.path())) {
-      // Bash takes that line for a command; this makes it one that does nothing.
-      String name = file.text.startsWith("#! ") ? "#!" : "#!" + shebang.path();
-      findings.add(
-          repairable(bom)
-              .at(file.place(0))
-              .remedy("Save the script as UTF-8 without the mark.")
-              .by(new Repair.Prelude("function \uFEFF" + name + " { :; }")));
-    }
     Call call = target.call();
-    boolean getsBash =
-        shell
-            && call.isInCommand()
-            && hook.leadingScript() != null
-            && call.command().words().get(0).start() == hook.leadingScript().start();
+    boolean getsBash = shell && hook.getsBash(target);
     boolean found =
         shebang.path().equals("/usr/bin/env") || hook.machine.hasProgram(shebang.path());
     if (target.use() != Target.Use.EXECUTED || getsBash || (found && !shebang.afterBom())) {
       return;
     }
     String reason =
-        shebang.afterBom() ? bom : "a script asks for " + shebang.path() + ", which is not there";
+        shebang.afterBom() ? BOM : "a script asks for " + shebang.path() + ", which is not there";
     Edit edit =
-        call.isInCommand() ? call.layer().prefix(target.word(), interpreter(shebang)) : null;
+        target.isEditable() ? call.layer().prefix(target.word(), interpreter(shebang)) : null;
     if (edit != null) {
       findings.add(repairable(reason).by(new Repair.Rewrite(edit)));
     } else if (!call.otherPlatform() && !(shell && shebang.afterBom())) {
@@ -93,19 +96,26 @@ final class InterpreterPath extends Rule {
 
   private static boolean isUnixOnly(Hook hook, String path) {
     return UNIX_FOLDERS.contains(path.substring(0, path.lastIndexOf('/') + 1))
+        && !path.endsWith("/")
         && Quoting.isPlain(path)
         && !hook.machine.hasProgram(path);
   }
 
-  /** Such as {@code [ -x /usr/bin/x ] && /usr/bin/x}. */
-  private static boolean isAskedFor(Call call, String path) {
-    String text = call.layer().script().text();
-    for (Command.Condition test = call.command().condition(); test != null; test = test.outer()) {
-      if (text.substring(test.start(), test.end()).contains(path)) {
-        return true;
-      }
-    }
-    return false;
+  /** Bash takes a comment behind the mark for a command. This makes it one that does nothing. */
+  private Finding silenceMark(ScriptFile file) {
+    String name = file.text.split("\\s", 2)[0];
+    boolean nameable = Quoting.isPlain(name.replace('#', '_').replace('!', '_'));
+    return repairable(BOM)
+        .at(file.place(0))
+        .remedy("Save the script as UTF-8 without the mark.")
+        .by(
+            nameable
+                ? new Repair.Prelude("function \uFEFF" + name + " { :; }")
+                : new Repair.Wrap());
+  }
+
+  private static String forward(String path) {
+    return "function " + path + " { command " + Invocation.programName(path) + " \"$@\"; }";
   }
 
   private Finding absoluteProgram(Hook hook, Call call, String path) {
@@ -123,7 +133,7 @@ final class InterpreterPath extends Rule {
       return repairable(reason)
           .at(call.place())
           .remedy(PORTABLE)
-          .by(new Repair.Prelude("function " + path + " { command " + name + " \"$@\"; }"));
+          .by(new Repair.Prelude(forward(path)));
     }
     Finding.Kind kind =
         call.command().isTested() ? Finding.Kind.COMPATIBLE : Finding.Kind.NEEDS_USER;

@@ -2,9 +2,15 @@ package winhooks.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import winhooks.shell.Builtins;
+import winhooks.shell.Invocation;
 
 final class MissingBinary extends Rule {
+  private static final List<String> PLAIN_PREFIXES =
+      List.of("exec", "command", "env", "timeout", "nohup");
+
   MissingBinary() {
     super(
         "missing-binary",
@@ -17,53 +23,76 @@ final class MissingBinary extends Rule {
   @Override
   List<Finding> inspect(Hook hook) {
     List<Finding> findings = new ArrayList<>();
-    for (Call call : hook.reach().toolCalls()) {
-      String name = call.name();
-      if (name != null
-          && call.isInCommand()
-          && !Tools.isRuntime(name)
-          && isMissing(hook, call, name)) {
-        Finding.Kind kind = copes(hook, call) ? Finding.Kind.ADVICE : Finding.Kind.NEEDS_USER;
-        String reason =
-            name
-                + " is not installed"
-                + (kind == Finding.Kind.ADVICE ? "; the hook goes on without it" : "");
-        findings.add(Tools.withRemedy(found(kind, reason), name).by(silence(hook, call, name)));
+    for (Map.Entry<String, List<Call>> tool : hook.reach().toolCalls().entrySet()) {
+      String name = tool.getKey();
+      Call call = firstInCommand(hook, tool.getValue());
+      boolean getsBash = name.endsWith(".sh") && hook.leadingScript() != null;
+      if (call != null && !Tools.isRuntime(name) && !getsBash && isMissing(hook, name)) {
+        findings.add(missing(this, name, name, copes(hook, call)).by(silence(hook, call, name)));
       }
     }
     return findings;
   }
 
+  private static @Nullable Call firstInCommand(Hook hook, List<Call> calls) {
+    for (Call call : calls) {
+      if (call.isInCommand() && hook.reach().guards().mayRun(call)) {
+        return call;
+      }
+    }
+    return null;
+  }
+
+  static Finding missing(Rule rule, String label, String name, boolean copes) {
+    Finding finding =
+        copes
+            ? rule.found(
+                Finding.Kind.ADVICE, label + " is not installed; the hook goes on without it")
+            : rule.needsUser(label + " is not installed");
+    return Tools.withRemedy(finding, name);
+  }
+
   /** A hook that sets its own PATH, or sources something unknown, may bring the program along. */
-  static boolean isMissing(Hook hook, Call call, String name) {
+  static boolean isMissing(Hook hook, String name) {
     Reach reach = hook.reach();
     boolean mayBringIt = reach.sourcesUnknown || reach.variables.contains("PATH");
-    boolean getsBash = call.isInCommand() && name.endsWith(".sh") && hook.leadingScript() != null;
-    return !call.otherPlatform()
-        && !getsBash
-        && (!mayBringIt || Tools.isKnown(name) || Tools.isRuntime(name))
+    return (!mayBringIt || Tools.isKnown(name) || Tools.isRuntime(name))
         && !Tools.canRun(hook, name);
   }
 
-  /** Whether the command asks for the program first, or has another program to fall back on. */
+  /** Whether the hook asks for the program first, or has another program to fall back on. */
   static boolean copes(Hook hook, Call call) {
-    boolean alternative = false;
+    boolean covered = hook.reach().guards().cover(call);
+    if (!covered
+        || !call.isInCommand()
+        || !call.isTested()
+        || hook.reach().probed.contains(call.name())) {
+      return covered;
+    }
+    // With only "|| true" behind it, the hook is simply off.
     for (Call other : hook.reach().calls) {
       String name = other.name();
       boolean later =
           other.isInCommand()
               && other.command().start() > call.command().start()
               && other.command().condition() != null;
-      alternative |=
-          later && (name == null || (!Builtins.contains(name) && Tools.canRun(hook, name)));
+      if (later && (name == null || (!Builtins.contains(name) && Tools.canRun(hook, name)))) {
+        return true;
+      }
     }
-    return hook.reach().probed.contains(call.name()) || (call.command().isTested() && alternative);
+    return false;
   }
 
   static List<Repair> silence(Hook hook, Call call, String name) {
-    boolean only = call.command().equals(hook.script.sole()) && call.command().name().equals(name);
-    boolean ownPath = hook.reach().variables.contains("PATH");
-    return only && !ownPath && !hook.handler.blocksOnFailure() && !hook.machine.tool(name).onPath()
+    boolean only =
+        call.command().equals(hook.script.sole())
+            && !call.byShebang()
+            && !hook.script.text().contains("PATH=");
+    for (Invocation step : Invocation.chain(call.command())) {
+      only &=
+          step.name().equals(Invocation.programName(name)) || PLAIN_PREFIXES.contains(step.name());
+    }
+    return only && !hook.handler.blocksOnFailure() && !hook.machine.tool(name).onPath()
         ? List.of(new Repair.SkipWithout(name))
         : List.of();
   }

@@ -1,10 +1,14 @@
 package winhooks.rules;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import winhooks.claude.Plugin;
 import winhooks.machine.Spelling;
 import winhooks.shell.Command;
+import winhooks.shell.Script;
 
 final class MissingFile extends Rule {
   MissingFile() {
@@ -12,58 +16,79 @@ final class MissingFile extends Rule {
         "missing-file",
         "\"No such file or directory\", \"can't open file\" or \"Cannot find module\".",
         "The hook runs a file that the plugin does not ship.",
-        "Update or reinstall the plugin. Such a hook is not wrapped: Python would then exit with"
-            + " 2, which blocks the prompt or the tool call.");
+        "Update or reinstall the plugin. A hook that gives such a file to Python is not wrapped:"
+            + " Python would exit with 2, which blocks the prompt or the tool call.");
   }
 
   @Override
   List<Finding> inspect(Hook hook) {
     List<Finding> findings = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
     for (Target target : hook.reach().targets) {
       Call call = target.call();
-      boolean needed =
-          target.use() != Target.Use.ARGUMENT && target.sure() && !isAskedFor(hook, call);
-      if (!needed
-          || target.file() != null
-          || target.link() != null
+      boolean absent =
+          target.file() == null
+              && target.link() == null
+              && target.certainty() == Target.Certainty.SURE;
+      if (!absent
+          || target.use() == Target.Use.ARGUMENT
+          || !seen.add(target.path())
+          || mayBeAbsent(target)
           || existsOtherwise(hook, target)) {
         continue;
       }
       hook.files.await(target.path());
-      Plugin plugin = hook.files.plugin;
-      Finding finding =
-          plugin.origin().isSettings()
-              ? needsUser("a file that it runs does not exist: " + target.path())
-                  .remedy("Correct the path, or remove the hook.")
-              : needsUser(
-                      "a file that it runs is not shipped: "
-                          + Spelling.mixed(plugin.root().relativize(target.path())))
-                  .remedy(
-                      "Update or reinstall the plugin. If the file is still missing, tell its author.");
-      boolean sole = call.command().equals(hook.script.sole());
+      boolean blocks =
+          target.use() == Target.Use.INTERPRETED
+              && target.language() == ScriptFile.Language.PYTHON
+              && !call.isTested();
       findings.add(
-          finding.at(call.place()).by(sole ? List.of(new Repair.LeaveAlone()) : List.of()));
+          finding(hook.files.plugin, target.path())
+              .at(call.place())
+              .by(blocks ? List.of(new Repair.LeaveAlone()) : List.of()));
     }
     return findings;
   }
 
-  /** In a script, an earlier line may have made the file. */
-  private static boolean isAskedFor(Hook hook, Call call) {
-    if (!call.isInCommand()) {
-      return call.isConditional() || call.command().function() != null;
+  private Finding finding(Plugin plugin, Path file) {
+    return plugin.origin().isSettings()
+        ? needsUser("a file that it runs does not exist: " + file)
+            .remedy("Correct the path, or remove the hook.")
+        : needsUser(
+                "a file that it runs is not shipped: "
+                    + Spelling.mixed(plugin.root().relativize(file)))
+            .remedy(
+                "Update or reinstall the plugin. If the file is still missing, tell its author.");
+  }
+
+  /** A file that is named twice is probably tested for, or made, before it is run. */
+  private static boolean mayBeAbsent(Target target) {
+    Call call = target.call();
+    Script script = call.layer().script();
+    String name = target.word().trailingText();
+    name =
+        name.contains("/")
+            ? name.substring(name.lastIndexOf('/'))
+            : script.source(target.word()).replace("\"", "");
+    String before = script.text().substring(0, call.command().start());
+    for (Command.Condition test = call.command().condition(); test != null; test = test.outer()) {
+      if (!test.source(script).startsWith("cd ") || test.source(script).contains("&&")) {
+        return true;
+      }
     }
-    boolean tests = false;
-    for (Command command : hook.script.commands()) {
-      tests |= command.name().equals("[") || command.name().equals("test");
-    }
-    return call.otherPlatform() || call.command().condition() != null || tests;
+    boolean handled = call.isTested() && !call.isInCommand();
+    return before.contains(name)
+        || handled
+        || call.otherPlatform()
+        || call.command().function() != null
+        || call.layer().carrier() != null;
   }
 
   /** Bash adds .exe, Node adds .js, and a pattern may match. */
   private static boolean existsOtherwise(Hook hook, Target target) {
     String name = String.valueOf(target.path().getFileName());
     String extension = target.use() == Target.Use.EXECUTED ? ".exe" : ".js";
-    return target.path().toString().contains("*")
+    return target.call().layer().script().source(target.word()).matches("(?s).*[*?,].*")
         || hook.files.get(target.path().resolveSibling(name + extension)) != null;
   }
 }

@@ -2,6 +2,7 @@ package winhooks.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import winhooks.shell.Invocation;
 
 final class MissingRuntime extends Rule {
@@ -17,20 +18,9 @@ final class MissingRuntime extends Rule {
   List<Finding> inspect(Hook hook) {
     List<Finding> findings = new ArrayList<>();
     Reach reach = hook.reach();
-    for (Call call : reach.toolCalls()) {
-      String name = call.name();
-      if (name == null || !Tools.isRuntime(name) || !MissingBinary.isMissing(hook, call, name)) {
-        continue;
-      }
-      boolean python = Invocation.isPython(name);
-      boolean anotherPython = python && hook.machine.anyPython() != null;
-      boolean copes = call.isInCommand() ? MissingBinary.copes(hook, call) : reach.isGuarded(call);
-      if (!copes || !anotherPython) {
-        String label = anotherPython ? name : python ? "Python" : "Node";
-        findings.add(
-            missing(label, name, copes)
-                .at(call.place())
-                .by(MissingBinary.silence(hook, call, name)));
+    for (Map.Entry<String, List<Call>> tool : reach.toolCalls().entrySet()) {
+      if (Tools.isRuntime(tool.getKey()) && MissingBinary.isMissing(hook, tool.getKey())) {
+        report(hook, tool.getKey(), tool.getValue(), findings);
       }
     }
     // A launcher may pick its Python through a variable.
@@ -38,16 +28,28 @@ final class MissingRuntime extends Rule {
         && !reach.pythonFiles.isEmpty()
         && !reach.mayUse("uv")
         && hook.machine.anyPython() == null) {
-      findings.add(missing("Python", "python", false));
+      findings.add(MissingBinary.missing(this, "Python", "python", false));
     }
     return findings;
   }
 
-  private Finding missing(String label, String name, boolean copes) {
-    Finding finding =
-        copes
-            ? found(Finding.Kind.ADVICE, label + " is not installed; the hook goes on without it")
-            : needsUser(label + " is not installed");
-    return Tools.withRemedy(finding, name);
+  private void report(Hook hook, String name, List<Call> calls, List<Finding> findings) {
+    Call worst = null;
+    boolean copes = true;
+    for (Call call : calls) {
+      if (copes && hook.reach().guards().mayRun(call)) {
+        worst = call;
+        copes = MissingBinary.copes(hook, call);
+      }
+    }
+    boolean python = Invocation.isPython(name);
+    boolean anotherPython = python && hook.machine.anyPython() != null;
+    if (worst != null && !(anotherPython && (copes || hook.reach().probed.contains(name)))) {
+      String label = anotherPython ? name : python ? "Python" : "Node";
+      findings.add(
+          MissingBinary.missing(this, label, name, copes)
+              .at(worst.place())
+              .by(MissingBinary.silence(hook, worst, name)));
+    }
   }
 }

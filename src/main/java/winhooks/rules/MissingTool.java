@@ -1,9 +1,8 @@
 package winhooks.rules;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import winhooks.shell.Quoting;
 
 final class MissingTool extends Rule {
@@ -11,26 +10,24 @@ final class MissingTool extends Rule {
     super(
         "missing-tool",
         "\"line 12: bc: command not found\", from inside a script.",
-        "A script calls a program that this machine lacks, without asking for it first.",
-        "Install the program. A call behind command -v, || or a test of the platform is not reported.");
+        "A script needs a program that this machine lacks.",
+        "Install the program. A call that the script can do without, behind command -v, || or a"
+            + " test of the platform, is not reported.");
   }
 
   @Override
   List<Finding> inspect(Hook hook) {
     List<Finding> findings = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (Call call : hook.reach().toolCalls()) {
-      String name = call.name();
-      if (name == null
-          || call.isInCommand()
-          || Tools.isRuntime(name)
-          || hook.reach().isGuarded(call)) {
-        continue;
-      }
-      boolean likeProgram = Quoting.isPlain(name) && !name.contains("_") && !name.contains(":");
-      if (likeProgram && seen.add(name) && MissingBinary.isMissing(hook, call, name)) {
-        findings.add(
-            Tools.withRemedy(needsUser(name + " is not installed"), name).at(call.place()));
+    for (Map.Entry<String, List<Call>> tool : hook.reach().toolCalls().entrySet()) {
+      String name = tool.getKey();
+      boolean likeProgram = Quoting.isPlain(name) && !name.contains(":") && !Tools.isRuntime(name);
+      for (Call call :
+          likeProgram && MissingBinary.isMissing(hook, name) ? tool.getValue() : List.<Call>of()) {
+        if (!call.isInCommand() && !hook.reach().guards().cover(call)) {
+          findings.add(
+              Tools.withRemedy(needsUser(name + " is not installed"), name).at(call.place()));
+          break;
+        }
       }
     }
     return findings;

@@ -22,11 +22,9 @@ final class NulRedirect extends Rule {
     List<@Nullable Edit> edits = new ArrayList<>();
     for (Layer layer : hook.layers) {
       for (Command command : layer.script().commands()) {
-        for (Command.Redirect redirect : command.redirects()) {
-          Word target = redirect.target();
+        for (Word target : command.files()) {
           String name = target.literal();
-          if (redirect.namesFile()
-              && ("nul".equalsIgnoreCase(name) || "nul:".equalsIgnoreCase(name))) {
+          if ("nul".equalsIgnoreCase(name) || "nul:".equalsIgnoreCase(name)) {
             edits.add(layer.replace(target.start(), target.end(), "/dev/null"));
           }
         }

@@ -4,6 +4,8 @@ import java.util.List;
 import winhooks.claude.Plugin;
 import winhooks.shell.Command;
 import winhooks.shell.Invocation;
+import winhooks.shell.Part;
+import winhooks.shell.Word;
 
 /** The variables that hold a folder when a hook starts. */
 final class PathVariables {
@@ -17,13 +19,21 @@ final class PathVariables {
     return PLACEHOLDERS.contains(name) || UNDER_HOME.contains(name);
   }
 
+  /** Whether a word starts in the project or the home folder, and so not in the plugin. */
+  static boolean leadsOut(Word word) {
+    return !word.parts().isEmpty()
+        && word.parts().get(0) instanceof Part.Parameter first
+        && contains(first.name())
+        && !first.name().equals("CLAUDE_PLUGIN_ROOT");
+  }
+
   /** Whether its value can fall apart. A project can lie anywhere. */
   static boolean splits(String name, Hook hook) {
     Plugin plugin = hook.files.plugin;
     boolean own = !plugin.origin().isSettings();
     boolean home = hook.machine.splits(hook.machine.home());
     return switch (name) {
-      case "CLAUDE_PROJECT_DIR" -> true;
+      case "CLAUDE_PROJECT_DIR", "PWD" -> true;
       case "CLAUDE_PLUGIN_ROOT" -> own && hook.machine.splits(plugin.root());
       case "CLAUDE_PLUGIN_DATA" -> own && (home || hook.machine.splits(plugin.root()));
       case "CLAUDE_ENV_FILE" -> home;

@@ -9,67 +9,93 @@ import org.jspecify.annotations.Nullable;
 import winhooks.shell.Command;
 import winhooks.shell.Script;
 
-/** Tells which commands of a script run only on some operating systems. */
+/** Tells which commands of a script Windows may never get to, because of a test of the platform. */
 final class Platforms {
-  private static final List<String> SIGNS =
+  private static final List<String> UNIX =
       List.of(
-          "uname",
-          "ostype",
           "darwin",
           "linux",
+          "bsd",
           "macos",
           "is_mac",
           "ismac",
-          "platform",
-          "msys",
-          "mingw",
-          "cygwin",
-          "windows",
           "wsl",
-          "$os\"",
-          "$os ",
-          "${os}",
-          "${os:");
+          "/system/",
+          "/applications/",
+          "homebrew");
+  private static final List<String> WINDOWS = List.of("msys", "mingw", "cygwin", "windows");
+  private static final List<String> EITHER =
+      List.of("uname", "ostype", "platform", "$os\"", "$os ", "${os}", "${os:");
 
-  private final String text;
-  private final IdentityHashMap<Command.Condition, Boolean> known = new IdentityHashMap<>();
+  private final Script script;
+  private final IdentityHashMap<Command.Condition, OnWindows> known = new IdentityHashMap<>();
 
-  /** For the top level and for each function, where it first leaves because of the platform. */
+  /** For the top level and for each function, where Windows may first leave it. */
   private final Map<@Nullable String, Integer> leavesAt = new HashMap<>();
 
+  private @Nullable Boolean namesWindows;
+
+  /** From the weakest to the strongest. */
+  private enum OnWindows {
+    NOT_ASKED,
+    TAKEN,
+    UNKNOWN,
+    SKIPPED
+  }
+
   Platforms(Script script) {
-    text = script.text();
+    this.script = script;
     for (Command command : script.commands()) {
       boolean leaves = command.name().equals("exit") || command.name().equals("return");
-      if (leaves && asksPlatform(command.condition())) {
+      OnWindows branch = leaves ? branch(command.condition()) : OnWindows.NOT_ASKED;
+      if (branch == OnWindows.TAKEN || branch == OnWindows.UNKNOWN) {
         leavesAt.putIfAbsent(command.function(), command.start());
       }
     }
   }
 
   boolean decide(Command command) {
-    return asksPlatform(command.condition())
+    return branch(command.condition()).compareTo(OnWindows.UNKNOWN) >= 0
         || leavesAt.getOrDefault(command.function(), Integer.MAX_VALUE) < command.start()
         || leavesAt.getOrDefault(null, Integer.MAX_VALUE) < command.start();
   }
 
-  private boolean asksPlatform(Command.@Nullable Condition innermost) {
+  private OnWindows branch(Command.@Nullable Condition innermost) {
+    OnWindows strongest = OnWindows.NOT_ASKED;
     for (Command.Condition test = innermost; test != null; test = test.outer()) {
-      if (!known.containsKey(test)) {
-        known.put(test, hasSign(test));
+      OnWindows own = known.get(test);
+      if (own == null) {
+        own = judge(test);
+        known.put(test, own);
       }
-      if (Boolean.TRUE.equals(known.get(test))) {
-        return true;
-      }
+      strongest = own.compareTo(strongest) > 0 ? own : strongest;
     }
-    return false;
+    return strongest;
   }
 
-  private boolean hasSign(Command.Condition test) {
-    String source = text.substring(test.start(), Math.min(test.end(), test.start() + 400));
-    String lower = source.toLowerCase(Locale.ROOT);
-    for (String sign : SIGNS) {
-      if (lower.contains(sign)) {
+  private OnWindows judge(Command.Condition test) {
+    String text = test.source(script).toLowerCase(Locale.ROOT);
+    boolean unix = has(text, UNIX);
+    boolean windows = has(text, WINDOWS);
+    if (!unix && !windows && !has(text, EITHER)) {
+      return OnWindows.NOT_ASKED;
+    }
+    if (!unix && !windows && text.endsWith(" *)")) {
+      if (namesWindows == null) {
+        namesWindows = has(script.text().toLowerCase(Locale.ROOT), WINDOWS);
+      }
+      return namesWindows ? OnWindows.UNKNOWN : OnWindows.TAKEN;
+    }
+    if (unix == windows || text.contains("&&") || text.contains("||")) {
+      return OnWindows.UNKNOWN;
+    }
+    boolean holds = windows != text.contains("!");
+    return holds != test.fails() ? OnWindows.TAKEN : OnWindows.SKIPPED;
+  }
+
+  private static boolean has(String text, List<String> signs) {
+    for (String sign : signs) {
+      if (text.contains(sign)) {
         return true;
       }
     }

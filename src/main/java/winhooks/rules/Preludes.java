@@ -34,8 +34,7 @@ final class Preludes {
     if (target.use() == Target.Use.INTERPRETED) {
       return target.call().invocation().name().equals("bash");
     }
-    boolean leading = target.call().isInCommand() && hook.leadingScript() != null;
-    return leading
+    return hook.getsBash(target)
         || target.use() == Target.Use.SOURCED
         || (script.shebang != null && script.shebang.interpreter().equals("bash"));
   }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.machine.Machine;
+import winhooks.shell.Command;
 import winhooks.shell.Invocation;
 import winhooks.shell.Quoting;
 import winhooks.shell.Shebang;
 import winhooks.text.Edit;
+import winhooks.text.Resource;
 
 final class PythonAlias extends Rule {
   static final String PORTABLE = "\"$(python3 -c '' 2>/dev/null && echo python3 || echo python)\"";
@@ -64,6 +66,16 @@ final class PythonAlias extends Rule {
     return !name.equals("python") && (reach.mayUse("python") || reach.mayUse("py"));
   }
 
+  /** Such as {@code python3 a.py || python a.py}. */
+  private static boolean retriesWithAnother(Hook hook, String name) {
+    List<Command> commands = hook.script.commands();
+    return name.equals("python3")
+        && commands.size() == 2
+        && commands.get(0).name().equals(name)
+        && commands.get(0).isTested()
+        && Invocation.isPython(commands.get(1).name());
+  }
+
   private Finding alias(Hook hook, String name, Machine.Python python) {
     Reach reach = hook.reach();
     List<Repair> repairs = new ArrayList<>();
@@ -72,14 +84,13 @@ final class PythonAlias extends Rule {
     Finding.Place place = null;
     for (Call call : reach.callsOf(name)) {
       direct |= call.isInCommand();
-      unguarded |= !reach.isGuarded(call);
-      place = place == null ? call.place() : place;
+      unguarded |= !call.isTested() && !reach.probed.contains(name);
+      place = place == null && reach.guards().mayRun(call) ? call.place() : place;
     }
     // Naming the interpreter saves starting env and the stand-in.
     for (Target target : reach.targets) {
       Shebang shebang = target.file() == null ? null : target.file().shebang;
-      boolean runsItself =
-          target.use() == Target.Use.EXECUTED && target.call().isInCommand() && target.sure();
+      boolean runsItself = target.use() == Target.Use.EXECUTED && target.isEditable();
       if (runsItself
           && shebang != null
           && shebang.usesEnv()
@@ -91,10 +102,13 @@ final class PythonAlias extends Rule {
     }
     repairs.add(new Repair.PythonAlias(name, python.program(), direct));
     repairs.addAll(Lookups.answerByName(hook, name));
+    if (retriesWithAnother(hook, name)) {
+      repairs.add(new Repair.Setup(Resource.shell("patch/keep-blocking.sh").strip()));
+    }
     return repairable(name + " does not run, but another Python does")
         .by(repairs)
         .at(direct ? null : place)
         .remedy(direct ? null : "In place of " + name + ", call " + PORTABLE)
-        .precautionIf(!unguarded && triesOthers(reach, name));
+        .precautionIf(!reach.surelyUses(name) || (!unguarded && triesOthers(reach, name)));
   }
 }

@@ -7,14 +7,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import winhooks.shell.Builtins;
-import winhooks.shell.Command;
 
 /** All that a hook can start: from its command, through its scripts, to their libraries. */
 final class Reach {
   final List<Call> calls = new ArrayList<>();
   final List<Target> targets = new ArrayList<>();
   final Set<ScriptFile> pythonFiles = new LinkedHashSet<>();
+  final Set<ScriptFile> nodeFiles = new LinkedHashSet<>();
   final Set<String> functions = new HashSet<>();
   final Set<String> variables = new HashSet<>();
 
@@ -24,27 +25,32 @@ final class Reach {
   /** Words that may become a program's name later: values, defaults and list items. */
   final Set<String> mentioned = new LinkedHashSet<>();
 
-  /** Every plain word, and so the name of every function that may be called. */
-  final Set<String> words = new HashSet<>();
-
   /** Scripts that were not read to the end, each with the cause. */
   final Map<ScriptFile, String> unread = new LinkedHashMap<>();
 
-  /** Whether a file is sourced that could not be followed, and may define anything. */
+  /** Text links that Python imports. */
+  final Set<ScriptFile> importedLinks = new LinkedHashSet<>();
+
+  /** Whether code is sourced or evaluated that could not be followed, and may define anything. */
   boolean sourcesUnknown;
 
-  /** The calls that look for a program on the PATH and may really happen. */
-  List<Call> toolCalls() {
-    List<Call> found = new ArrayList<>();
-    for (Call call : calls) {
-      String name = call.name();
-      String function = call.command().function();
-      boolean dead = function != null && !words.contains(function);
-      if (name != null && !dead && !Builtins.contains(name) && !isOwnFunction(call, name)) {
-        found.add(call);
+  private @Nullable Map<String, List<Call>> byName;
+  private @Nullable Guards guards;
+
+  /** The calls that look for a program on the PATH, by its name. */
+  Map<String, List<Call>> toolCalls() {
+    if (byName == null) {
+      byName = new LinkedHashMap<>();
+      for (Call call : calls) {
+        String name = call.name();
+        if (name != null && !Builtins.contains(name) && !isOwnFunction(call, name)) {
+          List<Call> known = byName.getOrDefault(name, new ArrayList<>());
+          known.add(call);
+          byName.put(name, known);
+        }
       }
     }
-    return found;
+    return byName;
   }
 
   /** A function may wrap the program of its own name, with {@code command NAME}. */
@@ -53,35 +59,39 @@ final class Reach {
   }
 
   List<Call> callsOf(String name) {
-    List<Call> found = new ArrayList<>();
-    for (Call call : toolCalls()) {
-      if (name.equals(call.name())) {
-        found.add(call);
-      }
-    }
-    return found;
+    return toolCalls().getOrDefault(name, List.of());
   }
 
   /** The names that are called or asked for. */
   Set<String> tools() {
-    Set<String> names = new LinkedHashSet<>();
-    for (Call call : toolCalls()) {
-      names.add(call.name());
-    }
+    Set<String> names = new LinkedHashSet<>(toolCalls().keySet());
     names.addAll(probed);
     return names;
   }
 
   boolean mayUse(String name) {
-    return mentioned.contains(name) || tools().contains(name);
+    return mentioned.contains(name) || probed.contains(name) || toolCalls().containsKey(name);
   }
 
-  /** Whether the script is ready for this program to be missing. */
-  boolean isGuarded(Call call) {
-    Command carrier = call.layer().carrier();
-    return call.otherPlatform()
-        || call.command().isTested()
-        || (carrier != null && carrier.isTested())
-        || probed.contains(call.name());
+  /** Whether it is plain that the name is used on Windows, and not just thought of. */
+  boolean surelyUses(String name) {
+    for (Call call : callsOf(name)) {
+      if (guards().mayRun(call)) {
+        return true;
+      }
+    }
+    for (Call call : callsOf(name).isEmpty() ? calls : List.<Call>of()) {
+      if (call.invocation().name().isEmpty() && guards().mayRun(call)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Guards guards() {
+    if (guards == null) {
+      guards = new Guards(this);
+    }
+    return guards;
   }
 }

@@ -78,13 +78,14 @@ public final class Rules {
           "Automatic runs never edit settings.",
           "Run fix --settings. It keeps a backup, and restore undoes it.");
   public static final Rule MISSING_BINARY = new MissingBinary();
+  static final BackslashPath BACKSLASH_PATH = new BackslashPath();
   public static final Rule JQ = new MissingJq();
 
   /** In the order in which they run. Those that edit come first, so the others see the result. */
   static final List<Rule> FOR_COMMANDS =
       List.of(
           new SingleQuotedPath(),
-          new BackslashPath(),
+          BACKSLASH_PATH,
           new UnquotedPath(),
           new NulRedirect(),
           new CmdSwitch(),
@@ -97,6 +98,7 @@ public final class Rules {
           MISSING_BINARY,
           new MissingRuntime(),
           new MissingTool(),
+          new NativeCall(),
           new UnixModule(),
           new MissingFile(),
           new UnreadScript(),

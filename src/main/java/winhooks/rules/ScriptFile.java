@@ -1,20 +1,24 @@
 package winhooks.rules;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.shell.Invocation;
 import winhooks.shell.Layer;
 import winhooks.shell.Quoting;
 import winhooks.shell.Script;
 import winhooks.shell.Shebang;
+import winhooks.text.Limits;
 import winhooks.text.Position;
 
 /** A file that a hook runs or names. Its text is empty when it is no text, or could not be read. */
 final class ScriptFile {
   final Path path;
   final String text;
+  final boolean hasMark;
   final @Nullable Shebang shebang;
   final @Nullable String problem;
   private @Nullable List<Layer> layers;
@@ -31,8 +35,9 @@ final class ScriptFile {
     this.path = path;
     this.problem = problem;
     shebang = Shebang.of(content);
+    hasMark = content.startsWith("\uFEFF");
     // Git Bash ignores carriage returns.
-    text = content.substring(content.startsWith("\uFEFF") ? 1 : 0).replace("\r", "");
+    text = content.substring(hasMark ? 1 : 0).replace("\r", "");
   }
 
   List<Layer> layers() {
@@ -75,6 +80,24 @@ final class ScriptFile {
         && Quoting.isPlain(text.replace(' ', '_'))
         && !text.startsWith("/")
         && !text.contains(":");
+  }
+
+  /** Its string literals that end in {@code .sh}. */
+  Set<String> namedShellScripts() {
+    Set<String> names = new LinkedHashSet<>();
+    for (int at = text.indexOf(".sh");
+        at > 0 && names.size() < Limits.SCRIPTS_PER_HOOK;
+        at = text.indexOf(".sh", at + 1)) {
+      int end = at + 3;
+      if (end < text.length() && "'\"`".indexOf(text.charAt(end)) >= 0) {
+        int start = at;
+        while (start > 0 && at - start < 200 && Quoting.isPlain(text.substring(start - 1, start))) {
+          start--;
+        }
+        names.add(text.substring(start, end));
+      }
+    }
+    return names;
   }
 
   Finding.Place place(int offset) {

@@ -4,26 +4,35 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Plugin;
 import winhooks.machine.Disk;
 import winhooks.machine.Spelling;
 import winhooks.shell.Quoting;
+import winhooks.shell.Script;
 import winhooks.text.BadFile;
 import winhooks.text.Limits;
 
 /** The files of one plugin, each read once and within the limits. */
 final class ScriptFiles {
   private static final int LINKS_IN_A_ROW = 8;
+  private static final List<String> NOT_FOR_HOOKS =
+      List.of("node_modules", "venv", "test", "tests", "docs", "examples", "_win-hooks");
 
   final Plugin plugin;
   final Path project;
   private final Disk disk;
   private final Map<Path, @Nullable ScriptFile> files = new HashMap<>();
+  private @Nullable List<ScriptFile> shellScripts;
   private int bytesRead;
+  private long commandsFollowed;
 
   /** A link that Git checked out as text. Without a target, it leads out or to nothing. */
   record Link(ScriptFile file, @Nullable Path target) {}
@@ -85,8 +94,63 @@ final class ScriptFiles {
     disk.exists(path);
   }
 
-  List<Path> list(Path folder) {
-    return disk.loosely().list(folder);
+  /** A file of this name beside a script, or in a folder above it. */
+  @Nullable Path near(@Nullable ScriptFile file, String name) {
+    Path folder = file == null ? plugin.root() : file.path.getParent();
+    for (; folder != null && folder.startsWith(plugin.root()); folder = folder.getParent()) {
+      Path path = resolve(folder, name);
+      if (path != null && (files.get(path) != null || Files.exists(path)) && get(path) != null) {
+        return path;
+      }
+    }
+    return null;
+  }
+
+  /** All that the plugin ships, the shallowest first. */
+  List<ScriptFile> shellScripts() {
+    if (shellScripts == null) {
+      shellScripts = new ArrayList<>();
+      Deque<Path> folders =
+          new ArrayDeque<>(plugin.origin().isSettings() ? List.of() : List.of(plugin.root()));
+      for (int seen = 0; !folders.isEmpty() && seen < Limits.SCRIPTS_PER_HOOK; seen++) {
+        search(folders.remove(), folders, shellScripts);
+      }
+    }
+    return shellScripts;
+  }
+
+  private void search(Path folder, Deque<Path> folders, List<ScriptFile> found) {
+    for (Path path : Disk.unwatched().list(folder)) {
+      String name = String.valueOf(path.getFileName());
+      if (name.startsWith(".")
+          || name.endsWith("_hooks")
+          || NOT_FOR_HOOKS.contains(name)
+          || Disk.isLink(path)) {
+        continue;
+      }
+      if (Files.isDirectory(path)) {
+        folders.add(path);
+      } else if (found.size() < Limits.SCRIPTS_PER_HOOK
+          && (!name.contains(".") || ScriptFile.byExtension(name) == ScriptFile.Language.SHELL)) {
+        ScriptFile file = get(path);
+        // A sourced library needs neither an extension nor a first line.
+        boolean bare =
+            file != null && file.shebang == null && name.equals(name.toLowerCase(Locale.ROOT));
+        if (file != null
+            && file.problem == null
+            && (bare || file.language() == ScriptFile.Language.SHELL)) {
+          found.add(file);
+        }
+      }
+    }
+  }
+
+  /** Counts a script's commands against the plugin's limit. Past it, returns the cause. */
+  @Nullable String charge(Script script) {
+    commandsFollowed += script.commands().size();
+    return commandsFollowed > Limits.COMMANDS_PER_PLUGIN
+        ? "lies past the limit of " + Limits.COMMANDS_PER_PLUGIN + " commands for one plugin"
+        : null;
   }
 
   /** The text link on the way to this path, which may be one of its folders. */

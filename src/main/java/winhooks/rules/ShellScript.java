@@ -27,15 +27,15 @@ final class ShellScript extends Rule {
     }
     // Claude Code puts bash in front of the command, but not of the same command in a wrapper.
     Repair repair =
-        leading == null || hasOtherInterpreter(hook, leading)
+        leading == null || hasOtherInterpreter(hook)
             ? new Repair.Wrap()
             : new Repair.Rewrite(new Edit(leading.start(), leading.start(), "bash "));
     return List.of(repairable("it runs a shell script").by(repair).precautionIf(true));
   }
 
-  private static boolean hasOtherInterpreter(Hook hook, Word word) {
+  private static boolean hasOtherInterpreter(Hook hook) {
     for (Target target : hook.reach().targets) {
-      if (target.call().isInCommand() && target.word().start() == word.start()) {
+      if (hook.getsBash(target)) {
         return target.language() != ScriptFile.Language.SHELL;
       }
     }

@@ -23,9 +23,14 @@ final class SingleQuotedPath extends Rule {
 
   @Override
   List<Finding> inspect(Hook hook) {
+    if (hook.handler.isExecForm()) {
+      // Claude Code has put the values in, whatever the quotes.
+      return List.of();
+    }
     List<@Nullable Edit> edits = new ArrayList<>();
     for (Layer layer : hook.layers) {
       for (Command command : layer.script().commands()) {
+        inlineCode(layer, command, edits);
         for (Word word : pathWords(command)) {
           for (Part part : word.parts()) {
             boolean whole = command.name().equals("cd") || word.assigns() != null;
@@ -37,6 +42,38 @@ final class SingleQuotedPath extends Rule {
     return rewriting("a path placeholder stands in single quotes, where it does not expand", edits);
   }
 
+  /**
+   * Such as {@code node -e 'require("${CLAUDE_PLUGIN_ROOT}/a.js")'}: a path in a string literal.
+   */
+  private static void inlineCode(Layer layer, Command command, List<@Nullable Edit> edits) {
+    Invocation invocation = Invocation.of(command);
+    if (invocation == null
+        || !(invocation.name().equals("node") || Invocation.isPython(invocation.name()))
+        || invocation.script() != null) {
+      return;
+    }
+    for (Word word : invocation.arguments()) {
+      for (Part part : word.parts()) {
+        String text =
+            part.quote() == Part.Quote.SINGLE && part instanceof Part.Literal literal
+                ? literal.text()
+                : "";
+        for (String name : PathVariables.PLACEHOLDERS) {
+          String placeholder = "${" + name + "}";
+          int at = text.indexOf("\"" + placeholder + "/");
+          int start = part.start() + at + 1;
+          if (at >= 0
+              && !layer.isExpandedOutside(start)
+              && !text.contains("process.env")
+              && !text.contains("environ")) {
+            edits.add(
+                layer.replace(start, start + placeholder.length(), "'\"" + placeholder + "\"'"));
+          }
+        }
+      }
+    }
+  }
+
   private static List<Word> pathWords(Command command) {
     List<Word> words = new ArrayList<>(command.assignments());
     Invocation invocation = Invocation.of(command);
@@ -46,11 +83,7 @@ final class SingleQuotedPath extends Rule {
         words.add(word);
       }
     }
-    for (Command.Redirect redirect : command.redirects()) {
-      if (redirect.namesFile()) {
-        words.add(redirect.target());
-      }
-    }
+    words.addAll(command.files());
     return words;
   }
 

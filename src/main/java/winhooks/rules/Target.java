@@ -9,7 +9,6 @@ import winhooks.shell.Word;
  *
  * @param path as it is named
  * @param file what is there, after any text link; null when nothing is
- * @param sure whether the word cannot stand for another file
  */
 record Target(
     Call call,
@@ -18,13 +17,24 @@ record Target(
     Path path,
     @Nullable ScriptFile file,
     ScriptFiles.@Nullable Link link,
-    boolean sure) {
+    Certainty certainty) {
+
+  /** A {@code GUESSED} file only has the right name, which is too little to edit a command by. */
+  enum Certainty {
+    SURE,
+    LIKELY,
+    GUESSED
+  }
 
   enum Use {
     EXECUTED,
     INTERPRETED,
     SOURCED,
     ARGUMENT
+  }
+
+  boolean isEditable() {
+    return call.isInCommand() && certainty != Certainty.GUESSED;
   }
 
   /** The language in which it is read. */

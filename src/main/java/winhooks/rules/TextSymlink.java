@@ -7,6 +7,7 @@ import winhooks.shell.Command;
 import winhooks.shell.Layer;
 import winhooks.shell.Quoting;
 import winhooks.text.Edit;
+import winhooks.text.Resource;
 
 final class TextSymlink extends Rule {
   private static final String REASON = "a symbolic link was checked out as a text file";
@@ -37,15 +38,20 @@ final class TextSymlink extends Rule {
                 .at(link.file().place(0))
                 .remedy("Ship a copy, or a script that runs the target, in place of the link."));
       } else if (!target.call().otherPlatform()) {
-        findings.add(
-            needsUser(REASON + ", and cannot be followed from where it is used")
-                .at(link.file().place(0))
-                .remedy(
-                    "Turn on Windows Developer Mode and Git's links, then install the plugin again.")
-                .paste("git config --global core.symlinks true"));
+        findings.add(beyondRepair(link.file()));
       }
     }
+    for (ScriptFile link : hook.reach().importedLinks) {
+      findings.add(beyondRepair(link));
+    }
     return findings;
+  }
+
+  private Finding beyondRepair(ScriptFile link) {
+    return needsUser(REASON + ", and cannot be followed from where it is used")
+        .at(link.place(0))
+        .remedy("Turn on Windows Developer Mode and Git's links, then install the plugin again.")
+        .paste("git config --global core.symlinks true");
   }
 
   /** A data file may hold another file's name on purpose. */
@@ -60,7 +66,7 @@ final class TextSymlink extends Rule {
       Hook hook, Target target, ScriptFiles.Link link, ScriptFile real) {
     String word = hook.files.word(real.path);
     boolean shell = target.language() == ScriptFile.Language.SHELL;
-    if (target.call().isInCommand()) {
+    if (target.isEditable()) {
       Layer layer = target.call().layer();
       String keepingName = "-c " + Quoting.word(". " + word) + " ";
       Edit edit;
@@ -73,7 +79,22 @@ final class TextSymlink extends Rule {
       }
       return edit == null ? null : new Repair.Rewrite(edit);
     }
-    return link.file().path.equals(target.path()) ? fromScript(hook, target, link, real) : null;
+    return link.file().path.equals(target.path())
+        ? fromScript(hook, target, link, real)
+        : throughFolder(hook, target);
+  }
+
+  /** Every library is then sourced inside a function, which none of them must notice. */
+  private static @Nullable Repair throughFolder(Hook hook, Target target) {
+    ScriptFile caller = target.call().file();
+    boolean works =
+        target.use() == Target.Use.SOURCED && caller != null && Preludes.reach(hook, caller);
+    for (Target other : hook.reach().targets) {
+      works &= other.use() != Target.Use.SOURCED || other.file() == null || !declares(other.file());
+    }
+    return works
+        ? new Repair.Prelude(Resource.shell("patch/source-through-links.sh").strip())
+        : null;
   }
 
   /** Through a real link, {@code $0} is the link, unless the script resolves it. */

@@ -68,7 +68,7 @@ final class Tools {
             ? "Git Bash has no "
                 + name
                 + ". The plugin's author should guard the call with command -v."
-            : "Install " + name + " and put it on the PATH, or disable the plugin.");
+            : "Install " + name + " and put it on the PATH.");
   }
 
   /** Whether a hook can start it, at least after the repairs. */

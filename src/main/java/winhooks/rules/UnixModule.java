@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 final class UnixModule extends Rule {
-  private static final List<String> MODULES =
+  static final List<String> MODULES =
       List.of(
           "fcntl",
           "pwd",

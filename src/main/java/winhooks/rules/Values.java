@@ -18,7 +18,9 @@ final class Values {
   private final Map<String, Value> variables;
   private final List<@Nullable Value> arguments;
   private final @Nullable Path self;
+  private @Nullable Path started;
   @Nullable Path directory;
+  boolean directoryIsSure;
 
   /** Not {@code sure} when it depends on a branch, or on a variable that may be set outside. */
   record Value(String text, boolean sure) {
@@ -50,16 +52,22 @@ final class Values {
     variables.put(
         settings ? "CLAUDE_PROJECT_DIR" : "CLAUDE_PLUGIN_ROOT",
         new Value(Spelling.mixed(settings ? hook.files.project : plugin.root()), sure));
-    return new Values(variables, List.of(), null, settings && sure ? hook.files.project : null);
+    Values values =
+        new Values(variables, List.of(), null, settings && sure ? hook.files.project : null);
+    values.directoryIsSure = true;
+    return values;
   }
 
   /** A sourced file shares the variables. */
   Values inside(Path file, List<@Nullable Value> given, boolean sourced) {
-    return new Values(
-        sourced ? variables : new HashMap<>(variables),
-        sourced && given.isEmpty() ? arguments : given,
-        file,
-        directory);
+    Values inner =
+        new Values(
+            sourced ? variables : new HashMap<>(variables),
+            sourced && given.isEmpty() ? arguments : given,
+            file,
+            directory);
+    inner.started = sourced ? started : file;
+    return inner;
   }
 
   void define(Word assignment, boolean conditional) {
@@ -76,6 +84,19 @@ final class Values {
     } else if (old != null) {
       variables.put(name, new Value(old.text, false));
     }
+  }
+
+  /** The value of a word's start, up to the first part that is unknown. */
+  String startOf(Word word) {
+    StringBuilder text = new StringBuilder();
+    for (Part part : word.parts()) {
+      Value value = of(part);
+      if (value == null) {
+        break;
+      }
+      text.append(value.text);
+    }
+    return text.toString();
   }
 
   @Nullable Value of(Word word) {
@@ -123,7 +144,8 @@ final class Values {
 
   private @Nullable Value variable(String name) {
     if (name.equals("0") || name.equals("BASH_SOURCE")) {
-      return self == null ? null : new Value(Spelling.mixed(self), name.length() > 1);
+      Path file = name.equals("0") ? started : self;
+      return file == null ? null : new Value(Spelling.mixed(file), true);
     }
     int index = name.equals("@") ? 0 : name.length() == 1 ? "123456789".indexOf(name) : -1;
     if (index < 0) {

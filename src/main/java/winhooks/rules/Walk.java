@@ -2,27 +2,35 @@ package winhooks.rules;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import winhooks.machine.Spelling;
 import winhooks.shell.Builtins;
 import winhooks.shell.Command;
 import winhooks.shell.Invocation;
 import winhooks.shell.Layer;
 import winhooks.shell.Part;
-import winhooks.shell.Quoting;
 import winhooks.shell.Script;
 import winhooks.shell.Word;
 import winhooks.text.Limits;
 
 /** Follows a hook into its scripts, and gathers its {@link Reach}. Nothing is run. */
 final class Walk {
+  /** A launcher may lead somewhere else for each set of arguments. */
+  private static final int VISITS_PER_FILE = 4;
+
   private final Hook hook;
   private final ScriptFiles files;
   private final Reach reach = new Reach();
-  private final Set<String> visited = new HashSet<>();
-  private final Set<String> probingFunctions = new HashSet<>();
+  private final Mentions mentions = new Mentions(reach);
+  private final Map<ScriptFile, Set<String>> visits = new HashMap<>();
+
+  /** Whether a script is started whose name could not be worked out. */
+  private boolean losesTrack;
 
   private Walk(Hook hook) {
     this.hook = hook;
@@ -31,8 +39,16 @@ final class Walk {
 
   static Reach from(Hook hook) {
     Walk walk = new Walk(hook);
-    walk.shell(hook.layers, null, Values.atStart(hook), false);
-    walk.probesThroughFunctions();
+    Values values = Values.atStart(hook);
+    walk.shell(hook.layers, null, values, false);
+    // It may be any of them, so they get their repairs, but nothing in them raises an alarm.
+    for (ScriptFile file : walk.losesTrack ? walk.files.shellScripts() : List.<ScriptFile>of()) {
+      if (!walk.visits.containsKey(file) && walk.visits.size() < Limits.SCRIPTS_PER_HOOK) {
+        walk.follow(
+            file, ScriptFile.Language.SHELL, values.inside(file.path, List.of(), false), true, "");
+      }
+    }
+    walk.mentions.finish();
     return walk.reach;
   }
 
@@ -45,121 +61,83 @@ final class Walk {
       reach.functions.addAll(script.functions());
       // A function's body sees the variables that are set after its definition.
       for (boolean inFunction : new boolean[] {false, true}) {
-        List<Command> commands = script.commands();
-        for (int i = 0; i < commands.size(); i++) {
-          Command command = commands.get(i);
-          if ((command.function() != null) == inFunction) {
+        for (int i = 0; i < script.commands().size(); i++) {
+          Command command = script.commands().get(i);
+          boolean seenOutside =
+              layer.isExpandedOutside(command.start() - 1)
+                  && layer.isExpandedOutside(command.start());
+          if ((command.function() != null) == inFunction && !seenOutside) {
             if (elsewhere
                 || platforms.decide(command)
                 || forOtherPlatforms.contains(layer.carrier())) {
               forOtherPlatforms.add(command);
             }
             command(command, layer, file, values, forOtherPlatforms.contains(command));
-            boolean onlyAsks = i + 1 < commands.size() && commands.get(i + 1).name().equals("pwd");
-            changeDirectory(onlyAsks ? List.of() : command.words(), values);
+            changeDirectory(script, i, values);
           }
         }
       }
-      for (Word word : script.listWords()) {
-        mention(word.literal());
-        pattern(values.of(word), values);
+      for (Script.WordList list : script.lists()) {
+        for (Word word : list.words()) {
+          mentions.inText(word);
+          losesTrack |=
+              word.literal() == null
+                  && word.trailingText().contains("/")
+                  && runsAVariable(script, list.variable());
+        }
       }
     }
   }
 
-  private void changeDirectory(List<Word> words, Values values) {
-    if (words.size() > 1 && words.get(0).is("cd")) {
+  private static boolean runsAVariable(Script script, String name) {
+    for (Command command : script.commands()) {
+      List<Part> parts = command.words().isEmpty() ? List.of() : command.words().get(0).parts();
+      if (!parts.isEmpty()
+          && parts.get(0) instanceof Part.Parameter first
+          && first.name().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void changeDirectory(Script script, int index, Values values) {
+    Command command = script.commands().get(index);
+    List<Word> words = command.words();
+    boolean onlyAsks =
+        index + 1 < script.commands().size()
+            && script.commands().get(index + 1).name().equals("pwd");
+    if (words.size() > 1
+        && (command.name().equals("cd") || command.name().equals("pushd"))
+        && !onlyAsks) {
       Values.Value folder = values.of(words.get(words.size() - 1));
+      // A later one, or one that is not at the start of its line, may be in a subshell.
+      boolean ownLine = command.start() == 0 || script.text().startsWith("\n", command.start() - 1);
+      values.directoryIsSure =
+          ownLine && values.directory == null && folder != null && folder.sure();
       values.directory = folder == null ? null : files.resolve(values.directory, folder.text());
     }
   }
 
   private void command(
       Command command, Layer layer, @Nullable ScriptFile file, Values values, boolean elsewhere) {
+    mentions.in(command);
     for (Word definition : command.definitions()) {
-      reach.variables.add(definition.assigns());
-      String text = definition.literal();
-      mention(text == null ? null : text.substring(text.indexOf('=') + 1).strip().split(" ")[0]);
-      defaults(definition);
       values.define(definition, command.condition() != null || command.function() != null);
-    }
-    for (Word word : command.words()) {
-      reach.words.add(word.leadingText().split("[ ;]", 2)[0]);
-      defaults(word);
-    }
-    if (command.function() != null) {
-      printedPython(command);
+      losesTrack |=
+          "PATH".equals(definition.assigns())
+              && values.startOf(definition).contains(Spelling.mixed(files.plugin.root()));
     }
     for (Invocation invocation : Invocation.chain(command)) {
       Call call =
           new Call(invocation.bareName(), invocation, command, layer, file, elsewhere, false);
       reach.calls.add(call);
-      if (invocation.program().leadingText().startsWith("/")) {
-        mention(invocation.name());
-      }
-      if (invocation.isProbe()) {
-        probe(call, layer.script());
-      } else {
+      mentions.in(call);
+      reach.sourcesUnknown |=
+          "alias".equals(call.name()) || ("eval".equals(call.name()) && !call.isInCommand());
+      if (!invocation.isProbe()) {
         targets(call, values);
       }
-    }
-  }
-
-  private void defaults(Word word) {
-    for (Part part : word.parts()) {
-      if (part instanceof Part.Parameter parameter && parameter.operand() != null) {
-        mention(parameter.hasDefault() ? parameter.operand().literal() : null);
-        defaults(parameter.operand());
-      } else if (part instanceof Part.Substitution substitution) {
-        for (Command command : substitution.commands()) {
-          printedPython(command);
-        }
-      }
-    }
-  }
-
-  /** Such as {@code echo python3} in a substitution or a function that picks the interpreter. */
-  private void printedPython(Command command) {
-    boolean prints = command.name().equals("echo") || command.name().equals("printf");
-    for (Word word : prints ? command.words() : List.<Word>of()) {
-      mention(Invocation.isPython(word.leadingText()) ? word.literal() : null);
-    }
-  }
-
-  private void mention(@Nullable String text) {
-    if (text != null && Quoting.isPlain(text)) {
-      reach.mentioned.add(text);
-    }
-  }
-
-  private void probe(Call call, Script script) {
-    for (Word word : call.invocation().arguments()) {
-      if (word.literal() != null) {
-        probed(word);
-        continue;
-      }
-      probingFunctions.add(call.command().function());
-      for (Word item : script.listWords()) {
-        probed(item);
-      }
-    }
-  }
-
-  /** Such as {@code have jq}, where {@code have} runs {@code command -v "$1"}. */
-  private void probesThroughFunctions() {
-    for (Call call : reach.calls) {
-      if (call.name() != null && probingFunctions.contains(call.name())) {
-        for (Word word : call.invocation().arguments()) {
-          probed(word);
-        }
-      }
-    }
-  }
-
-  private void probed(Word word) {
-    String name = word.literal();
-    if (name != null && Quoting.isPlain(name) && !name.startsWith("-") && !name.contains("/")) {
-      reach.probed.add(name);
     }
   }
 
@@ -170,6 +148,14 @@ final class Walk {
     if (call.name() == null) {
       target(call, invocation.program(), Target.Use.EXECUTED, arguments, values);
     }
+    if (script == null
+        && invocation.isShell()
+        && invocation.shellCode() == null
+        && !call.command().redirects().isEmpty()) {
+      // Its code comes from a here-document or a file.
+      mentions.loosely(call.layer().script().text());
+      losesTrack = true;
+    }
     for (int i = 0; i < arguments.size(); i++) {
       Word word = arguments.get(i);
       if (script != null && word.start() == script.start()) {
@@ -177,6 +163,8 @@ final class Walk {
         Target.Use use = sourced ? Target.Use.SOURCED : Target.Use.INTERPRETED;
         boolean found = target(call, word, use, arguments.subList(i + 1, arguments.size()), values);
         reach.sourcesUnknown |= sourced && !found;
+      } else if (i > 0 && arguments.get(i - 1).is("-m") && Invocation.isPython(invocation.name())) {
+        followModule(call.file(), word.leadingText(), values, call.otherPlatform());
       } else if (call.isInCommand() && takesFiles(call)) {
         target(call, word, Target.Use.ARGUMENT, List.of(), values);
       }
@@ -194,21 +182,33 @@ final class Walk {
 
   private boolean target(Call call, Word word, Target.Use use, List<Word> rest, Values values) {
     Values.Value value = values.of(word);
-    Path base = use == Target.Use.ARGUMENT ? null : values.directory;
-    Path path = value == null ? null : files.resolve(base, value.text());
-    boolean sure = value != null && value.sure();
-    if (path == null || (!sure && files.get(path) == null)) {
-      Path guess = guess(call, word);
-      sure = false;
+    Path absolute = value == null ? null : files.resolve(null, value.text());
+    Path path =
+        value == null || use == Target.Use.ARGUMENT
+            ? absolute
+            : files.resolve(values.directory, value.text());
+    boolean sure = value != null && value.sure() && (absolute != null || values.directoryIsSure);
+    Target.Certainty certainty = sure ? Target.Certainty.SURE : Target.Certainty.LIKELY;
+    boolean foreign =
+        PathVariables.leadsOut(word) || (value != null && value.sure() && path == null);
+    if (path == null ? !foreign : !sure && files.get(path) == null) {
+      Path guess =
+          word.literal() == null && word.trailingText().startsWith("/")
+              ? files.near(call.file(), "." + word.trailingText())
+              : null;
+      certainty = Target.Certainty.GUESSED;
       path = guess == null ? path : guess;
     }
+    boolean known =
+        path != null && files.get(path) != null && (sure || word.trailingText().contains("/"));
+    losesTrack |= !known && !sure && !foreign && startsShellScript(call, word, use);
     if (path == null) {
       return false;
     }
     ScriptFiles.Link link = files.link(path);
     Path real = link == null ? path : link.target();
     ScriptFile file = real == null ? null : files.get(real);
-    Target target = new Target(call, word, use, path, file, link, sure);
+    Target target = new Target(call, word, use, path, file, link, certainty);
     reach.targets.add(target);
     if (file != null) {
       List<Values.@Nullable Value> arguments = new ArrayList<>();
@@ -220,32 +220,22 @@ final class Walk {
     return file != null;
   }
 
-  /** For {@code "$UNKNOWN/lib/x.sh"}: a file of that name near the script, or in the plugin. */
-  private @Nullable Path guess(Call call, Word word) {
-    String tail = word.trailingText();
-    return word.literal() == null && tail.startsWith("/") ? near(call.file(), "." + tail) : null;
-  }
-
-  private @Nullable Path near(@Nullable ScriptFile file, String name) {
-    Path folder = file == null ? files.plugin.root() : file.path.getParent();
-    for (; folder != null && folder.startsWith(files.plugin.root()); folder = folder.getParent()) {
-      Path path = files.resolve(folder, name);
-      if (path != null && files.get(path) != null) {
-        return path;
-      }
-    }
-    return null;
+  /** A lone variable in a program's place is far more often an interpreter than a script. */
+  private static boolean startsShellScript(Call call, Word word, Target.Use use) {
+    return use == Target.Use.EXECUTED
+        ? word.parts().size() > 1 && call.layer().script().source(word).contains("/")
+        : use == Target.Use.SOURCED
+            || (use == Target.Use.INTERPRETED && call.invocation().isShell());
   }
 
   private void enter(Target target, ScriptFile file, Values values, List<Word> arguments) {
     Call call = target.call();
-    Word leading = hook.leadingScript();
-    boolean getsBash =
-        leading != null && call.isInCommand() && leading.start() == target.word().start();
     ScriptFile.Language language = target.language();
-    boolean runsItself =
-        target.use() == Target.Use.EXECUTED && !(getsBash && language == ScriptFile.Language.SHELL);
-    if (runsItself && file.shebang != null && file.shebang.usesEnv()) {
+    boolean getsBash = hook.getsBash(target) && language == ScriptFile.Language.SHELL;
+    if (target.use() == Target.Use.EXECUTED
+        && !getsBash
+        && file.shebang != null
+        && file.shebang.usesEnv()) {
       reach.calls.add(call.through(file.shebang.interpreter()));
     }
     StringBuilder key = new StringBuilder();
@@ -255,88 +245,81 @@ final class Walk {
     follow(file, language, values, call.otherPlatform(), key.toString());
     if (language == ScriptFile.Language.BATCH && !arguments.isEmpty()) {
       // A polyglot starts the script beside it that its first argument names.
-      followByName(file, arguments.get(0).leadingText(), ScriptFile.Language.SHELL, values);
+      followPath(
+          files.near(file, "./" + arguments.get(0).leadingText()),
+          ScriptFile.Language.SHELL,
+          values,
+          false);
     }
   }
 
   private void follow(
       ScriptFile file, ScriptFile.Language language, Values values, boolean elsewhere, String key) {
-    boolean matters =
-        language == ScriptFile.Language.SHELL || language == ScriptFile.Language.PYTHON;
-    if (matters && file.problem != null) {
+    boolean python = language == ScriptFile.Language.PYTHON;
+    if ((python || language == ScriptFile.Language.SHELL) && file.problem != null) {
       reach.unread.put(file, file.problem);
     }
-    if (visited.size() >= Limits.SCRIPTS_PER_HOOK) {
-      if (reach.unread.isEmpty()) {
-        reach.unread.put(
-            file, "lies past the limit of " + Limits.SCRIPTS_PER_HOOK + " scripts for one hook");
-      }
-      return;
-    }
-    if (!visited.add(file.path + " " + elsewhere + key)) {
+    if (!mayVisit(file, elsewhere + key)) {
       return;
     }
     if (language == ScriptFile.Language.SHELL) {
       shellFile(file, values, elsewhere);
-    } else if (language == ScriptFile.Language.PYTHON && !elsewhere) {
+    } else if (python && !elsewhere) {
       reach.pythonFiles.add(file);
-      for (PythonImports.Import found : PythonImports.of(file.text)) {
-        followByName(file, found.module().replace('.', '/') + ".py", language, values);
+      for (String module : PythonImports.localCandidates(file.text)) {
+        followModule(file, module, values, false);
       }
+    } else if (language == ScriptFile.Language.JAVASCRIPT && !elsewhere) {
+      reach.nodeFiles.add(file);
     }
-    if (language == ScriptFile.Language.PYTHON || language == ScriptFile.Language.JAVASCRIPT) {
-      shellScriptsNamedIn(file, values);
+    if (python || language == ScriptFile.Language.JAVASCRIPT) {
+      // Whether these are started on Windows too cannot be told, so they raise no alarm.
+      for (String name : file.namedShellScripts()) {
+        followPath(files.near(file, "./" + name), ScriptFile.Language.SHELL, values, true);
+      }
     }
   }
 
+  private boolean mayVisit(ScriptFile file, String key) {
+    Set<String> keys = visits.getOrDefault(file, new HashSet<>());
+    if (keys.isEmpty() && visits.size() >= Limits.SCRIPTS_PER_HOOK) {
+      if (reach.unread.isEmpty()) {
+        reach.unread.put(
+            file, "lies past the limit of " + Limits.SCRIPTS_PER_HOOK + " scripts for one hook");
+      }
+      return false;
+    }
+    visits.put(file, keys);
+    return keys.size() < VISITS_PER_FILE && keys.add(key);
+  }
+
   private void shellFile(ScriptFile file, Values values, boolean elsewhere) {
-    String problem = file.layers().get(0).script().problem();
+    Script script = file.layers().get(0).script();
+    String problem =
+        script.problem() != null ? "cannot be followed: " + script.problem() : files.charge(script);
     if (problem == null) {
       shell(file.layers(), file, values, elsewhere);
       return;
     }
-    reach.unread.put(file, "cannot be followed: " + problem);
-    reach.sourcesUnknown = true;
-    // A stand-in that is never called does no harm, so loose words will do here.
-    for (String word : file.text.split("[^\\w.-]+")) {
-      mention(word);
+    if (!elsewhere) {
+      reach.unread.put(file, problem);
+      reach.sourcesUnknown = true;
+    }
+    for (String tool : List.of("jq", "python3")) {
+      mentions.loosely(file.text.contains(tool) ? tool : "");
     }
   }
 
-  /** String literals that end in {@code .sh}. */
-  private void shellScriptsNamedIn(ScriptFile file, Values values) {
-    String text = file.text;
-    for (int at = text.indexOf(".sh"); at > 0; at = text.indexOf(".sh", at + 1)) {
-      int end = at + 3;
-      if (end < text.length() && "'\"`".indexOf(text.charAt(end)) >= 0) {
-        int start = at;
-        while (start > 0 && at - start < 200 && Quoting.isPlain(text.substring(start - 1, start))) {
-          start--;
-        }
-        // Whether it is started on Windows too cannot be told, so nothing in it raises an alarm.
-        Path path = near(file, "./" + text.substring(start, end));
-        followPath(path, ScriptFile.Language.SHELL, values, true);
+  private void followModule(
+      @Nullable ScriptFile from, String module, Values values, boolean elsewhere) {
+    for (String ending : module.isEmpty() ? List.<String>of() : List.of(".py", "/__init__.py")) {
+      Path path = files.near(from, "./" + module.replace('.', '/') + ending);
+      ScriptFiles.Link link = path == null || elsewhere ? null : files.link(path);
+      if (link != null) {
+        reach.importedLinks.add(link.file());
       }
+      followPath(path, ScriptFile.Language.PYTHON, values, elsewhere);
     }
-  }
-
-  /** Such as {@code for file in "$dir"/*.sh}. */
-  private void pattern(Values.@Nullable Value value, Values values) {
-    int star = value == null ? -1 : value.text().lastIndexOf("/*");
-    if (value == null || star <= 0 || !value.text().endsWith(".sh")) {
-      return;
-    }
-    Path folder = files.resolve(null, value.text().substring(0, star));
-    for (Path path : folder == null ? List.<Path>of() : files.list(folder)) {
-      if (path.toString().endsWith(value.text().substring(star + 2))) {
-        followPath(path, ScriptFile.Language.SHELL, values, true);
-      }
-    }
-  }
-
-  private void followByName(
-      ScriptFile from, String name, ScriptFile.Language language, Values values) {
-    followPath(name.isEmpty() ? null : near(from, "./" + name), language, values, false);
   }
 
   private void followPath(

@@ -14,14 +14,24 @@ public final class Command {
   private final @Nullable String function;
   boolean tested;
 
-  public record Redirect(String operator, Word target) {
-    public boolean namesFile() {
-      return !operator.startsWith("<<");
+  public record Redirect(String operator, Word target) {}
+
+  /**
+   * A test that decides whether a command runs, and the tests around it.
+   *
+   * @param fails whether the command runs when the test fails, as after {@code else} or {@code ||}
+   * @param subject for a pattern of {@code case}, the word that it is matched against
+   */
+  public record Condition(
+      int start, int end, boolean fails, String subject, @Nullable Condition outer) {
+    private static final int LONGEST = 400;
+
+    /** The start of its text, after any subject. */
+    public String source(Script script) {
+      return (subject + " " + script.text().substring(start, Math.min(end, start + LONGEST)))
+          .strip();
     }
   }
-
-  /** The source range of a test that decides whether a command runs, and the tests around it. */
-  public record Condition(int start, int end, @Nullable Condition outer) {}
 
   Command(int start, @Nullable Condition condition, @Nullable String function) {
     this.start = start;
@@ -39,6 +49,17 @@ public final class Command {
 
   public List<Redirect> redirects() {
     return redirects;
+  }
+
+  /** The targets of its redirections to and from files. */
+  public List<Word> files() {
+    List<Word> files = new ArrayList<>();
+    for (Redirect redirect : redirects) {
+      if (!redirect.operator.startsWith("<<")) {
+        files.add(redirect.target);
+      }
+    }
+    return files;
   }
 
   public int start() {

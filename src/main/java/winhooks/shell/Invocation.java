@@ -108,6 +108,10 @@ public record Invocation(Word program, List<Word> arguments) {
             || name.equals("where");
   }
 
+  public boolean isShell() {
+    return isShell(name());
+  }
+
   public static boolean isShell(String name) {
     return SHELLS.contains(name);
   }

@@ -78,7 +78,7 @@ public final class Layer {
 
   /** Whether an outer shell has already put a value in place of the expansion at this offset. */
   public boolean isExpandedOutside(int offset) {
-    return offset < origins.size() && origins.get(offset).expansion;
+    return offset >= 0 && offset < origins.size() && origins.get(offset).expansion;
   }
 
   /** Where an offset lies in the outermost text. */

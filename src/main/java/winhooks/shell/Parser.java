@@ -18,7 +18,7 @@ final class Parser {
   private final Cursor in;
   private final Lexer lexer;
   private final List<Command> commands = new ArrayList<>();
-  private final List<Word> listWords = new ArrayList<>();
+  private final List<Script.WordList> lists = new ArrayList<>();
   private final Set<String> functions = new HashSet<>();
   private final List<Redirect> openDocuments = new ArrayList<>();
   private @Nullable Condition condition;
@@ -48,7 +48,7 @@ final class Parser {
         last != null
             && last.start() == start
             && List.of("", ";").contains(in.text.substring(lastEnd).strip());
-    return new Script(in.text, commands, listWords, functions, alone ? last : null, null);
+    return new Script(in.text, commands, lists, functions, alone ? last : null, null);
   }
 
   List<Command> substitution() throws Unparsable {
@@ -89,7 +89,7 @@ final class Parser {
         markTested(untested);
         untested = commands.size();
       }
-      condition = new Condition(start, in.at, outer);
+      condition = new Condition(start, in.at, in.sees("||"), "", outer);
       in.at += 2;
       skipLines();
       pipeline();
@@ -165,18 +165,21 @@ final class Parser {
     expectKeyword(closer);
   }
 
-  private void test(String closer) throws Unparsable {
+  private Condition test(String closer) throws Unparsable {
     int start = in.at;
     int first = commands.size();
     block(closer);
     markTested(first);
-    condition = new Condition(start, in.at, condition);
+    Condition passed = new Condition(start, in.at - closer.length(), false, "", condition);
+    condition = passed;
+    return passed;
   }
 
   private void ifClause() throws Unparsable {
     do {
-      test("then");
+      Condition passed = test("then");
       list();
+      condition = new Condition(passed.start(), passed.end(), true, "", passed.outer());
     } while (takeKeyword("elif"));
     if (takeKeyword("else")) {
       list();
@@ -189,11 +192,11 @@ final class Parser {
     if (lexer.seesArithmetic()) {
       lexer.balanced(new ArrayList<>());
     } else {
-      lexer.word();
+      List<Word> items = newList(lexer.word().leadingText());
       skipLines();
       if (takeKeyword("in")) {
         for (in.skipBlanks(); lexer.seesWord(); in.skipBlanks()) {
-          listWords.add(lexer.word());
+          items.add(lexer.word());
         }
       }
     }
@@ -204,10 +207,18 @@ final class Parser {
     block("done");
   }
 
+  private List<Word> newList(String variable) {
+    List<Word> items = new ArrayList<>();
+    lists.add(new Script.WordList(variable, items));
+    return items;
+  }
+
   private void caseClause() throws Unparsable {
     in.skipBlanks();
     Word subject = lexer.word();
-    Condition onSubject = new Condition(subject.start(), subject.end(), condition);
+    Condition outer = condition;
+    String matched =
+        in.text.substring(subject.start(), Math.min(subject.end(), subject.start() + 80));
     skipLines();
     expectKeyword("in");
     for (skipLines(); !takeKeyword("esac"); skipLines()) {
@@ -219,7 +230,7 @@ final class Parser {
         in.skipBlanks();
       } while (in.take("|"));
       in.expect(")");
-      condition = new Condition(start, in.at, onSubject);
+      condition = new Condition(start, in.at, false, matched, outer);
       list();
       if (!(in.take(";;&") || in.take(";;") || in.take(";&") || seesKeyword("esac"))) {
         throw new Unparsable("a case does not end");
@@ -266,8 +277,9 @@ final class Parser {
       boolean assigns = word.assigns() != null;
       (assigns && command.words.isEmpty() ? command.assignments : command.words).add(word);
       if (assigns && in.take("(")) {
+        List<Word> items = newList(String.valueOf(word.assigns()));
         for (skipLines(); !in.take(")"); skipLines()) {
-          listWords.add(lexer.word());
+          items.add(lexer.word());
         }
       }
     }

@@ -31,6 +31,11 @@ public sealed interface Part {
     public boolean hasDefault() {
       return operator.endsWith("-") || operator.endsWith("=");
     }
+
+    /** Whether the operand is a value, and not a pattern or a message. */
+    public boolean choosesAValue() {
+      return hasDefault() || operator.endsWith("+");
+    }
   }
 
   /** Command, process or arithmetic substitution, with the commands inside. */

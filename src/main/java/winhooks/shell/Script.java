@@ -10,16 +10,18 @@ import winhooks.text.Limits;
  * it cannot follow has a {@link #problem} and no commands.
  *
  * @param commands every simple command, those inside substitutions and functions too
- * @param listWords the words of {@code for} lists and arrays
+ * @param lists those of {@code for} loops and arrays
  * @param sole the one simple command, when there is nothing else
  */
 public record Script(
     String text,
     List<Command> commands,
-    List<Word> listWords,
+    List<WordList> lists,
     Set<String> functions,
     @Nullable Command sole,
     @Nullable String problem) {
+
+  public record WordList(String variable, List<Word> words) {}
 
   /** Never throws, and takes time in proportion to the text. */
   public static Script parse(String text) {

@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154,SC2168
-# This is sourced inside a function, and returns when something has changed. It uses builtins only.
+# This runs inside a function, and returns when something has changed. It uses builtins only.
 local text
 # Reads no more than it expects, however the file has grown. A descriptor that is not open yet
 # saves putting the old one back.

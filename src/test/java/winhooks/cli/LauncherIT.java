@@ -126,7 +126,10 @@ class LauncherIT {
         "an older jar",
         () -> own.resolve("hooks/win-hooks.jar").toFile().setLastModified(1_000_000_000_000L));
     assertNoticed(
-        "a cut-off record", () -> write(box.config.resolve("win-hooks/unchanged.sh"), "holds 'x"));
+        "a cut-off record", () -> write(box.config.resolve("win-hooks/unchanged.sh"), "[[ a == "));
+    assertNoticed("a deleted backup", () -> Profiles.delete(root.resolve("hooks/hooks.json.bak")));
+    write(root.resolve("a.sh"), "jq .\n");
+    assertNoticed("a restore", () -> box.run("restore"));
     assertThat(box.run("status").out()).contains("start: ");
   }
 

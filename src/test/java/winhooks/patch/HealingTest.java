@@ -5,7 +5,9 @@ import static winhooks.testing.Profiles.read;
 import static winhooks.testing.Profiles.tree;
 import static winhooks.testing.Profiles.write;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -62,7 +64,7 @@ class HealingTest {
         .hasToString(
             """
         {"note":"Written by win-hooks, format 1.","format":1,"backups":{"hooks/hooks.json":\
-        {"suffix":".bak","fingerprints":["31a2a5be7ff166cd"]}}}""");
+        {"suffix":".bak","fingerprints":["31a2a5be7ff166cd"]}},"standIns":[]}""");
   }
 
   @Test
@@ -194,6 +196,27 @@ class HealingTest {
     box.run("restore");
     assertThat(root.resolve(name)).hasContent("the author's");
     assertThat(tree(root).values()).noneMatch(text -> text.contains("win-hooks"));
+  }
+
+  @Test
+  void anArgumentAddedToExecFormSurvives() {
+    write(file, Profiles.hooks(Profiles.execForm("bash", "${CLAUDE_PLUGIN_ROOT}/a.sh")));
+    box.run("fix");
+    write(file, read(file).replace("\"win-hooks\"]", "\"win-hooks\", \"mine\"]"));
+    box.run("fix");
+    assertThat(box.fire(root).out()).isEqualTo("mine\n");
+    box.run("restore");
+    assertThat(Profiles.handlers(file).get(0).get("args"))
+        .hasToString("[\"${CLAUDE_PLUGIN_ROOT}/a.sh\",\"mine\"]");
+  }
+
+  @Test
+  void restoreLeavesWhatTheUserPutAmongOurFiles() {
+    box.run("fix");
+    Path copy = write(root.resolve("_hooks/my-copy"), read(wrapper()));
+    Path tool = write(root.resolve("_hooks/bin/jq"), "mine");
+    box.run("restore");
+    assertThat(List.of(copy, tool)).allMatch(Files::exists);
   }
 
   @Test

@@ -48,6 +48,12 @@ class WrapperTest {
     "bash \"${0%/*}/hooks/link.sh\" one\n",
     "looks-up.sh",
     "PY=$(command -v python3 2>/dev/null || command -v python)\n$PY \"${0%/*}/a.py\" one\n",
+    "dynamic.sh",
+    "load() { . \"${0%/*}/lib/$1.sh\"; }\nload lib\nshow one\n",
+    "retry.sh",
+    "retry() { \"$@\"; }\nretry python3 \"${0%/*}/a.py\" one\n",
+    "sources-folder.sh",
+    "set -eu\nsource \"${0%/*}/hooks/folder/lib.sh\"\nshow one\n",
     "which.sh",
     "$(which python3) \"${0%/*}/a.py\" one\n",
     "sibling.sh",
@@ -93,6 +99,9 @@ class WrapperTest {
         "bash \"@R/sibling.sh\"",
         "bash \"@R/looks-up.sh\"",
         "bash \"@R/which.sh\"",
+        "bash \"@R/dynamic.sh\"",
+        "bash \"@R/retry.sh\"",
+        "bash \"@R/sources-folder.sh\"",
         "bash \"@R/homebrew.sh\""
       })
   void worksAfterTheRepair(String command) {
@@ -173,6 +182,21 @@ class WrapperTest {
             "PY=$(command -v python3 || command -v python)\n[ -x \"$PY\" ] && $PY -c 'print(1)'\n");
     box.run("fix");
     assertThat(box.fire(root).out()).isEqualTo("1\n");
+  }
+
+  @Test
+  void aGuardWithAFallbackStillBlocks() {
+    String script = "\"${CLAUDE_PLUGIN_ROOT}/a.py\"";
+    Path root =
+        box.withPython()
+            .plugin(
+                "p",
+                "python3 " + script + " || python " + script,
+                "a.py",
+                "import sys\nsys.exit(2 if sys.stdin.read() else 0)\n");
+    assertThat(box.fire(root).status()).isEqualTo(2);
+    box.run("fix");
+    assertThat(box.fire(root).status()).isEqualTo(2);
   }
 
   @Test

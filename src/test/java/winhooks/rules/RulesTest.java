@@ -25,6 +25,8 @@ class RulesTest {
     List<String> files =
         new ArrayList<>(
             List.of(
+                "starts.js",
+                "execSync('python3 -V')",
                 "a.js",
                 "",
                 "a.py",
@@ -55,6 +57,11 @@ class RulesTest {
       grep a\\.b ./file => portable
       bash -c "node '@R/a.js'" => portable
       cmd //c dir => portable
+      node "@R/a.js" ./a\\.b => portable
+      [[ -f "@R/gone.js" ]] || exit 0; node "@R/gone.js" => portable
+      cd "@R"; (cd hooks; true); node a.js => portable
+      cd "@R" && node gone.js => missing-file
+      node "@R/starts.js" => portable native-call
       "@R/a.cmd" start => batch-file
       "@R/a.sh" => shell-script
       timeout 5 sh -e "@R/a.sh" => shell-script
@@ -93,6 +100,13 @@ class RulesTest {
       node x ${V:+--root @R} => unquoted-path => node x ${V:+--root "@R"}
       D=@R; node $D/a.js $FLAGS => unquoted-path => D=@R; node "$D"/a.js $FLAGS
       cat $(dirname @R)/*.md => unquoted-path => cat "$(dirname "@R")"/*.md
+      R=@R; [ -z "$R" ] && R=.; node $R/a.js $R => unquoted-path => R=@R; [ -z "$R" ] && R=.; node "$R"/a.js ${R:+"$R"}
+      for f in @R/*.js; do node $f; done => unquoted-path => for f in "@R"/*.js; do node "$f"; done
+      eval node @R/a.js => unquoted-path => eval node '"@R"'/a.js
+      sh -c 'node $0/a.js' "@R" => unquoted-path => sh -c 'node "$0"/a.js' "@R"
+      node $(git rev-parse --show-toplevel)/a.js => unquoted-path => node "$(git rev-parse --show-toplevel)"/a.js
+      node -e 'require("@R/a.js")' => single-quoted-path => node -e 'require("'"@R"'/a.js")'
+      node C:\\Program Files (x86)\\O'Neil\\a.js one => backslash-path => node "C:/Program Files (x86)/O'Neil/a.js" one
       bash -c 'node @R/a.js' => unquoted-path => bash -c 'node "@R"/a.js'
       sh -c "node @R/a.js" => unquoted-path => sh -c "node \\"\\@R\\"/a.js"
       node '@R/a.js' '$1' => single-quoted-path => node "@R/a.js" '$1'
@@ -132,6 +146,16 @@ class RulesTest {
       case $(uname) in Darwin) afplay x ;; esac => none
       [ "$(uname)" = Darwin ] || exit 0¶osascript => none
       unused() { bc; } => none
+      [ "$(uname)" = Darwin ] && exit 0¶bc => missing-tool
+      if [ "$(uname)" != Darwin ]; then bc; fi => missing-tool
+      case $(uname) in Darwin) true ;; *) bc ;; esac => missing-tool
+      case $(uname) in MINGW*) true ;; *) bc ;; esac => none
+      mac() { osascript; }¶case $(uname) in Darwin) mac ;; esac => none
+      notify() { osascript; }¶notify || true => none
+      if uv --version; then uv run x; fi => none
+      command -v uv || { echo needed; exit 1; }¶uv run x => missing-tool
+      uv run guard || exit 2 => missing-tool
+      [ -f "${0%/*}/own.sh" ] || exit 0¶. "${0%/*}/own.sh" => none
       used() { bc; }¶trap used EXIT => missing-tool
       . "$SOMEWHERE"¶its-function => none
       # bc and python3¶echo "bc python3 here" => none

@@ -22,7 +22,9 @@ public final class WindowsBox extends Profiles {
     environment.put("ProgramFiles", "C:\\Program Files");
     environment.put("LOCALAPPDATA", home.resolve("AppData/Local").toString());
     environment.put("APPDATA", home.resolve("AppData/Roaming").toString());
-    environment.put("PATH", "C:\\Windows\\System32;C:\\WindowsApps;C:\\Python;C:\\node;.");
+    environment.put(
+        "PATH",
+        "C:\\Windows\\System32;C:\\WindowsApps;C:\\Python;C:\\node;C:\\Program Files\\Git\\cmd;.");
     git("C:/Program Files/Git");
     add(
         "C:/Windows/System32/cmd.exe",
