@@ -152,11 +152,7 @@ final class Session {
     failure = failure != null ? failure : Transaction.apply(plan.changes());
     if (failure == null) {
       for (Change change : plan.changes()) {
-        if (change.isReadByHooks()) {
-          watch.written(change.file(), change.after(), change.role() != Change.Role.DECLARATION);
-        } else if (change.role() == Change.Role.BACKUP && change.after() != null) {
-          watch.expect(change.file());
-        }
+        change.watch(watch, true);
       }
       return null;
     }

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run saw. While all of it still holds, another run would come to the same result. */
 public final class Watch {
-  /** Every check delays every start. Past this many, scripts and skills are checked in turns. */
+  /** Every check delays every start. Past this many, scripts, stand-ins and skills take turns. */
   private static final int ROOM = 160;
 
-  private static final int TURN = 10;
+  private static final int TURN = 8;
   private static final int MOST_OPTIONAL = 800;
   private static final int LARGEST_COMPARED = 32 << 10;
 
@@ -43,9 +43,13 @@ public final class Watch {
     read(file, bytes == null ? new Exists(file, false) : new Content(file, bytes, generated), true);
   }
 
-  /** For a file that no hook needs, and that is checked while there is room. */
-  public void expect(Path file) {
-    read(file, new Exists(file, true), false);
+  /** For a file of ours that may take its turn in a large profile. Null content is not compared. */
+  public void expect(Path file, byte @Nullable [] content) {
+    read(file, content == null ? new Exists(file, true) : new Content(file, content, true), false);
+  }
+
+  public void forget(Path file) {
+    optional.remove(file.toString());
   }
 
   public void readOnly(Path file) {

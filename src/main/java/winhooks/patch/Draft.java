@@ -252,13 +252,10 @@ final class Draft {
         needed.add(change);
       }
     }
-    for (Change backup : backups) {
-      if (backup.before() != null) {
-        watch.expect(backup.file());
+    for (Change change : all) {
+      if (change.role() != Change.Role.DECLARATION) {
+        change.watch(watch, false);
       }
-    }
-    for (Change change : generated.values()) {
-      watch.written(change.file(), change.before(), !change.isNeeded());
     }
     return new Plan(folder.plugin, hooks, findings, needed, usesJq);
   }

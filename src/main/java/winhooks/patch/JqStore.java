@@ -94,7 +94,7 @@ public final class JqStore {
       changes.add(change);
     }
     if (!name.equals(jarName)) {
-      disk.watch().written(file, change.before(), !change.isNeeded());
+      change.watch(disk.watch(), false);
     } else if (!change.isNeeded()) {
       disk.watchTime(file);
     }
@@ -113,7 +113,7 @@ public final class JqStore {
         if (change.file().endsWith(jarName)) {
           disk.watchTime(change.file());
         } else {
-          disk.watch().written(change.file(), change.after(), true);
+          change.watch(disk.watch(), true);
         }
       }
       buildArchive();

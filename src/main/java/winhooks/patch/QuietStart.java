@@ -123,10 +123,12 @@ public final class QuietStart {
     }
     Watch.OnPath onPath = (Watch.OnPath) fact;
     Path file = onPath.file();
-    if (file != null && onPath.exact()) {
-      return "leads " + word(onPath.name()) + " " + word(Spelling.posix(file));
-    }
-    return (file == null ? "! " : "") + "hash -- " + word(onPath.name());
+    return file == null
+        ? "! hash -- " + word(onPath.name())
+        : (onPath.exact() ? "leads " : "found ")
+            + word(onPath.name())
+            + " "
+            + word(Spelling.posix(file));
   }
 
   /** Many files are alike, and bash has to parse all of this script. */

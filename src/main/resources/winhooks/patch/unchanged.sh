@@ -16,5 +16,7 @@ else
 fi
 # Older counts as changed too.
 dated() { [[ ! $1 -nt $win_hooks_state/watch/$2 && ! $1 -ot $win_hooks_state/watch/$2 && -e $1 ]]; }
+# Searching the PATH takes as long as reading ten files.
+found() { [[ :$PATH: == *:"${2%/*}":* && -e $2 ]] || hash -- "$1"; }
 leads() { hash "$1" && [[ ${BASH_CMDS[$1]} == "${2%.exe}" || ${BASH_CMDS[$1]} -ef $2 ]]; }
 before() { printf -v text '%(%s)T' -1 && ((text < $1)); }

@@ -139,6 +139,8 @@ class LauncherIT {
     fire(0);
     assertNoticed("Python appears", box::withPython);
     assertThat(box.fire(root).out()).isEqualTo("1\n");
+    assertNoticed(
+        "a damaged stand-in", () -> edit(root.resolve("_hooks/bin/python3"), "exec", "exit"));
     assertNoticed("Python goes", () -> Profiles.delete(box.bin.resolve("python")));
   }
 
