@@ -17,10 +17,6 @@ public record Profile(Path config, Path plugins) {
     return plugins.resolve("installed_plugins.json");
   }
 
-  public Path userSettings() {
-    return config.resolve("settings.json");
-  }
-
   /** Ours. Not CLAUDE_PLUGIN_DATA, which an uninstall deletes while patched hooks need it. */
   public Path state() {
     return config.resolve("win-hooks");

@@ -116,7 +116,8 @@ final class WinHooks {
     } else {
       out.paragraph(
           0,
-          "This is not Windows, so there is nothing to do. Try demo, or check DIR for a plugin of yours.");
+          "This is not Windows, so there is nothing to do. Try demo, or check DIR for a plugin of"
+              + " yours.");
     }
     return true;
   }

@@ -38,11 +38,6 @@ public final class ClassArchive {
             jarName));
   }
 
-  /** The files that the steps leave in the jar's folder besides the archive. */
-  public static List<String> scratchFiles(String archiveName) {
-    return List.of(classList(archiveName));
-  }
-
   private static String classList(String archiveName) {
     return archiveName + ".classes";
   }

@@ -19,11 +19,15 @@ final class Rehearsal {
           "{a, n: (.b | length), $v} | .n += 1 | .x.y = -1 * 2 / 3 % 4 - 5 | del(.a) | . + {}",
           "if has(\"a\") then \"\\(.a) \\(.b)\" else . end | tojson | fromjson | tostring",
           "keys, to_entries, with_entries(.), [paths], getpath([\"a\"]), type, env.HOME, [inputs]",
-          ".b | map(numbers | floor) | sort, unique, add, max, reverse, any, first(.[]), join(\",\")",
-          ".b | index(1), contains([1]), @csv, @tsv, (. as [$x] | reduce range(2) as $i ($x; . + $i))",
-          ".a | test(\"^\\\\w+\\\\b|[a-z]*$\"; \"i\"), gsub(\"(?<s>\\\\s+)\"; .s), split(\" \"), @sh",
+          ".b | map(numbers | floor) | sort, unique, add, max, reverse, any, first(.[]),"
+              + " join(\",\")",
+          ".b | index(1), contains([1]), @csv, @tsv, (. as [$x] | reduce range(2) as $i ($x; . +"
+              + " $i))",
+          ".a | test(\"^\\\\w+\\\\b|[a-z]*$\"; \"i\"), gsub(\"(?<s>\\\\s+)\"; .s), split(\" \"),"
+              + " @sh",
           ".a | startswith(\"x\"), endswith(\"y\"), ltrimstr(\"x\"), ascii_downcase, @uri, @base64",
-          ".a | test(\"x y\"), test(\"(one|two) .*\\\\.x$\"; \"i\"), sub(\"^x\"; \"\"), [scan(\"[^ ]+\\\\d?\")]",
+          ".a | test(\"x y\"), test(\"(one|two) .*\\\\.x$\"; \"i\"), sub(\"^x\"; \"\"), [scan(\"[^"
+              + " ]+\\\\d?\")]",
           "now | todate | fromdate",
           "(try error(\"e\") catch .), (.a | tonumber)?, .a[]",
           "{");

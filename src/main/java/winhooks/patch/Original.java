@@ -165,16 +165,15 @@ record Original(Declaration declaration, @Nullable String backup, Set<String> wr
     return null;
   }
 
+  /** Another hook may have had the mended text all along, and its backup then shows that. */
   private static Edit mendedInPlace(
       Handler handler, String original, @Nullable Declaration backup) {
     Source source = samePlace(handler, backup);
-    boolean spelt = source != null && source.handler.command().equals(original);
-    return replace(
-        handler,
-        "command",
-        source != null && spelt
-            ? source.file.source(source.handler.node().get("command"))
-            : JsonText.legible(original));
+    if (source == null
+        || !List.of(original, handler.command()).contains(source.handler.command())) {
+      return replace(handler, "command", JsonText.legible(original));
+    }
+    return replace(handler, "command", source.file.source(source.handler.node().get("command")));
   }
 
   private static void putBack(

@@ -9,7 +9,8 @@ record Misreading(Pattern shape, String cause, String advice) {
       List.of(
           new Misreading(
               "\\p{Cntrl}",
-              "it holds a control character, as when \\t or \\n in a Windows path is read as an escape",
+              "it holds a control character, as when \\t or \\n"
+                  + " in a Windows path is read as an escape",
               "Give one path, with forward slashes or doubled backslashes"),
           new Misreading(
               "^[A-Za-z][A-Za-z0-9+.-]+://",

@@ -43,7 +43,8 @@ public final class Explanations {
   public static String markdown(List<Rule> rules) {
     StringBuilder page = new StringBuilder("# Rules\n\n");
     page.append(
-        "Every verdict names one of these rules. Their ids never change. This page is the output of\n");
+        "Every verdict names one of these rules. Their ids never change. This page is the output"
+            + " of\n");
     page.append("`java -jar hooks/win-hooks.jar explain --markdown`, and a test keeps it so.\n");
     for (Rule rule : rules) {
       page.append("\n## ").append(rule.id()).append("\n\n");

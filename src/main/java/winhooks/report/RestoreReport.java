@@ -72,7 +72,8 @@ public record RestoreReport(List<Entry> entries, List<Finding> findings, boolean
     } else if (!dryRun && entries.stream().anyMatch(entry -> entry.problem == null)) {
       out.paragraph(
           0,
-          "Run /reload-plugins in any open session. Automatic runs leave these plugins alone until you run fix.");
+          "Run /reload-plugins in any open session. Automatic runs leave these plugins alone until"
+              + " you run fix.");
     }
   }
 

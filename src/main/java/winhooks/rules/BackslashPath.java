@@ -27,7 +27,8 @@ final class BackslashPath extends Rule {
         "\"C:Usersannhook.js: command not found\": a path that has lost its backslashes.",
         "The command is written for cmd.exe, but Git Bash runs it. Bash drops unquoted backslashes,"
             + " splits at spaces and does not know %NAME%.",
-        "Backslashes become slashes, spaces inside the path are escaped, and %NAME% becomes $NAME.");
+        "Backslashes become slashes, spaces inside the path are escaped, and %NAME% becomes"
+            + " $NAME.");
   }
 
   @Override

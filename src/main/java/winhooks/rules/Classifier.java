@@ -12,7 +12,6 @@ import winhooks.claude.Handler;
 import winhooks.claude.Plugin;
 import winhooks.machine.Disk;
 import winhooks.machine.Machine;
-import winhooks.shell.Command;
 import winhooks.text.Edit;
 import winhooks.text.Limits;
 
@@ -36,8 +35,7 @@ public final class Classifier {
     Hook original = new Hook(handler, declaration, machine, files, text);
     if (handler.wantsPowerShell()) {
       return untouched(
-          original,
-          List.of(Rules.POWERSHELL_HOOK.found(Finding.Kind.COMPATIBLE, "it asks for PowerShell")));
+          original, Rules.POWERSHELL_HOOK.found(Finding.Kind.COMPATIBLE, "it asks for PowerShell"));
     }
     Map<String, Finding> findings = new LinkedHashMap<>();
     Hook hook = original;
@@ -49,7 +47,7 @@ public final class Classifier {
       if (hook.script.problem() != null) {
         return untouched(
             original,
-            List.of(unparsed("the command was not understood: " + original.script.problem())));
+            Obstacles.unparsed("the command was not understood: " + original.script.problem()));
       }
       findings.put(Rules.BACKSLASH_PATH.takenApart().cause(), Rules.BACKSLASH_PATH.takenApart());
     }
@@ -111,7 +109,7 @@ public final class Classifier {
         return new Diagnosis(original.script, portable, findings, List.of(), true);
       }
     }
-    Finding obstacle = repairs.isEmpty() ? null : obstacle(original, edited);
+    Finding obstacle = repairs.isEmpty() ? null : Obstacles.of(original, edited);
     if (obstacle != null) {
       findings.add(
           necessary || obstacle.rule().equals(Rules.GIT_BASH)
@@ -121,7 +119,8 @@ public final class Classifier {
     }
     // The user's own hooks are changed only where they are broken.
     if (repairs.isEmpty() || (files.plugin.origin().isSettings() && !necessary)) {
-      boolean unwrappable = original.handler.isExecForm() || obstacle(original, original) != null;
+      boolean unwrappable =
+          original.handler.isExecForm() || Obstacles.of(original, original) != null;
       return new Diagnosis(original.script, portable, findings, List.of(), unwrappable);
     }
     if (original.handler.isExecForm()) {
@@ -130,38 +129,7 @@ public final class Classifier {
     return new Diagnosis(edited.script, portable, findings, repairs, false);
   }
 
-  /** Why a wrapper would not do what the command does. */
-  private @Nullable Finding obstacle(Hook original, Hook edited) {
-    String text = original.script.text();
-    boolean returns = false;
-    for (Command command : original.script.commands()) {
-      returns |= command.name().equals("return") && command.function() == null;
-    }
-    if (edited.script.problem() != null) {
-      return unparsed("the repaired command was not understood: " + edited.script.problem());
-    }
-    if (returns || readsOwnSource(original) || text.contains("BASH_EXECUTION_STRING")) {
-      return unparsed("the command would notice being moved into a wrapper");
-    }
-    Finding noBash = Rules.gitBash(machine);
-    // PowerShell gets the command then, and may run it well. Only one that is surely bash is moved.
-    boolean surelyBash =
-        original.handler.isExecForm() || !new ShellScript().inspect(original).isEmpty();
-    return noBash != null && (machine.bash().program() == null || !surelyBash) ? noBash : null;
-  }
-
-  private static boolean readsOwnSource(Hook hook) {
-    String text = hook.script.text();
-    return !hook.handler.isExecForm() && (text.contains("BASH_SOURCE") || text.contains("LINENO"));
-  }
-
-  private static Finding unparsed(String reason) {
-    return Rules.UNPARSED_COMMAND
-        .needsUser(reason)
-        .remedy("It is left alone. If it fails, its author should move it into a script.");
-  }
-
-  private static Diagnosis untouched(Hook hook, List<Finding> findings) {
-    return new Diagnosis(hook.script, hook.script.text(), findings, List.of(), true);
+  private static Diagnosis untouched(Hook hook, Finding finding) {
+    return new Diagnosis(hook.script, hook.script.text(), List.of(finding), List.of(), true);
   }
 }

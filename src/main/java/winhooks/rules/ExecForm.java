@@ -12,7 +12,8 @@ final class ExecForm extends Rule {
   ExecForm() {
     super(
         "exec-form",
-        "\"spawn EFTYPE\", \"spawn EINVAL\", \"Executable not found in $PATH\", or an error from WSL.",
+        "\"spawn EFTYPE\", \"spawn EINVAL\", \"Executable not found in $PATH\", or an error from"
+            + " WSL.",
         "A handler with \"args\" is started without a shell, so its command must be a real .exe."
             + " A bare bash is often WSL's launcher.",
         "It stays in exec form and starts Git Bash by its full path. The wrapper passes each"

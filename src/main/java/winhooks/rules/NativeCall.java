@@ -11,8 +11,10 @@ final class NativeCall extends Rule {
     super(
         "native-call",
         "\"spawn python3 ENOENT\", or \"FileNotFoundError: [WinError 2]\".",
-        "A Node or Python script starts python3 or jq itself. Stand-ins are bash scripts, which only bash can start.",
-        "Advice only, as the script may cope. Install the real jq. For python3, the author must try python too.");
+        "A Node or Python script starts python3 or jq itself. Stand-ins are bash scripts, which"
+            + " only bash can start.",
+        "Advice only, as the script may cope. Install the real jq. For python3, the author must try"
+            + " python too.");
   }
 
   @Override

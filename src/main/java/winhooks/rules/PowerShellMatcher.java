@@ -10,7 +10,8 @@ final class PowerShellMatcher extends Rule {
         "A guard lets through a command that it should have stopped.",
         "Its matcher names the Bash tool only. On Windows, Claude can also run commands with the"
             + " PowerShell tool.",
-        "Advice only: a guard written for bash may misjudge PowerShell, so its author must decide.");
+        "Advice only: a guard written for bash may misjudge PowerShell, so its author must"
+            + " decide.");
   }
 
   @Override

@@ -25,26 +25,32 @@ public final class Rules {
   static final Rule UNPARSED_COMMAND =
       new Rule(
           "unparsed-command",
-          "Perhaps \"syntax error near unexpected token\", which blocks the prompt or the tool call.",
-          "The command is not valid bash, is past a limit, or would notice being moved into a wrapper.",
+          "Perhaps \"syntax error near unexpected token\", which blocks the prompt or the tool"
+              + " call.",
+          "The command is not valid bash, is past a limit, or would notice being moved into a"
+              + " wrapper.",
           "It is left alone. If the hook fails, its author should move the command into a script.");
   public static final Rule GIT_BASH =
       new Rule(
           "git-bash",
           "\"The term 'bash' is not recognized\", or other PowerShell errors from hooks.",
-          "Git Bash is absent, or lies where Claude Code does not look, so PowerShell gets every command.",
-          "Install Git for Windows, or set CLAUDE_CODE_GIT_BASH_PATH as status shows. Without a bash, nothing is wrapped.");
+          "Git Bash is absent, or lies where Claude Code does not look, so PowerShell gets every"
+              + " command.",
+          "Install Git for Windows, or set CLAUDE_CODE_GIT_BASH_PATH as status shows. Without a"
+              + " bash, nothing is wrapped.");
   private static final Rule DECLARATION_ENCODING =
       new Rule(
           "declaration-encoding",
           "None of the plugin's hooks runs. Perhaps \"JSON Parse error: Unrecognized token\".",
-          "The file that declares them has a byte-order mark or is UTF-16, and Claude Code does not load it.",
+          "The file that declares them has a byte-order mark or is UTF-16, and Claude Code does not"
+              + " load it.",
           "The file is saved as plain UTF-8.");
   public static final Rule UNPATCHABLE_HOOK =
       new Rule(
           "unpatchable-hook",
           "That of the other rule that is named with it.",
-          "The hook stands in a skill's frontmatter, a marketplace entry, a project's shared settings or a file outside the plugin. win-hooks edits none of these.",
+          "The hook stands in a skill's frontmatter, a marketplace entry, a project's shared"
+              + " settings or a file outside the plugin. win-hooks edits none of these.",
           "Whoever owns the file should rewrite the command.");
   private static final Rule UNREADABLE_FILE =
       new Rule(

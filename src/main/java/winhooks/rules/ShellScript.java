@@ -13,18 +13,22 @@ final class ShellScript extends Rule {
         "The hook goes through a wrapper that bash, PowerShell and cmd.exe can all start.");
   }
 
-  @Override
-  List<Finding> inspect(Hook hook) {
-    Word leading = hook.leadingScript();
-    boolean runs = leading != null;
+  static boolean isRunBy(Hook hook) {
+    boolean runs = hook.leadingScript() != null;
     for (Call call : hook.reach().calls) {
-      Word script = call.invocation().script();
+      Word script = call.isInCommand() ? call.invocation().script() : null;
       Word word = script != null ? script : call.invocation().program();
       runs |= call.isInCommand() && word.trailingText().endsWith(".sh");
     }
-    if (!runs) {
+    return runs;
+  }
+
+  @Override
+  List<Finding> inspect(Hook hook) {
+    if (!isRunBy(hook)) {
       return List.of();
     }
+    Word leading = hook.leadingScript();
     // Claude Code puts bash in front of the command, but not of the same command in a wrapper.
     Repair repair =
         leading == null || hasOtherInterpreter(hook)

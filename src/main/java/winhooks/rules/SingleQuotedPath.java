@@ -119,13 +119,9 @@ final class SingleQuotedPath extends Rule {
 
   private static String withDefault(String text, int at, String name) {
     String opening = "${" + name + ":-";
-    int close = text.indexOf('}', at);
+    int close = text.startsWith(opening, at) ? text.indexOf('}', at) : -1;
     boolean simple =
-        text.startsWith(opening, at)
-            && Quoting.isPlain(
-                "."
-                    + text.substring(
-                        at + opening.length(), Math.max(close, at + opening.length())));
-    return simple && close > 0 ? text.substring(at, close + 1) : "${" + name + "}";
+        close > 0 && Quoting.isPlain("." + text.substring(at + opening.length(), close));
+    return simple ? text.substring(at, close + 1) : "${" + name + "}";
   }
 }

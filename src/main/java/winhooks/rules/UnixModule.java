@@ -23,7 +23,8 @@ final class UnixModule extends Rule {
         "unix-module",
         "\"ModuleNotFoundError: No module named 'fcntl'\".",
         "A Python script imports a module that Python for Windows does not have.",
-        "Only the plugin's author can mend this. An import inside try, if or a function is not reported.");
+        "Only the plugin's author can mend this. An import inside try, if or a function is not"
+            + " reported.");
   }
 
   @Override

@@ -44,7 +44,8 @@ final class UnquotedPath extends Rule {
     if (edits.isEmpty() && hopeless) {
       return List.of(
           needsUser(
-                  "a variable holds both a path and other words, so quotes cannot keep the path whole")
+                  "a variable holds both a path and other words, so quotes cannot keep the path"
+                      + " whole")
               .remedy("The hook's author should keep the words in an array."));
     }
     return rewriting("a path that can hold a space is not quoted", edits);

@@ -181,34 +181,16 @@ final class Walk {
   }
 
   private boolean target(Call call, Word word, Target.Use use, List<Word> rest, Values values) {
-    Values.Value value = values.of(word);
-    Path absolute = value == null ? null : files.resolve(null, value.text());
-    Path path =
-        value == null || use == Target.Use.ARGUMENT
-            ? absolute
-            : files.resolve(values.directory, value.text());
-    boolean sure = value != null && value.sure() && (absolute != null || values.directoryIsSure);
-    Target.Certainty certainty = sure ? Target.Certainty.SURE : Target.Certainty.LIKELY;
-    boolean foreign =
-        PathVariables.leadsOut(word) || (value != null && value.sure() && path == null);
-    if (path == null ? !foreign : !sure && files.get(path) == null) {
-      Path guess =
-          word.literal() == null && word.trailingText().startsWith("/")
-              ? files.near(call.file(), "." + word.trailingText())
-              : null;
-      certainty = Target.Certainty.GUESSED;
-      path = guess == null ? path : guess;
-    }
-    boolean known =
-        path != null && files.get(path) != null && (sure || word.trailingText().contains("/"));
-    losesTrack |= !known && !sure && !foreign && startsShellScript(call, word, use);
+    Location location = Location.of(call, word, use, values, files);
+    losesTrack |= location.open() && startsShellScript(call, word, use);
+    Path path = location.path();
     if (path == null) {
       return false;
     }
     ScriptFiles.Link link = files.link(path);
     Path real = link == null ? path : link.target();
     ScriptFile file = real == null ? null : files.get(real);
-    Target target = new Target(call, word, use, path, file, link, certainty);
+    Target target = new Target(call, word, use, path, file, link, location.certainty());
     reach.targets.add(target);
     if (file != null) {
       List<Values.@Nullable Value> arguments = new ArrayList<>();

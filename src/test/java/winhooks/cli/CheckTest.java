@@ -96,7 +96,8 @@ class CheckTest {
         .anyMatch(
             line ->
                 line.startsWith(
-                    "::error file=plugins/two%2C more/jq.sh,line=3,col=3,title=jq::jq is not installed%0A"));
+                    "::error file=plugins/two%2C more/jq.sh,line=3,col=3,title=jq::jq is not"
+                        + " installed%0A"));
     assertThat(Profiles.tree(box.home)).isEqualTo(before);
   }
 }

@@ -28,7 +28,10 @@ class SettingsTest {
   @Test
   void mendsAStatusLineInPlaceOnlyWhenAsked() {
     String original =
-        "{\n\t\"statusLine\": {\"type\": \"command\", \"command\": \"bash %USERPROFILE%\\\\.claude\\\\line.sh\"}\n}";
+        "{\n"
+            + "\t\"statusLine\": {\"type\": \"command\", \"command\": \"bash"
+            + " %USERPROFILE%\\\\.claude\\\\line.sh\"}\n"
+            + "}";
     write(user, original);
     assertThat(box.start().has("systemMessage")).isFalse();
     assertThat(box.run("fix").status()).isOne();
@@ -60,6 +63,16 @@ class SettingsTest {
 
     Profiles.run(box.host().with(box.environment, box.bin), false, List.of("restore", "--any-os"));
     assertThat(Profiles.tree(box.project)).isEqualTo(before);
+  }
+
+  @Test
+  void aHookThatLooksLikeAMendedOneIsNotTakenForIt() {
+    String original = Profiles.hooks("cat x >NUL", "cat x >/dev/null");
+    write(user, original);
+    box.run("fix", "--settings");
+    assertThat(read(user)).doesNotContain("NUL");
+    box.run("restore");
+    assertThat(read(user)).isEqualTo(original);
   }
 
   @Test

@@ -146,9 +146,6 @@ class RunJqIT {
       assertThat(run("cd " + quoted(home) + " && " + java() + " " + words(step)).exitCode())
           .isZero();
     }
-    for (String scratch : ClassArchive.scratchFiles(ARCHIVE)) {
-      Files.delete(home.resolve(scratch));
-    }
     assertThat(home.toFile().list()).containsExactlyInAnyOrder(JAR, ARCHIVE);
 
     String logged = "-Xshare:on -Xlog:class+load -XX:SharedArchiveFile=" + ARCHIVE;

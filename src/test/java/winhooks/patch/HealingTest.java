@@ -56,15 +56,16 @@ class HealingTest {
     assertThat(read(wrapper()))
         .isEqualTo(
             """
-        # Written by win-hooks, format 1. Edits are overwritten; restore removes it.
-        # Original: {"command": "bash ${CLAUDE_PLUGIN_ROOT}/a.sh one"}
-        exec bash "${CLAUDE_PLUGIN_ROOT}"/a.sh one
-        """);
+            # Written by win-hooks, format 1. Edits are overwritten; restore removes it.
+            # Original: {"command": "bash ${CLAUDE_PLUGIN_ROOT}/a.sh one"}
+            exec bash "${CLAUDE_PLUGIN_ROOT}"/a.sh one
+            """);
     assertThat(Profiles.parse(read(root.resolve("_hooks/win-hooks.json"))))
         .hasToString(
             """
-        {"note":"Written by win-hooks, format 1.","format":1,"backups":{"hooks/hooks.json":\
-        {"suffix":".bak","fingerprints":["31a2a5be7ff166cd"]}},"standIns":[]}""");
+            {"note":"Written by win-hooks, format 1.","format":1,"backups":{"hooks/hooks.json":\
+            {"suffix":".bak","fingerprints":["31a2a5be7ff166cd"]}},"standIns":[]}\
+            """);
   }
 
   @Test

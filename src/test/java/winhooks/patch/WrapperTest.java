@@ -20,7 +20,9 @@ import winhooks.testing.Sandbox;
 class WrapperTest {
   private static final String ECHO = "#!/bin/bash\nprintf '<%s>' \"$@\" \"$(cat)\"\n";
   private static final String PYTHON =
-      "#!/usr/bin/env python3\nimport sys\nprint('<' + '><'.join(sys.argv[1:] + [input()]) + '>', end='')\n";
+      "#!/usr/bin/env python3\n"
+          + "import sys\n"
+          + "print('<' + '><'.join(sys.argv[1:] + [input()]) + '>', end='')\n";
   private static final String[] FILES = {
     "a.sh",
     ECHO,

@@ -47,41 +47,41 @@ class RulesTest {
       quoteCharacter = '§',
       textBlock =
           """
-      node "@R/a.js" => portable
-      echo 'run python3 a.sh with jq' => portable
-      echo python3 jq => portable
-      node "@R/a.js" --config x.sh => portable
-      grep -q '@R/x' file => portable
-      D=@R; [[ -d @R ]] && export E=@R => portable
-      node -e 'console.log("a\\tb")' => portable
-      grep a\\.b ./file => portable
-      bash -c "node '@R/a.js'" => portable
-      cmd //c dir => portable
-      node "@R/a.js" ./a\\.b => portable
-      [[ -f "@R/gone.js" ]] || exit 0; node "@R/gone.js" => portable
-      cd "@R"; (cd hooks; true); node a.js => portable
-      cd "@R" && node gone.js => missing-file
-      node "@R/starts.js" => portable native-call
-      "@R/a.cmd" start => batch-file
-      "@R/a.sh" => shell-script
-      timeout 5 sh -e "@R/a.sh" => shell-script
-      python "@R/a.py" => python-utf8
-      python -X utf8 "@R/a.py" => portable
-      PYTHONUTF8=1 python "@R/a.py" => portable
-      env A=1 python3 "@R/a.py" => python3-alias python-utf8
-      "@R/tool" => python3-alias python-utf8
-      ${PY:-python3} "@R/a.py" => python3-alias python-utf8
-      python3.12 "@R/a.py" => python3-alias python-utf8
-      python3.9 -V => missing-runtime
-      some-linter check => missing-binary
-      PATH=$HOME/x:$PATH some-linter => portable
-      node "@R/gone.js" => missing-file
-      [ -f "@R/gone.js" ] && node "@R/gone.js" => portable
-      node "@R/a" => portable
-      echo 'unclosed => unparsed-command
-      node @R/a.js $LINENO => unquoted-path unparsed-command
-      C="node @R/a.js"; $C => unquoted-path
-      """)
+          node "@R/a.js" => portable
+          echo 'run python3 a.sh with jq' => portable
+          echo python3 jq => portable
+          node "@R/a.js" --config x.sh => portable
+          grep -q '@R/x' file => portable
+          D=@R; [[ -d @R ]] && export E=@R => portable
+          node -e 'console.log("a\\tb")' => portable
+          grep a\\.b ./file => portable
+          bash -c "node '@R/a.js'" => portable
+          cmd //c dir => portable
+          node "@R/a.js" ./a\\.b => portable
+          [[ -f "@R/gone.js" ]] || exit 0; node "@R/gone.js" => portable
+          cd "@R"; (cd hooks; true); node a.js => portable
+          cd "@R" && node gone.js => missing-file
+          node "@R/starts.js" => portable native-call
+          "@R/a.cmd" start => batch-file
+          "@R/a.sh" => shell-script
+          timeout 5 sh -e "@R/a.sh" => shell-script
+          python "@R/a.py" => python-utf8
+          python -X utf8 "@R/a.py" => portable
+          PYTHONUTF8=1 python "@R/a.py" => portable
+          env A=1 python3 "@R/a.py" => python3-alias python-utf8
+          "@R/tool" => python3-alias python-utf8
+          ${PY:-python3} "@R/a.py" => python3-alias python-utf8
+          python3.12 "@R/a.py" => python3-alias python-utf8
+          python3.9 -V => missing-runtime
+          some-linter check => missing-binary
+          PATH=$HOME/x:$PATH some-linter => portable
+          node "@R/gone.js" => missing-file
+          [ -f "@R/gone.js" ] && node "@R/gone.js" => portable
+          node "@R/a" => portable
+          echo 'unclosed => unparsed-command
+          node @R/a.js $LINENO => unquoted-path unparsed-command
+          C="node @R/a.js"; $C => unquoted-path
+          """)
   void namesTheRules(String command, String rules) {
     install(spell(command));
     assertThat(box.rules()).containsExactly(rules.split(" "));
@@ -93,33 +93,33 @@ class RulesTest {
       quoteCharacter = '§',
       textBlock =
           """
-      node @R/a.js => unquoted-path => node "@R"/a.js
-      node $CLAUDE_PLUGIN_ROOT/a.js >$CLAUDE_PLUGIN_DATA/log => unquoted-path => node "$CLAUDE_PLUGIN_ROOT"/a.js >"$CLAUDE_PLUGIN_DATA"/log
-      node ${CLAUDE_PLUGIN_ROOT:-.}/a.js => unquoted-path => node "${CLAUDE_PLUGIN_ROOT:-.}"/a.js
-      node ${OTHER:-@R}/a.js => unquoted-path => node "${OTHER:-@R}"/a.js
-      node x ${V:+--root @R} => unquoted-path => node x ${V:+--root "@R"}
-      D=@R; node $D/a.js $FLAGS => unquoted-path => D=@R; node "$D"/a.js $FLAGS
-      cat $(dirname @R)/*.md => unquoted-path => cat "$(dirname "@R")"/*.md
-      R=@R; [ -z "$R" ] && R=.; node $R/a.js $R => unquoted-path => R=@R; [ -z "$R" ] && R=.; node "$R"/a.js ${R:+"$R"}
-      for f in @R/*.js; do node $f; done => unquoted-path => for f in "@R"/*.js; do node "$f"; done
-      eval node @R/a.js => unquoted-path => eval node '"@R"'/a.js
-      sh -c 'node $0/a.js' "@R" => unquoted-path => sh -c 'node "$0"/a.js' "@R"
-      node $(git rev-parse --show-toplevel)/a.js => unquoted-path => node "$(git rev-parse --show-toplevel)"/a.js
-      node -e 'require("@R/a.js")' => single-quoted-path => node -e 'require("'"@R"'/a.js")'
-      node C:\\Program Files (x86)\\O'Neil\\a.js one => backslash-path => node "C:/Program Files (x86)/O'Neil/a.js" one
-      bash -c 'node @R/a.js' => unquoted-path => bash -c 'node "@R"/a.js'
-      sh -c "node @R/a.js" => unquoted-path => sh -c "node \\"\\@R\\"/a.js"
-      node '@R/a.js' '$1' => single-quoted-path => node "@R/a.js" '$1'
-      node C:\\tools\\a.js a\\ b => backslash-path => node C:/tools/a.js a\\ b
-      node C:\\Users\\Ann Lee\\a.js one => backslash-path => node C:/Users/Ann\\ Lee/a.js one
-      node %USERPROFILE%\\.claude\\a.js => backslash-path => node "${USERPROFILE}"/.claude/a.js
-      node \\\\server\\share\\a.js => backslash-path => node //server/share/a.js
-      node .claude\\hooks\\a.js => backslash-path => node .claude/hooks/a.js
-      node x >NUL 2>nul => nul-redirect => node x >/dev/null 2>/dev/null
-      cmd /d /c dir /b => cmd-switch => cmd //d //c dir //b
-      cmd /c "@R/a.cmd" => cmd-switch => cmd //c call "@R/a.cmd"
-      /usr/local/bin/node "@R/a.js" => interpreter-path => node "@R/a.js"
-      """)
+          node @R/a.js => unquoted-path => node "@R"/a.js
+          node $CLAUDE_PLUGIN_ROOT/a.js >$CLAUDE_PLUGIN_DATA/log => unquoted-path => node "$CLAUDE_PLUGIN_ROOT"/a.js >"$CLAUDE_PLUGIN_DATA"/log
+          node ${CLAUDE_PLUGIN_ROOT:-.}/a.js => unquoted-path => node "${CLAUDE_PLUGIN_ROOT:-.}"/a.js
+          node ${OTHER:-@R}/a.js => unquoted-path => node "${OTHER:-@R}"/a.js
+          node x ${V:+--root @R} => unquoted-path => node x ${V:+--root "@R"}
+          D=@R; node $D/a.js $FLAGS => unquoted-path => D=@R; node "$D"/a.js $FLAGS
+          cat $(dirname @R)/*.md => unquoted-path => cat "$(dirname "@R")"/*.md
+          R=@R; [ -z "$R" ] && R=.; node $R/a.js $R => unquoted-path => R=@R; [ -z "$R" ] && R=.; node "$R"/a.js ${R:+"$R"}
+          for f in @R/*.js; do node $f; done => unquoted-path => for f in "@R"/*.js; do node "$f"; done
+          eval node @R/a.js => unquoted-path => eval node '"@R"'/a.js
+          sh -c 'node $0/a.js' "@R" => unquoted-path => sh -c 'node "$0"/a.js' "@R"
+          node $(git rev-parse --show-toplevel)/a.js => unquoted-path => node "$(git rev-parse --show-toplevel)"/a.js
+          node -e 'require("@R/a.js")' => single-quoted-path => node -e 'require("'"@R"'/a.js")'
+          node C:\\Program Files (x86)\\O'Neil\\a.js one => backslash-path => node "C:/Program Files (x86)/O'Neil/a.js" one
+          bash -c 'node @R/a.js' => unquoted-path => bash -c 'node "@R"/a.js'
+          sh -c "node @R/a.js" => unquoted-path => sh -c "node \\"\\@R\\"/a.js"
+          node '@R/a.js' '$1' => single-quoted-path => node "@R/a.js" '$1'
+          node C:\\tools\\a.js a\\ b => backslash-path => node C:/tools/a.js a\\ b
+          node C:\\Users\\Ann Lee\\a.js one => backslash-path => node C:/Users/Ann\\ Lee/a.js one
+          node %USERPROFILE%\\.claude\\a.js => backslash-path => node "${USERPROFILE}"/.claude/a.js
+          node \\\\server\\share\\a.js => backslash-path => node //server/share/a.js
+          node .claude\\hooks\\a.js => backslash-path => node .claude/hooks/a.js
+          node x >NUL 2>nul => nul-redirect => node x >/dev/null 2>/dev/null
+          cmd /d /c dir /b => cmd-switch => cmd //d //c dir //b
+          cmd /c "@R/a.cmd" => cmd-switch => cmd //c call "@R/a.cmd"
+          /usr/local/bin/node "@R/a.js" => interpreter-path => node "@R/a.js"
+          """)
   void makesTheFewestEdits(String command, String rule, String mended) {
     install(spell(command));
     JsonNode hook = box.run("status", "--json").json().at("/plugins/0/hooks/0");
@@ -133,41 +133,41 @@ class RulesTest {
       quoteCharacter = '§',
       textBlock =
           """
-      echo 1 | bc => missing-tool
-      flock 9¶ => missing-tool
-      x=$(uv run a) => missing-tool
-      command -v bc >/dev/null || exit 0¶bc => none
-      have() { command -v "$1"; }¶if have bc; then bc; fi => none
-      for t in bc; do type $t; done; bc => none
-      bc || true => none
-      bash -c bc || true; trap - EXIT => none
-      [ "$(uname)" = Darwin ] && sh -c osascript => none
-      if [[ $OSTYPE == darwin* ]]; then osascript -e x; fi => none
-      case $(uname) in Darwin) afplay x ;; esac => none
-      [ "$(uname)" = Darwin ] || exit 0¶osascript => none
-      unused() { bc; } => none
-      [ "$(uname)" = Darwin ] && exit 0¶bc => missing-tool
-      if [ "$(uname)" != Darwin ]; then bc; fi => missing-tool
-      case $(uname) in Darwin) true ;; *) bc ;; esac => missing-tool
-      case $(uname) in MINGW*) true ;; *) bc ;; esac => none
-      mac() { osascript; }¶case $(uname) in Darwin) mac ;; esac => none
-      notify() { osascript; }¶notify || true => none
-      if uv --version; then uv run x; fi => none
-      command -v uv || { echo needed; exit 1; }¶uv run x => missing-tool
-      uv run guard || exit 2 => missing-tool
-      [ -f "${0%/*}/own.sh" ] || exit 0¶. "${0%/*}/own.sh" => none
-      used() { bc; }¶trap used EXIT => missing-tool
-      . "$SOMEWHERE"¶its-function => none
-      # bc and python3¶echo "bc python3 here" => none
-      . "$(dirname "$0")/lib/lib.sh"¶greet => missing-tool
-      D="$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)"¶. "$D/gone.sh" => missing-file
-      "${0%/*}/tool" => python3-alias python-utf8
-      "$UNKNOWN/tool" => python3-alias python-utf8
-      "${0%/*}/absolute" => interpreter-path
-      python "${0%/*}/locks.py" => python-utf8 unix-module
-      python "${0%/*}/careful.py" => python-utf8
-      if then => unread-script
-      """)
+          echo 1 | bc => missing-tool
+          flock 9¶ => missing-tool
+          x=$(uv run a) => missing-tool
+          command -v bc >/dev/null || exit 0¶bc => none
+          have() { command -v "$1"; }¶if have bc; then bc; fi => none
+          for t in bc; do type $t; done; bc => none
+          bc || true => none
+          bash -c bc || true; trap - EXIT => none
+          [ "$(uname)" = Darwin ] && sh -c osascript => none
+          if [[ $OSTYPE == darwin* ]]; then osascript -e x; fi => none
+          case $(uname) in Darwin) afplay x ;; esac => none
+          [ "$(uname)" = Darwin ] || exit 0¶osascript => none
+          unused() { bc; } => none
+          [ "$(uname)" = Darwin ] && exit 0¶bc => missing-tool
+          if [ "$(uname)" != Darwin ]; then bc; fi => missing-tool
+          case $(uname) in Darwin) true ;; *) bc ;; esac => missing-tool
+          case $(uname) in MINGW*) true ;; *) bc ;; esac => none
+          mac() { osascript; }¶case $(uname) in Darwin) mac ;; esac => none
+          notify() { osascript; }¶notify || true => none
+          if uv --version; then uv run x; fi => none
+          command -v uv || { echo needed; exit 1; }¶uv run x => missing-tool
+          uv run guard || exit 2 => missing-tool
+          [ -f "${0%/*}/own.sh" ] || exit 0¶. "${0%/*}/own.sh" => none
+          used() { bc; }¶trap used EXIT => missing-tool
+          . "$SOMEWHERE"¶its-function => none
+          # bc and python3¶echo "bc python3 here" => none
+          . "$(dirname "$0")/lib/lib.sh"¶greet => missing-tool
+          D="$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)"¶. "$D/gone.sh" => missing-file
+          "${0%/*}/tool" => python3-alias python-utf8
+          "$UNKNOWN/tool" => python3-alias python-utf8
+          "${0%/*}/absolute" => interpreter-path
+          python "${0%/*}/locks.py" => python-utf8 unix-module
+          python "${0%/*}/careful.py" => python-utf8
+          if then => unread-script
+          """)
   void looksInsideScripts(String script, String rules) {
     install(
         spell("bash \"@R/hook.sh\""),
@@ -245,7 +245,14 @@ class RulesTest {
             "",
             "skills/s/SKILL.md",
             spell(
-                "---\ndescription: a: b\nhooks:\n  Stop:\n    - hooks:\n        - type: command\n          command: node @R/a.js\n---\n"));
+                "---\n"
+                    + "description: a: b\n"
+                    + "hooks:\n"
+                    + "  Stop:\n"
+                    + "    - hooks:\n"
+                    + "        - type: command\n"
+                    + "          command: node @R/a.js\n"
+                    + "---\n"));
     Path market = box.config.resolve("plugins/marketplaces/market");
     Profiles.write(
         market.resolve(".claude-plugin/marketplace.json"),

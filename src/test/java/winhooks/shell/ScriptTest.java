@@ -18,18 +18,18 @@ class ScriptTest {
       quoteCharacter = '§',
       textBlock =
           """
-      a | b && c || d; e & => a b c d e
-      A=1 a "$(b `c`)" <(d) => c b d a
-      if a; then b; elif c; then d; else e; fi => a b c d e
-      for x in $(a); do b; done; while c; do d; done => a b c d
-      case $x in jq|*.sh) a ;; (b) c ;; esac => a c
-      f() { a; }; function g { b; } => a b
-      [[ $x =~ (jq|b) ]] && (( n > 1 )) && a => a
-      echo 'jq; b' "python3" # c => echo
-      cat <<E¶jq $(a)¶E¶b => cat a b
-      cat <<'E'¶$(a)¶E => cat
-      x=(one $(a)); b "${x[@]:-$(c)}" => a c b
-      """)
+          a | b && c || d; e & => a b c d e
+          A=1 a "$(b `c`)" <(d) => c b d a
+          if a; then b; elif c; then d; else e; fi => a b c d e
+          for x in $(a); do b; done; while c; do d; done => a b c d
+          case $x in jq|*.sh) a ;; (b) c ;; esac => a c
+          f() { a; }; function g { b; } => a b
+          [[ $x =~ (jq|b) ]] && (( n > 1 )) && a => a
+          echo 'jq; b' "python3" # c => echo
+          cat <<E¶jq $(a)¶E¶b => cat a b
+          cat <<'E'¶$(a)¶E => cat
+          x=(one $(a)); b "${x[@]:-$(c)}" => a c b
+          """)
   void findsTheCommands(String text, String names) {
     Script script = Script.parse(text.replace('¶', '\n'));
     assertThat(script.problem()).isNull();
