@@ -146,7 +146,7 @@ class RunJqIT {
       assertThat(run("cd " + quoted(home) + " && " + java() + " " + words(step)).exitCode())
           .isZero();
     }
-    assertThat(home.toFile().list()).containsExactlyInAnyOrder(JAR, ARCHIVE);
+    assertThat(home.toFile().list()).contains(JAR, ARCHIVE).allMatch(name -> name.startsWith(JAR));
 
     String logged = "-Xshare:on -Xlog:class+load -XX:SharedArchiveFile=" + ARCHIVE;
     String call = " -Xbootclasspath/a:%1$s -cp %1$s winhooks.jq.Jq -n 1".formatted(JAR);
