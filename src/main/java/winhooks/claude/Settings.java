@@ -12,12 +12,15 @@ import winhooks.text.JsonFile;
 public final class Settings {
   private final List<Json> files = new ArrayList<>();
 
+  private Json user = Json.MISSING;
+
   public Settings(List<Plugin> scopes, Disk disk) {
     for (Plugin scope : scopes) {
       try {
         JsonFile file = disk.json(scope.settingsFile());
         if (file != null) {
           files.add(file.root());
+          user = scope.origin() == Plugin.Origin.USER_SETTINGS ? file.root() : user;
         }
       } catch (BadFile e) {
         // It is reported where its hooks are read.
@@ -27,20 +30,17 @@ public final class Settings {
 
   /** A plugin that these files do not mention may be enabled by another project or by policy. */
   public boolean disables(Plugin plugin) {
-    return "false".equals(last("enabledPlugins", plugin.id()));
-  }
-
-  public @Nullable String variable(String name) {
-    return last("env", name);
-  }
-
-  private @Nullable String last(String section, String key) {
-    String value = null;
+    boolean disabled = false;
     for (Json file : files) {
-      if (file.get(section).get(key).isPresent()) {
-        value = file.get(section).get(key).text();
-      }
+      Json value = file.get("enabledPlugins").get(plugin.id());
+      disabled = value.isPresent() ? value.text().equals("false") : disabled;
     }
-    return value;
+    return disabled;
+  }
+
+  /** From the user's own file only, since a project may not choose our programs. */
+  public @Nullable String userVariable(String name) {
+    Json value = user.get("env").get(name);
+    return value.isPresent() ? value.text() : null;
   }
 }

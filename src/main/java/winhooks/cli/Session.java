@@ -51,15 +51,15 @@ final class Session {
     List<Plugin> all = Plugin.settings(profile, given.directory());
     settings = new Settings(automatic ? all.subList(0, 1) : all, disk);
     scopes = automatic ? List.of() : all;
-    host = withBashFromSettings(given, new Settings(all.subList(0, 1), Disk.unwatched()));
+    host = withBashFromSettings(given, settings);
     machine = new LocalMachine(host, disk);
     jq = new JqStore(host, machine, profile, disk);
   }
 
-  /** Claude Code reads it there, but a terminal does not. A project may not choose our programs. */
-  private static Host withBashFromSettings(Host host, Settings user) {
+  /** Claude Code reads it there, but a terminal does not. */
+  private static Host withBashFromSettings(Host host, Settings settings) {
     String name = "CLAUDE_CODE_GIT_BASH_PATH";
-    String bash = user.variable(name);
+    String bash = settings.userVariable(name);
     return bash == null ? host : host.withVariable(name, bash);
   }
 

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import net.thisptr.jackson.jq.Scope;
 import net.thisptr.jackson.jq.exception.JsonQueryException;
 import org.jspecify.annotations.Nullable;
+import winhooks.text.Resource;
 
 /** The builtins that are written in jq: ours in {@code builtins.jq}, then those of jackson-jq. */
 final class Definitions {
@@ -24,7 +24,7 @@ final class Definitions {
   }
 
   private void readLibrary() {
-    String text = Resources.text(Scope.class, "jq.json");
+    String text = Resource.atPath("net/thisptr/jackson/jq/jq.json");
     JsonNode functions;
     try {
       // A licence in # comments precedes the JSON.
@@ -45,7 +45,7 @@ final class Definitions {
   }
 
   private void readOurs() {
-    String text = Resources.text(Definitions.class, "builtins.jq");
+    String text = Resource.text("jq/builtins.jq");
     String marker = "\ndef ";
     for (int start = text.indexOf(marker); start >= 0; ) {
       int next = text.indexOf(marker, start + 1);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import net.thisptr.jackson.jq.exception.JsonQueryException;
 import net.thisptr.jackson.jq.internal.misc.JsonNodeUtils;
+import winhooks.text.Resource;
 
 /** One run of jq: compiles the filter, feeds it each input, and works out the exit code. */
 final class Invocation {
@@ -30,8 +31,7 @@ final class Invocation {
 
   int run() {
     if (options.has(Options.Flag.HELP) || options.has(Options.Flag.VERSION)) {
-      console.print(
-          options.has(Options.Flag.HELP) ? Resources.text(Jq.class, "help.txt") : VERSION);
+      console.print(options.has(Options.Flag.HELP) ? Resource.text("jq/help.txt") : VERSION);
       return 0;
     }
     Builtins builtins =

@@ -81,7 +81,7 @@ final class HookPath {
   }
 
   static boolean isProgram(Path file) {
-    if (file.getFileSystem().getSeparator().equals("/")) {
+    if (!Spelling.isWindows(file.getFileSystem())) {
       return Files.isRegularFile(file) && Files.isExecutable(file);
     }
     try {

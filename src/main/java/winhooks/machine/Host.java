@@ -25,7 +25,7 @@ public record Host(
 
   public static Host current() {
     FileSystem files = FileSystems.getDefault();
-    boolean windows = files.getSeparator().equals("\\");
+    boolean windows = Spelling.isWindows(files);
     Map<String, String> environment =
         windows ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new TreeMap<>();
     environment.putAll(System.getenv());
@@ -36,7 +36,7 @@ public record Host(
     return new Host(
         files,
         environment,
-        directory(files, windows ? windowsForm(directory) : directory),
+        directory(files, windows ? Spelling.withDrive(directory) : directory),
         new Processes(),
         files.getPath(System.getProperty("java.home"), "bin", windows ? "java.exe" : "java"),
         oneJar ? files.getPath(classPath).toAbsolutePath() : null);
@@ -63,7 +63,7 @@ public record Host(
   }
 
   public boolean isWindows() {
-    return files.getSeparator().equals("\\");
+    return Spelling.isWindows(files);
   }
 
   /** Null when it is not set, or empty. */
@@ -83,7 +83,7 @@ public record Host(
       return null;
     }
     try {
-      Path path = files.getPath(isWindows() ? windowsForm(text.replace("\"", "")) : text);
+      Path path = files.getPath(isWindows() ? Spelling.withDrive(text.replace("\"", "")) : text);
       return path.isAbsolute() ? path.normalize() : null;
     } catch (InvalidPathException e) {
       return null;
@@ -95,12 +95,7 @@ public record Host(
     if (text.startsWith("~/") || text.startsWith("~\\")) {
       return home().resolve(text.substring(2)).normalize();
     }
-    return directory.resolve(isWindows() ? windowsForm(text) : text).normalize();
-  }
-
-  private static String windowsForm(String text) {
-    boolean gitBashDrive = text.length() > 2 && text.charAt(0) == '/' && text.charAt(2) == '/';
-    return gitBashDrive ? text.charAt(1) + ":" + text.substring(2) : text;
+    return directory.resolve(isWindows() ? Spelling.withDrive(text) : text).normalize();
   }
 
   public Path home() {

@@ -21,6 +21,7 @@ final class Backups {
   private final PatchFolder folder;
   private final Path declaration;
   private final Map<String, byte @Nullable []> contents = new HashMap<>();
+  private final Map<String, @Nullable Declaration> parsed = new HashMap<>();
 
   Backups(PatchFolder folder, Path declaration) {
     this.folder = folder;
@@ -65,6 +66,13 @@ final class Backups {
 
   /** Null when it is absent or does not parse. */
   @Nullable Declaration parse(String suffix, Declaration current) {
+    if (!parsed.containsKey(suffix)) {
+      parsed.put(suffix, parseAnew(suffix, current));
+    }
+    return parsed.get(suffix);
+  }
+
+  private @Nullable Declaration parseAnew(String suffix, Declaration current) {
     byte[] bytes = read(suffix);
     try {
       return bytes == null ? null : current.with(Text.decode(declaration, bytes));

@@ -90,13 +90,7 @@ final class Draft {
                       ? "Change its command to: " + diagnosis.portable()
                       : "Supply what it lacks, or tell its author."));
     }
-    return new HookPlan(
-        Finding.Place.of(file, handler),
-        handler,
-        orPortable(found),
-        diagnosis.portable(),
-        null,
-        false);
+    return new HookPlan(Finding.Place.of(file, handler), handler, orPortable(found), null, false);
   }
 
   private static List<Finding> orPortable(List<Finding> found) {
@@ -136,7 +130,6 @@ final class Draft {
               Finding.Place.of(current, now),
               handler,
               orPortable(found),
-              diagnosis.portable(),
               runs,
               pending || unloadable));
     }
@@ -192,14 +185,18 @@ final class Draft {
   private boolean wrap(String name, Handler handler, Diagnosis diagnosis) throws BadFile {
     Wrapper wrapper = new Wrapper(handler, diagnosis, machine.isWindows());
     boolean pending =
-        generate(PatchFolder.RUN_HOOK, Resource.text("patch/run-hook.cmd"), Change.Role.GENERATED);
+        generate(PatchFolder.RUN_HOOK, Resource.text("patch/run-hook.cmd"), Change.Role.GENERATED)
+            .isNeeded();
     for (Repair repair : diagnosis.repairs()) {
       String standIn = StandIns.nameOf(repair);
       if (standIn != null) {
         folder.ledger.standIns().add(standIn);
         pending |=
             generate(
-                "bin/" + standIn, new StandIns(machine, jq).text(repair), Change.Role.EXECUTABLE);
+                    "bin/" + standIn,
+                    new StandIns(machine, jq).text(repair),
+                    Change.Role.EXECUTABLE)
+                .isNeeded();
       }
       if (repair instanceof Repair.JqStandIn) {
         usesJq = true;
@@ -208,19 +205,19 @@ final class Draft {
     }
     String prelude = wrapper.prelude();
     if (prelude != null) {
-      pending |= generate(name + ".env", prelude, Change.Role.GENERATED);
+      pending |= generate(name + ".env", prelude, Change.Role.GENERATED).isNeeded();
     }
-    boolean differs = generate(name, wrapper.text(), Change.Role.GENERATED);
-    return pending || (differs && !wrapper.isServedBy(folder.read(name)));
+    Change change = generate(name, wrapper.text(), Change.Role.GENERATED);
+    return pending || (change.isNeeded() && !wrapper.isServedBy(change.before()));
   }
 
-  private boolean generate(String name, String text, Change.Role role) {
+  private Change generate(String name, String text, Change.Role role) {
     Change change = generated.get(name);
     if (change == null) {
       change = folder.write(name, text, role);
       generated.put(name, change);
     }
-    return change.isNeeded();
+    return change;
   }
 
   /** Wrappers that are no longer named stay, because an open session may still run them. */
@@ -251,8 +248,6 @@ final class Draft {
       if (change.isNeeded()) {
         needed.add(change);
       }
-    }
-    for (Change change : all) {
       if (change.role() != Change.Role.DECLARATION) {
         change.watch(watch, false);
       }

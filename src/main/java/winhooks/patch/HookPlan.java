@@ -16,6 +16,5 @@ public record HookPlan(
     Finding.Place place,
     Handler handler,
     List<Finding> findings,
-    String portable,
     @Nullable String runs,
     boolean pending) {}

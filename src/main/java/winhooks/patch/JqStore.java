@@ -16,7 +16,6 @@ import winhooks.machine.Disk;
 import winhooks.machine.Host;
 import winhooks.machine.LocalMachine;
 import winhooks.machine.Spelling;
-import winhooks.shell.Quoting;
 import winhooks.text.BadFile;
 import winhooks.text.Fingerprint;
 import winhooks.text.Resource;
@@ -68,12 +67,12 @@ public final class JqStore {
             + ".jar";
     StringJoiner folders = new StringJoiner(" ", "win_hooks_jq_folders=(", ")\n");
     for (Path place : machine.jqFolders()) {
-      folders.add(Quoting.word(Spelling.posix(place)));
+      folders.add(Spelling.word(place));
     }
     String launcher =
         Marker.comment("Starts jq, or its stand-in, for patched hooks.")
-            + ("win_hooks_java=" + Quoting.word(Spelling.posix(host.java())) + "\n")
-            + ("win_hooks_home=" + Quoting.word(Spelling.posix(folder)) + "\n")
+            + ("win_hooks_java=" + Spelling.word(host.java()) + "\n")
+            + ("win_hooks_home=" + Spelling.word(folder) + "\n")
             + ("win_hooks_jar=" + jarName + "\n")
             + folders
             + Resource.shell("patch/choose-jq.sh")

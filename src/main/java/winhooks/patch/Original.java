@@ -44,7 +44,7 @@ record Original(Declaration declaration, @Nullable String backup, Set<String> wr
       String inline = handler.isExecForm() ? null : folder.ledger.inline().get(handler.command());
       Source source = null;
       if (use != null) {
-        source = source(use.name(), handler, current, backup, folder);
+        source = source(use.name(), handler, current, backup, folder, backups);
       } else if (takeOver && handler.command().startsWith(NODE_TOOL)) {
         backup = backup == null ? backups.parse(".bak", current) : backup;
         source = samePlace(handler, backups.parse(".bak", current));
@@ -114,7 +114,8 @@ record Original(Declaration declaration, @Nullable String backup, Set<String> wr
       Handler handler,
       Declaration current,
       @Nullable Declaration backup,
-      PatchFolder folder)
+      PatchFolder folder,
+      Backups backups)
       throws BadFile {
     Source source = named(name, handler, backup);
     JsonFile noted =
@@ -124,9 +125,9 @@ record Original(Declaration declaration, @Nullable String backup, Set<String> wr
           new Handler(handler.place(), handler.event(), handler.matcher(), noted.root());
       source = WrapperNames.belongsTo(name, original) ? new Source(noted, original) : null;
     }
-    Backups others = new Backups(folder, current.path());
+
     for (String suffix : Backups.SUFFIXES) {
-      source = source != null ? source : named(name, handler, others.parse(suffix, current));
+      source = source != null ? source : named(name, handler, backups.parse(suffix, current));
     }
     if (source == null) {
       throw new BadFile(

@@ -54,7 +54,7 @@ public final class Planner {
   }
 
   /** Where a declaration stands, when that is a place that we never edit. */
-  private static @Nullable String owner(Plugin plugin, Declarations all, Declaration declaration) {
+  static @Nullable String owner(Plugin plugin, Declarations all, Declaration declaration) {
     if (plugin.origin() == Plugin.Origin.PROJECT_SETTINGS) {
       return "the project's shared settings";
     }

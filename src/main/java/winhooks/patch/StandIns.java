@@ -39,9 +39,13 @@ final class StandIns {
     if (repair instanceof Repair.PythonAlias alias) {
       StringJoiner failed = new StringJoiner(" ", "not_python=(", ")\n");
       for (Path file : machine.falsePythons()) {
-        failed.add(word(file));
+        failed.add(Spelling.word(file));
       }
-      return "python=" + word(alias.python()) + "\n" + failed + Resource.shell("patch/python.sh");
+      return "python="
+          + Spelling.word(alias.python())
+          + "\n"
+          + failed
+          + Resource.shell("patch/python.sh");
     }
     if (repair instanceof Repair.Forward forward) {
       String program = Spelling.mixed(forward.program());
@@ -52,12 +56,8 @@ final class StandIns {
               + " "
               + Quoting.word(program)
               + " \"$@\"\n"
-          : "exec " + word(forward.program()) + " \"$@\"\n";
+          : "exec " + Spelling.word(forward.program()) + " \"$@\"\n";
     }
-    return ". " + word(jq.launcher()) + "\n";
-  }
-
-  private static String word(Path file) {
-    return Quoting.word(Spelling.posix(file));
+    return ". " + Spelling.word(jq.launcher()) + "\n";
   }
 }

@@ -21,7 +21,6 @@ public final class State {
   private final Set<String> held = new TreeSet<>();
   private final Set<String> told = new TreeSet<>();
   private final List<Run> runs = new ArrayList<>();
-  private byte @Nullable [] stored;
 
   /** The counts are of plugins. */
   public record Run(long epochSeconds, String trigger, int changed, int problems) {}
@@ -34,9 +33,9 @@ public final class State {
   public static State load(Profile profile) throws BadFile {
     State state = new State(profile.state().resolve("state.json"));
     Json root = Json.MISSING;
-    state.stored = PatchFolder.read(state.file);
+    byte[] stored = PatchFolder.read(state.file);
     try {
-      root = state.stored == null ? root : JsonFile.parse(state.file, state.stored).root();
+      root = stored == null ? root : JsonFile.parse(state.file, stored).root();
     } catch (BadFile e) {
       return state;
     }
@@ -116,10 +115,7 @@ public final class State {
     String text =
         JsonText.pretty(
             JsonText.object("format", Marker.FORMAT, "held", held, "told", told, "runs", log));
-    Change change =
-        new Change(Change.Role.GENERATED, file, stored, text.getBytes(StandardCharsets.UTF_8));
-    Transaction.Failure failure = change.isNeeded() ? Transaction.apply(List.of(change)) : null;
-    stored = failure == null ? change.after() : stored;
-    return failure;
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    return Transaction.apply(List.of(new Change(Change.Role.GENERATED, file, null, bytes)));
   }
 }

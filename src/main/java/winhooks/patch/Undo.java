@@ -38,10 +38,7 @@ public final class Undo {
             : PatchFolder.of(plugin, profile, declarations.found());
     Set<String> referenced = new HashSet<>(List.of(PatchFolder.RUN_HOOK, Ledger.FILE));
     for (Declaration current : declarations.found()) {
-      boolean editable =
-          current.kind() != Declaration.Kind.SKILL
-              && current.kind() != Declaration.Kind.MARKETPLACE;
-      if (active != null && editable && !declarations.isOutside(current)) {
+      if (active != null && Planner.owner(plugin, declarations, current) == null) {
         unpatch(current, active, changes, removals, referenced);
       }
     }

@@ -111,22 +111,22 @@ final class Wrapper {
     }
     for (Repair repair : diagnosis.repairs()) {
       if (StandIns.nameOf(repair) != null) {
-        lines.add(fragment("stand-ins-on-path"));
+        lines.add(Resource.fragment("stand-ins-on-path"));
       }
       if (repair instanceof Repair.Utf8Mode) {
-        lines.add(fragment("utf8-mode"));
+        lines.add(Resource.fragment("utf8-mode"));
       } else if (repair instanceof Repair.Prelude) {
-        lines.add(fragment("prelude-on"));
+        lines.add(Resource.fragment("prelude-on"));
       } else if (repair instanceof Repair.Setup setup) {
         lines.add(setup.code());
       } else if (repair instanceof Repair.AppendToPath append) {
-        lines.add("PATH=$PATH:" + Quoting.word(Spelling.posix(append.folder())));
+        lines.add("PATH=$PATH:" + Spelling.word(append.folder()));
       } else if (repair instanceof Repair.SkipWithout skip) {
         last.add("command -v -- " + Quoting.word(skip.name()) + " >/dev/null || exit 0");
       } else if (repair instanceof Repair.PythonAlias alias && alias.direct() && windows) {
         // Saves starting the stand-in. Elsewhere, Python would look for its library under that
         // name.
-        String python = Quoting.word(Spelling.posix(alias.python()));
+        String python = Spelling.word(alias.python());
         last.add(
             "[[ -n ${VIRTUAL_ENV-} || ! -x "
                 + python
@@ -138,10 +138,6 @@ final class Wrapper {
     }
     lines.addAll(last);
     return lines;
-  }
-
-  private static String fragment(String name) {
-    return Resource.shell("patch/" + name + ".sh").strip();
   }
 
   /** Bash replaces itself with the only command of a -c string. In a file, it has to be told. */

@@ -90,7 +90,7 @@ public final class JsonReport {
         "root", outcome.plugin().root(),
         "origin", id(outcome.plugin().origin()),
         "enabled", outcome.enabled(),
-        "verdict", outcome.verdict().id(),
+        "verdict", id(outcome.verdict()),
         "written", outcome.written(),
         "changes", changes(outcome.plan().changes()),
         "findings", findings(outcome.fileFindings()),
@@ -108,7 +108,7 @@ public final class JsonReport {
         "command", handler.command(),
         "args", handler.isExecForm() ? handler.arguments() : null,
         "runs", hook.runs(),
-        "verdict", outcome.verdict(hook).id(),
+        "verdict", id(outcome.verdict(hook)),
         "findings", findings(hook.findings()));
   }
 

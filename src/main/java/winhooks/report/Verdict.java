@@ -13,10 +13,6 @@ public enum Verdict {
     this.label = label;
   }
 
-  String id() {
-    return label.replace(' ', '-');
-  }
-
   boolean isProblem() {
     return this == INCOMPATIBLE || this == NEEDS_YOU;
   }

@@ -79,7 +79,7 @@ final class ExecForm extends Rule {
     }
     return finding.by(
         List.of(
-            new Repair.Setup(Resource.shell("patch/run-batch.sh").strip()),
+            new Repair.Setup(Resource.fragment("run-batch")),
             new Repair.Rewrite(new Edit(word.start(), word.start(), Classifier.RUN_BATCH + " "))));
   }
 }

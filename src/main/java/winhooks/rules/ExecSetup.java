@@ -23,7 +23,7 @@ final class ExecSetup {
               && target.language() == ScriptFile.Language.SHELL;
     }
     if (shell) {
-      return List.of(new Repair.Setup(Resource.shell("patch/forward-slashes.sh").strip()));
+      return List.of(new Repair.Setup(Resource.fragment("forward-slashes")));
     }
     // Git Bash would rewrite arguments that look like POSIX paths on their way to a native program.
     for (String argument : hook.handler.arguments()) {

@@ -31,7 +31,7 @@ final class Guards {
     for (Call call : reach.calls) {
       Command.Condition test = call.command().condition();
       if (test != null && givesUp(call) && mayRun(call)) {
-        String text = source(call, test).strip();
+        String text = test.source(call.layer().script());
         if (test.fails() != text.startsWith("!")) {
           required.addAll(words(text));
         }
@@ -73,8 +73,11 @@ final class Guards {
 
   boolean cover(Call call) {
     String name = String.valueOf(call.name());
-    if (!mayRun(call) || required.contains(name.toLowerCase(Locale.ROOT))) {
-      return !mayRun(call);
+    if (!mayRun(call)) {
+      return true;
+    }
+    if (required.contains(name.toLowerCase(Locale.ROOT))) {
+      return false;
     }
     String function = call.command().function();
     return call.isTested()
@@ -86,15 +89,11 @@ final class Guards {
   /** Such as {@code if uv --version}, {@code [ -x /usr/bin/x ] &&} or {@code [ -n "$TMUX" ] &&}. */
   static boolean isNamedInATest(Call call, String name) {
     for (Command.Condition test = call.command().condition(); test != null; test = test.outer()) {
-      if (words(source(call, test)).contains(name.toLowerCase(Locale.ROOT))) {
+      if (words(test.source(call.layer().script())).contains(name.toLowerCase(Locale.ROOT))) {
         return true;
       }
     }
     return false;
-  }
-
-  private static String source(Call call, Command.Condition test) {
-    return test.source(call.layer().script());
   }
 
   private static List<String> words(String text) {

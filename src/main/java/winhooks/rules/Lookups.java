@@ -22,7 +22,7 @@ final class Lookups {
     Repair answer = new Repair.Setup(function);
     return hook.reach().callsOf("which").isEmpty()
         ? List.of(answer)
-        : List.of(new Repair.Setup(Resource.shell("patch/which-by-name.sh").strip()), answer);
+        : List.of(new Repair.Setup(Resource.fragment("which-by-name")), answer);
   }
 
   /** Whether the script also tests the answer as a file, so that a name will not do either. */

@@ -2,7 +2,6 @@ package winhooks.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.machine.Machine;
 import winhooks.shell.Command;
@@ -26,8 +25,14 @@ final class PythonAlias extends Rule {
             + " #!/usr/bin/env python3 find it too.");
   }
 
+  /** The Python that this name starts, once the hook is repaired. */
+  static Machine.@Nullable Python behind(Machine machine, String name) {
+    Machine.Python own = machine.python(name);
+    return own != null ? own : substitute(machine, name);
+  }
+
   /** The Python that can answer to this name. */
-  static Machine.@Nullable Python substitute(Machine machine, String name) {
+  private static Machine.@Nullable Python substitute(Machine machine, String name) {
     Machine.Python python = name.equals("py") ? null : machine.anyPython();
     boolean fits =
         python != null
@@ -39,10 +44,9 @@ final class PythonAlias extends Rule {
   @Override
   List<Finding> inspect(Hook hook) {
     Reach reach = hook.reach();
-    Set<String> names = reach.tools();
-    names.addAll(reach.mentioned);
+
     List<Finding> findings = new ArrayList<>();
-    for (String name : names) {
+    for (String name : reach.possibleTools()) {
       boolean broken =
           Invocation.isPython(name) && Quoting.isPlain(name) && hook.machine.python(name) == null;
       Machine.Python python = broken ? substitute(hook.machine, name) : null;
@@ -103,7 +107,7 @@ final class PythonAlias extends Rule {
     repairs.add(new Repair.PythonAlias(name, python.program(), direct));
     repairs.addAll(Lookups.answerByName(hook, name));
     if (retriesWithAnother(hook, name)) {
-      repairs.add(new Repair.Setup(Resource.shell("patch/keep-blocking.sh").strip()));
+      repairs.add(new Repair.Setup(Resource.fragment("keep-blocking")));
     }
     return repairable(name + " does not run, but another Python does")
         .by(repairs)

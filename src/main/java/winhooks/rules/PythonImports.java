@@ -45,10 +45,10 @@ final class PythonImports {
   }
 
   /** The dotted names under which the plugin's own modules may be imported. */
-  static Set<String> localCandidates(String text) {
+  static Set<String> localCandidates(ScriptFile file) {
     Set<String> modules = new LinkedHashSet<>();
-    List<String> folders = searchFolders(text);
-    for (Import found : of(text)) {
+    List<String> folders = searchFolders(file.text);
+    for (Import found : file.imports()) {
       if (UnixModule.MODULES.contains(found.module()) || STANDARD.contains(found.module())) {
         continue;
       }

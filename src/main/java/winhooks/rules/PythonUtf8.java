@@ -3,7 +3,6 @@ package winhooks.rules;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import winhooks.machine.Machine;
 import winhooks.shell.Invocation;
 import winhooks.shell.Quoting;
@@ -23,13 +22,11 @@ final class PythonUtf8 extends Rule {
   @Override
   List<Finding> inspect(Hook hook) {
     Reach reach = hook.reach();
-    Set<String> names = reach.tools();
-    names.addAll(reach.mentioned);
+
     boolean legacy = false;
-    for (String name : names) {
+    for (String name : reach.possibleTools()) {
       if (Invocation.isPython(name) && Quoting.isPlain(name)) {
-        Machine.Python python = hook.machine.python(name);
-        python = python != null ? python : PythonAlias.substitute(hook.machine, name);
+        Machine.Python python = PythonAlias.behind(hook.machine, name);
         legacy |= python != null && !python.utf8();
       } else if (List.of("uv", "uvx", "pipx").contains(name)
           && !hook.machine.tool(name).isMissing()) {

@@ -69,6 +69,13 @@ final class Reach {
     return names;
   }
 
+  /** Every name for which {@link #mayUse} holds. */
+  Set<String> possibleTools() {
+    Set<String> names = tools();
+    names.addAll(mentioned);
+    return names;
+  }
+
   boolean mayUse(String name) {
     return mentioned.contains(name) || probed.contains(name) || toolCalls().containsKey(name);
   }

@@ -22,6 +22,7 @@ final class ScriptFile {
   final @Nullable Shebang shebang;
   final @Nullable String problem;
   private @Nullable List<Layer> layers;
+  private @Nullable List<PythonImports.Import> imports;
 
   enum Language {
     SHELL,
@@ -45,6 +46,13 @@ final class ScriptFile {
       layers = Layer.of(Script.parse(text));
     }
     return layers;
+  }
+
+  List<PythonImports.Import> imports() {
+    if (imports == null) {
+      imports = PythonImports.of(text);
+    }
+    return imports;
   }
 
   Language language() {

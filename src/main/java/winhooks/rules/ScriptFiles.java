@@ -46,9 +46,8 @@ final class ScriptFiles {
   /** Null for a relative path without a base, and for a plugin's path that lies outside it. */
   @Nullable Path resolve(@Nullable Path base, String text) {
     String name = text.replace('\\', '/');
-    boolean windows = project.getFileSystem().getSeparator().equals("\\");
-    if (windows && name.startsWith("/") && name.startsWith("/", 2)) {
-      name = name.charAt(1) + ":" + name.substring(2);
+    if (Spelling.isWindows(project.getFileSystem())) {
+      name = Spelling.withDrive(name);
     }
     try {
       Path path = base == null ? project.getFileSystem().getPath(name) : base.resolve(name);

@@ -1,6 +1,9 @@
 package winhooks.rules;
 
 import java.util.List;
+import winhooks.shell.Command;
+import winhooks.shell.Invocation;
+import winhooks.shell.Layer;
 import winhooks.shell.Word;
 import winhooks.text.Edit;
 
@@ -13,14 +16,26 @@ final class ShellScript extends Rule {
         "The hook goes through a wrapper that bash, PowerShell and cmd.exe can all start.");
   }
 
+  /** Looks at the command alone, so that this rule's own edit does not start another walk. */
   static boolean isRunBy(Hook hook) {
-    boolean runs = hook.leadingScript() != null;
-    for (Call call : hook.reach().calls) {
-      Word script = call.isInCommand() ? call.invocation().script() : null;
-      Word word = script != null ? script : call.invocation().program();
-      runs |= call.isInCommand() && word.trailingText().endsWith(".sh");
+    for (Layer layer : hook.layers) {
+      for (Command command : layer.script().commands()) {
+        if (startsScript(command)) {
+          return true;
+        }
+      }
     }
-    return runs;
+    return hook.leadingScript() != null;
+  }
+
+  private static boolean startsScript(Command command) {
+    for (Invocation invocation : Invocation.chain(command)) {
+      Word script = invocation.script();
+      if ((script != null ? script : invocation.program()).trailingText().endsWith(".sh")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

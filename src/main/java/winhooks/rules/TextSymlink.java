@@ -92,9 +92,7 @@ final class TextSymlink extends Rule {
     for (Target other : hook.reach().targets) {
       works &= other.use() != Target.Use.SOURCED || other.file() == null || !declares(other.file());
     }
-    return works
-        ? new Repair.Prelude(Resource.shell("patch/source-through-links.sh").strip())
-        : null;
+    return works ? new Repair.Prelude(Resource.fragment("source-through-links")) : null;
   }
 
   /** Through a real link, {@code $0} is the link, unless the script resolves it. */

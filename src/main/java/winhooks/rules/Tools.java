@@ -74,8 +74,7 @@ final class Tools {
   /** Whether a hook can start it, at least after the repairs. */
   static boolean canRun(Hook hook, String name) {
     if (Invocation.isPython(name)) {
-      return hook.machine.python(name) != null
-          || PythonAlias.substitute(hook.machine, name) != null;
+      return PythonAlias.behind(hook.machine, name) != null;
     }
     return !hook.machine.tool(name).isMissing()
         || (name.equals("jq") && hook.machine.canStandInForJq());

@@ -31,7 +31,7 @@ final class UnixModule extends Rule {
   List<Finding> inspect(Hook hook) {
     List<Finding> findings = new ArrayList<>();
     for (ScriptFile file : hook.reach().pythonFiles) {
-      for (PythonImports.Import found : PythonImports.of(file.text)) {
+      for (PythonImports.Import found : file.imports()) {
         String module = found.module().split("\\.", 2)[0];
         if (MODULES.contains(module)
             && hook.files.get(file.path.resolveSibling(module + ".py")) == null) {

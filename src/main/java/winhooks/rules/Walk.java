@@ -248,7 +248,7 @@ final class Walk {
       shellFile(file, values, elsewhere);
     } else if (python && !elsewhere) {
       reach.pythonFiles.add(file);
-      for (String module : PythonImports.localCandidates(file.text)) {
+      for (String module : PythonImports.localCandidates(file)) {
         followModule(file, module, values, false);
       }
     } else if (language == ScriptFile.Language.JAVASCRIPT && !elsewhere) {
@@ -288,7 +288,9 @@ final class Walk {
       reach.sourcesUnknown = true;
     }
     for (String tool : List.of("jq", "python3")) {
-      mentions.loosely(file.text.contains(tool) ? tool : "");
+      if (file.text.contains(tool)) {
+        reach.mentioned.add(tool);
+      }
     }
   }
 

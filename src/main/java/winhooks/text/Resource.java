@@ -2,7 +2,6 @@ package winhooks.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,20 +13,30 @@ public final class Resource {
   private Resource() {}
 
   public static String text(String name) {
-    String text = LOADED.get(name);
+    return atPath("winhooks/" + name);
+  }
+
+  /** By its full path in the jar, for a library's file. */
+  public static String atPath(String path) {
+    String text = LOADED.get(path);
     if (text == null) {
       // Asking the module skips a search through all of the JDK's own modules.
-      try (InputStream in = Resource.class.getModule().getResourceAsStream("winhooks/" + name)) {
+      try (InputStream in = Resource.class.getModule().getResourceAsStream(path)) {
         if (in == null) {
-          throw new IOException("the jar lacks " + name);
+          throw new IOException("the jar lacks it");
         }
         text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        throw new IllegalStateException("cannot read " + path, e);
       }
-      LOADED.put(name, text);
+      LOADED.put(path, text);
     }
     return text;
+  }
+
+  /** The lines of {@code patch/NAME.sh}, to stand among others in a generated file. */
+  public static String fragment(String name) {
+    return shell("patch/" + name + ".sh").strip();
   }
 
   /** A bash fragment without the lines that only shellcheck needs. */

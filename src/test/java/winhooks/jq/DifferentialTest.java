@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import winhooks.text.Resource;
 
 /** The stand-in and the jq on PATH print the same bytes and exit with the same code. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "jq.exe ends lines with CRLF")
@@ -36,7 +37,7 @@ class DifferentialTest {
   }
 
   private static List<Call> table(String name) {
-    return Call.table(Resources.text(DifferentialTest.class, name));
+    return Call.table(Resource.text("jq/" + name));
   }
 
   @ParameterizedTest

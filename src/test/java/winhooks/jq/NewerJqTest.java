@@ -8,11 +8,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import winhooks.text.Resource;
 
 /** Answers of jq 1.7.1 that 1.6 does not give, so that they are checked whatever is installed. */
 class NewerJqTest {
   static Stream<Arguments> answers() {
-    return Call.table(Resources.text(NewerJqTest.class, "jq-1.7.txt")).stream()
+    return Call.table(Resource.text("jq/jq-1.7.txt")).stream()
         .map(
             row -> {
               String[] sides = row.commandLine().split(" => ");

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import winhooks.text.Resource;
 
 /** Scripts call {@code jq}, which is {@code run-jq.sh} in real bash, on the shaded jar. */
 class RunJqIT {
@@ -29,7 +30,7 @@ class RunJqIT {
     Files.writeString(
         folder.resolve("jq"),
         "win_hooks_java=%s win_hooks_home=%s win_hooks_jar=%s\nPATH=/no-programs\n%s"
-            .formatted(java(), quoted(home), JAR, Resources.text(Jq.class, "run-jq.sh")));
+            .formatted(java(), quoted(home), JAR, Resource.text("jq/run-jq.sh")));
   }
 
   private static String java() {
