@@ -146,9 +146,7 @@ public final class Undo {
       boolean ourName =
           standIn || referenced.contains(name) || WrapperNames.isName(name.replace(".env", ""));
       boolean expected =
-          standIn
-              ? !folder.hasLedger || folder.ledger.standIns().contains(name)
-              : referenced.contains(name);
+          standIn ? folder.ledger.standIns().contains(name) : referenced.contains(name);
       boolean own =
           name.endsWith(Marker.TEMPORARY)
               || (ourName && Marker.isIn(bytes))

@@ -221,6 +221,15 @@ class HealingTest {
   }
 
   @Test
+  void restoreLeavesTheUsersToolEvenWithoutALedger() {
+    box.run("fix");
+    Path tool = write(root.resolve("_hooks/bin/tool"), "mine");
+    Profiles.delete(root.resolve("_hooks/win-hooks.json"));
+    box.run("restore");
+    assertThat(tool).hasContent("mine");
+  }
+
+  @Test
   void takesOverFromTheNodeTool() {
     String original = read(file);
     write(file.resolveSibling("hooks.json.bak"), original);
