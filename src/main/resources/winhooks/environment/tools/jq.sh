@@ -1,0 +1,13 @@
+#!/bin/bash
+# Needs: bash/jq.sh
+# The jq on the PATH, for callers that cannot see the bash function: sh, xargs, Python and Node.
+
+set +aeuvx -f
+shopt -u nocasematch
+win_hooks_self=${BASH_SOURCE[0]//\\//}
+[[ $win_hooks_self == */* ]] || win_hooks_self=./$win_hooks_self
+# shellcheck source=/dev/null
+. "${win_hooks_self%/*}/../../bash/jq" || exit 127
+# shellcheck disable=SC2034
+win_hooks_start='exec'
+win_hooks_jq "$@"
