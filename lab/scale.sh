@@ -1,6 +1,7 @@
 #!/bin/bash
-# Times a first start with 100 plugins and with 1,000, in a 128 MB heap. Start it from the project's root.
-set -eu
+# Times `fix` on Linux with 100 plugins and with 1,000, in a 128 MB heap. Start it from the project's root.
+set -euo pipefail
+shopt -s inherit_errexit
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 
@@ -27,11 +28,11 @@ median_milliseconds() {
   for _ in 1 2 3; do
     install "$1"
     start=${EPOCHREALTIME/[.,]/}
-    CLAUDE_CONFIG_DIR=$work/profile WIN_HOOKS_KEY=scale \
-      java -Xmx128m -jar hooks/win-hooks.jar hook SessionStart >"$work/reply"
+    java -Xmx128m -jar hooks/win-hooks.jar fix --any-os --json --config-dir "$work/profile" >"$work/report"
     echo $(((${EPOCHREALTIME/[.,]/} - start) / 1000))
   done | sort -n | sed -n 2p
-  grep -q "Repaired $(($1 * 2)) hooks" "$work/reply"
+  jq -e --argjson count "$1" '[.plugins[] | select(.verdict == "patched")] | length == $count' \
+    "$work/report" >/dev/null
 }
 
 small=$(median_milliseconds 100)

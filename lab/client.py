@@ -1,0 +1,255 @@
+"""Checks win-hooks itself under the real Claude Code for Windows: install, commands, file watch.
+
+    lab/run wine python lab/client.py --plugin . --archive target/win-hooks-plugin.zip [CHECK...]
+
+Each check has a fresh profile with a space and a non-ASCII letter in its path.
+"""
+
+import argparse
+import csv
+import json
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import mock_api
+from plugins import copy_plugin, read_cases, read_result, write_case, write_marketplace
+from user import CONSOLE, PROFILES, User, find_program, print_utf8, scratch_folder
+
+FIXTURES = read_cases(Path(__file__).with_name("client.toml"))
+BROKEN = "needs-repair"
+SERVERS = [name for name, case in FIXTURES.items() if "servers" in case]
+# What a server or its wrapper can consist of. Windows starts other programs at any time.
+SERVER_PROGRAM = re.compile(r"(bash|cmd|env|java|node|python|sh|sleep)\.exe", re.IGNORECASE)
+
+
+class Failure(Exception):
+    """A check found something wrong."""
+
+
+@dataclass(frozen=True)
+class Trial:
+    """What one check works with."""
+
+    plugin: Path
+    archive: Path
+    work: Path
+    user: User
+
+    def must_run(self, program: str, *arguments: str) -> str:
+        run = self.user.run(program, *arguments)
+        require(run.returncode == 0, f"{program} {' '.join(arguments)} failed: {run.stdout}")
+        return run.stdout
+
+    def place(self, *names: str) -> None:
+        """Lays out win-hooks and some fixtures as installed plugins."""
+        copy_plugin(self.plugin, self.user.plugin_root("win-hooks"))
+        for name in names:
+            write_case(self.user.plugin_root(name), name, FIXTURES[name], self.work / name)
+        self.user.register([*names, "win-hooks"])
+
+    def add_git_marketplace(self, folder: Path) -> None:
+        """`marketplace add` refuses file://, so Git maps an https address to the folder."""
+        address = f"https://git.example.test/{folder.name}.git"
+        with (self.user.home / ".gitconfig").open("a", encoding="utf-8") as config:
+            config.write("[core]\nautocrlf = true\n[user]\nname = Ann\nemail = ann@example.test\n")
+            config.write(f'[url "file:///{folder.as_posix()}"]\ninsteadOf = {address}\n')
+        for arguments in (["init"], ["add", "."], ["commit", "--message", "Publish"]):
+            self.must_run("git", "-C", str(folder), *arguments)
+        self.must_run("claude", "plugin", "marketplace", "add", address)
+
+    def offer_broken_plugin(self) -> None:
+        market = self.work / "market"
+        write_case(market / BROKEN, BROKEN, FIXTURES[BROKEN], self.work / BROKEN)
+        write_marketplace(market, {BROKEN: f"./{BROKEN}"})
+        self.add_git_marketplace(market)
+
+    def install(self, plugin_id: str) -> None:
+        self.must_run("claude", "plugin", "install", plugin_id)
+
+    def declaration(self) -> bytes:
+        return (self.user.plugin_root(BROKEN) / "hooks/hooks.json").read_bytes()
+
+    def hook_works_at_start(self) -> bool:
+        (self.work / BROKEN).unlink(missing_ok=True)
+        self.user.start()
+        return read_result(self.work / BROKEN) == ["ok"]
+
+    def require_repair(self) -> None:
+        require(not self.hook_works_at_start(), "the broken hook works unpatched")
+        require(self.hook_works_at_start(), "the hook still fails at the second start")
+
+    def require_in_prompt(self, command: str, pattern: str) -> None:
+        with mock_api.serve() as api:
+            self.user.prompt(command, api.variables)
+        prompt = api.prompt()
+        require(bool(re.search(pattern, prompt)), f"{command} gave no {pattern}: {prompt[-1000:]}")
+
+
+def require(holds: bool, otherwise: str) -> None:
+    if not holds:
+        raise Failure(otherwise)
+
+
+def eventually(condition: Callable[[], bool], seconds: float) -> bool:
+    deadline = time.monotonic() + seconds
+    while not condition():
+        if time.monotonic() > deadline:
+            return False
+        time.sleep(0.5)
+    return True
+
+
+def validate(trial: Trial) -> None:
+    folder = trial.work / "win-hooks"
+    copy_plugin(trial.plugin, folder)
+    for manifest in ("marketplace.json", "plugin.json"):
+        trial.must_run("claude", "plugin", "validate", str(folder / ".claude-plugin" / manifest))
+
+
+def install_from_git(trial: Trial) -> None:
+    copy_plugin(trial.plugin, trial.work / "win-hooks")
+    trial.add_git_marketplace(trial.work / "win-hooks")
+    trial.install("win-hooks@win-hooks")
+    trial.offer_broken_plugin()
+    trial.install(f"{BROKEN}@lab")
+    trial.require_repair()
+
+
+def install_from_zip(trial: Trial) -> None:
+    folder = trial.user.home / "Downloads/win-hooks"
+    copy_plugin(trial.archive, folder)
+    trial.must_run("claude", "plugin", "marketplace", "add", str(folder))
+    trial.install("win-hooks@win-hooks")
+    trial.offer_broken_plugin()
+    trial.install(f"{BROKEN}@lab")
+    trial.require_repair()
+
+
+def slash_commands(trial: Trial) -> None:
+    trial.place(BROKEN)
+    original = trial.declaration()
+    trial.require_repair()
+    trial.require_in_prompt("/win-hooks:status", f"{BROKEN}@lab.*patched")
+    trial.require_in_prompt("/win-hooks:path /c/it's/a $b", re.escape(r"C:\it's\a $b"))
+
+    trial.require_in_prompt("/win-hooks:restore", BROKEN)
+    trial.user.start()
+    require(trial.declaration() == original, "restore did not last until after the next start")
+
+    trial.require_in_prompt("/win-hooks:fix", BROKEN)
+    require(trial.hook_works_at_start(), "the hook still fails after fix")
+
+
+@contextmanager
+def open_session(user: User) -> Iterator[None]:
+    """A session that has answered one prompt, and waits for the next."""
+    user.log.unlink(missing_ok=True)
+    transcript = user.home / "session.jsonl"
+    command = [find_program("claude"), "--debug-file", str(user.log), "-p", "--verbose"]
+    command += ["--input-format", "stream-json", "--output-format", "stream-json"]
+    prompt = {"type": "user", "message": {"role": "user", "content": "Go."}}
+    with mock_api.serve() as api, transcript.open("wb") as output:
+        session = subprocess.Popen(
+            command,
+            cwd=user.project,
+            env=user.environment() | api.variables,
+            stdin=subprocess.PIPE,
+            stdout=output,
+            stderr=output,
+            creationflags=CONSOLE,
+        )
+        try:
+            assert session.stdin
+            session.stdin.write(json.dumps(prompt).encode() + b"\n")
+            session.stdin.flush()
+            require(eventually(lambda: bool(api.requests), 120), "the session did not start")
+            yield
+            session.communicate(timeout=120)
+        finally:
+            session.kill()
+
+
+def file_watch(trial: Trial) -> None:
+    user = trial.user
+    trial.offer_broken_plugin()
+    copy_plugin(trial.plugin, trial.work / "win-hooks")
+    trial.must_run("claude", "plugin", "marketplace", "add", str(trial.work / "win-hooks"))
+    trial.install("win-hooks@win-hooks")
+    user.start()
+    with open_session(user):
+        trial.install(f"{BROKEN}@lab")
+        # The session's background handler could make the repair too, and hide a dead watch.
+        fired = eventually(lambda: "FileChanged" in user.read_log(), 60)
+        require(fired, "the install fired no FileChanged hook")
+        pristine = FIXTURES[BROKEN]["hooks"][0]
+        repaired = eventually(lambda: json.dumps(pristine).encode() not in trial.declaration(), 60)
+        require(repaired, "the plugin was not patched during the session")
+    require(trial.hook_works_at_start(), "the hook fails at the first start after its install")
+
+
+def server_processes(trial: Trial) -> set[str]:
+    rows = csv.reader(trial.must_run("tasklist", "/fo", "csv", "/nh").splitlines())
+    found = {f"{row[0]} {row[1]}" for row in rows if row and SERVER_PROGRAM.fullmatch(row[0])}
+    require(bool(found), "tasklist does not even show this Python")
+    return found
+
+
+def servers_end(trial: Trial) -> None:
+    trial.place(*SERVERS)
+    trial.user.start()
+    before = server_processes(trial)
+    listing = trial.user.list_servers()
+    for name in SERVERS:
+        require(read_result(trial.work / name) == ["ok"], f"{name} did not start: {listing}")
+    if not eventually(lambda: server_processes(trial) <= before, 10):
+        raise Failure(f"left behind: {', '.join(sorted(server_processes(trial) - before))}")
+
+
+CHECKS = {
+    check.__name__.replace("_", "-"): check
+    for check in (
+        validate,
+        install_from_git,
+        install_from_zip,
+        slash_commands,
+        file_watch,
+        servers_end,
+    )
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
+    parser.add_argument("--plugin", type=Path, required=True, help="win-hooks checkout")
+    parser.add_argument("--archive", type=Path, required=True, help="the zip to install from")
+    parser.add_argument("--keep", action="store_true", help="keep the profiles and their debug.log")
+    parser.add_argument("checks", nargs="*", metavar="CHECK", help=", ".join(CHECKS))
+    options = parser.parse_args()
+    print_utf8()
+    names = options.checks or list(CHECKS)
+    if unknown := set(names) - CHECKS.keys():
+        parser.error(f"no such check: {', '.join(sorted(unknown))}")
+
+    failed = 0
+    for name in names:
+        with scratch_folder(options.keep) as work:
+            user = User(work / PROFILES["awkward"])
+            try:
+                CHECKS[name](Trial(options.plugin, options.archive, work, user))
+            except (Failure, OSError, subprocess.TimeoutExpired) as failure:
+                print(f"FAIL {name}: {failure}")
+                failed += 1
+    print(f"{len(names) - failed} of {len(names)} checks pass")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

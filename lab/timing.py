@@ -1,0 +1,156 @@
+"""Times what a user waits for, as ratios of runs made side by side.
+
+    lab/check timing
+
+Commands are started the way Claude Code starts them: Git Bash, `-c`, the event on standard input.
+The hooks that are timed stand in timed.toml.
+"""
+
+import argparse
+import json
+import math
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from plugins import copy_plugin, read_cases, write_case
+from user import User, print_utf8, scratch_folder
+
+BASH = r"C:\Program Files\Git\bin\bash.exe"
+ROUNDS = 9
+FILLERS = ["shell hook", "Python hook", "Node hook with a layer"]
+TIMED = read_cases(Path(__file__).with_name("timed.toml"))
+
+
+class Row(NamedTuple):
+    name: str
+    ratio: float
+    baseline: str
+    limit: float
+
+
+class Profile:
+    """The timed plugins, fillers up to `size`, and win-hooks."""
+
+    def __init__(self, home: Path, plugin: Path, size: int) -> None:
+        self.user = User(home)
+        kinds = [*TIMED, *(FILLERS[i % len(FILLERS)] for i in range(size - len(TIMED)))]
+        names = [f"p{i}" for i in range(size)]
+        for name, kind in zip(names, kinds, strict=True):
+            write_case(self.user.plugin_root(name), name, TIMED[kind], home / "result")
+        self.roots = {kind: self.user.plugin_root(names[i]) for i, kind in enumerate(TIMED)}
+        self.own = self.user.plugin_root("win-hooks")
+        copy_plugin(plugin, self.own)
+        self.user.register([*names, "win-hooks"])
+        (home / "data").mkdir()
+
+    def seconds(
+        self, root: Path, command: str, content: int = 0, path: str = "", status: int = 0
+    ) -> float:
+        home = self.user.home
+        env = self.user.environment() | {
+            "CLAUDE_PLUGIN_ROOT": root.as_posix(),
+            "CLAUDE_PROJECT_DIR": home.as_posix(),
+            "CLAUDE_PLUGIN_DATA": (home / "data").as_posix(),
+            "PATH": os.environ["PATH"] + path,
+        }
+        event = {
+            "hook_event_name": "SessionStart",
+            "source": "startup",
+            "cwd": str(home),
+            "tool_input": {
+                "file_path": str(home / "src/a.txt"),
+                "content": 'say "é\\"\n' * (content // 14),
+            },
+        }
+        text = json.dumps(event, ensure_ascii=False, separators=(",", ":")).encode() + b"\n"
+        started = time.perf_counter()
+        run = subprocess.run(
+            [BASH, "-c", command], env=env, cwd=home, input=text, capture_output=True
+        )
+        if run.returncode != status:
+            print(f"wrong exit code {run.returncode}: {command}")
+            return math.inf
+        return time.perf_counter() - started
+
+    def start(self) -> float:
+        """Claude Code waits for the slowest handler that is not async."""
+        return max(self.seconds(self.own, command) for command in commands(self.own))
+
+    def first_start(self) -> float:
+        waited = self.start()
+        for command in commands(self.own, background=True):
+            self.seconds(self.own, command)
+        return ratio(waited, self.seconds(self.own, "java -version"))
+
+    def quiet_start(self) -> float:
+        return median(lambda: ratio(self.start(), self.seconds(self.own, ":")))
+
+    def hook(self, kind: str) -> float:
+        case, root = TIMED[kind], self.roots[kind]
+        patched, baseline = commands(root)[0], case.get("baseline", str(case["hooks"][0]))
+        content = case.get("content", 0)
+        return median(
+            lambda: ratio(
+                self.seconds(root, patched, content, status=case.get("patched-status", 0)),
+                self.seconds(root, baseline, content, path=r";C:\jq"),
+            )
+        )
+
+
+def commands(root: Path, background: bool = False) -> list[str]:
+    """A plugin's SessionStart commands: those that are awaited, or else the async ones."""
+    groups = json.loads((root / "hooks/hooks.json").read_bytes())["hooks"]["SessionStart"]
+    handlers = [handler for group in groups for handler in group["hooks"]]
+    return [h["command"] for h in handlers if h.get("async", False) == background]
+
+
+def ratio(seconds: float, baseline: float) -> float:
+    """Infinite when either run failed, so that a failure is never within a limit."""
+    return math.inf if math.isinf(baseline) else seconds / baseline
+
+
+def median(measure: Callable[[], float]) -> float:
+    warm_up = measure()
+    return warm_up if math.isinf(warm_up) else statistics.median(measure() for _ in range(ROUNDS))
+
+
+def measure_all(work: Path, plugin: Path) -> list[Row]:
+    small = [Profile(work / f"user{i}", plugin, 60) for i in range(3)]
+    large = Profile(work / "large", plugin, 600)
+    first = statistics.median(profile.first_start() for profile in small)
+    large.first_start()
+    return [
+        Row("first start, 60 plugins", first, "`java -version`", 3.5),
+        Row("quiet start, 60 plugins", small[0].quiet_start(), "an empty hook", 1.25),
+        Row("quiet start, 600 plugins", large.quiet_start(), "an empty hook", 1.25),
+        *(
+            Row(kind, small[0].hook(kind), "unpatched, with jq.exe", case["limit"])
+            for kind, case in TIMED.items()
+        ),
+    ]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
+    parser.add_argument("--plugin", type=Path, required=True, help="checkout or archive")
+    plugin = parser.parse_args().plugin
+    print_utf8()
+    with scratch_folder() as work:
+        rows = measure_all(work, plugin)
+    for row in rows:
+        print(f"{row.name:26} {row.ratio:5.2f} x {row.baseline} (limit {row.limit})")
+    missed = [f"{row.name} {row.ratio:.2f}" for row in rows if row.ratio > row.limit]
+    print(f"{len(rows) - len(missed)} of {len(rows)} within their limits", *missed, sep="; ")
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
