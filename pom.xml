@@ -92,6 +92,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -115,7 +121,7 @@
       <!-- Patched plugins get the same polyglot that starts our own hook. -->
       <resource>
         <directory>hooks</directory>
-        <targetPath>winhooks/patch</targetPath>
+        <targetPath>winhooks/launcher</targetPath>
         <includes>
           <include>run-hook.cmd</include>
           <include>find-java</include>
@@ -334,6 +340,74 @@
             <configuration>
               <skipAssembly>true</skipAssembly>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The archive that brings its own Java: mvn -Pwindows -Dwindows.jdk=DIR package -->
+    <profile>
+      <id>windows</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <attach>false</attach>
+                  <descriptors>
+                    <descriptor>src/assembly/windows.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>check-jdk</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/assembly/runtime.xml" target="check-jdk"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>link</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/assembly/runtime.xml" target="link"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-size</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/assembly/runtime.xml" target="check-size"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -4,31 +4,7 @@
     <format>zip</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
-  <fileSets>
-    <fileSet>
-      <directory>.</directory>
-      <outputDirectory/>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-      <includes>
-        <include>.claude-plugin/**</include>
-        <include>commands/**</include>
-        <include>docs/**</include>
-        <include>hooks/**</include>
-        <include>skills/**</include>
-        <include>LICENSE</include>
-        <include>README.md</include>
-      </includes>
-      <excludes>
-        <exclude>hooks/win-hooks.jar</exclude>
-      </excludes>
-    </fileSet>
-  </fileSets>
-  <files>
-    <file>
-      <source>target/win-hooks.jar</source>
-      <outputDirectory>hooks</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-  </files>
+  <componentDescriptors>
+    <componentDescriptor>src/assembly/files.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

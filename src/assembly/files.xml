@@ -1,0 +1,30 @@
+<!-- The plugin's own files, which both archives hold. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <fileSets>
+    <fileSet>
+      <directory>.</directory>
+      <outputDirectory/>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>.claude-plugin/**</include>
+        <include>commands/**</include>
+        <include>docs/**</include>
+        <include>hooks/**</include>
+        <include>skills/**</include>
+        <include>LICENSE</include>
+        <include>README.md</include>
+      </includes>
+      <excludes>
+        <exclude>hooks/win-hooks.jar</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>target/win-hooks.jar</source>
+      <outputDirectory>hooks</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
+</component>
