@@ -1,0 +1,99 @@
+# shellcheck shell=bash
+# Needs: bash/event_paths.pl
+# Gives a hook the event's paths as Git Bash spells them (/c/Users/ann), and gives Claude Code
+# the paths in the hook's reply as Windows spells them.
+#
+# The JSON is not parsed. Inside a string every quote follows a backslash, so a quoted name after
+# "{" or "," is always a real key, never part of a file's content.
+
+win_hooks_path_fields='cwd|old_cwd|new_cwd|transcript_path|agent_transcript_path|worktree_path'
+win_hooks_path_fields+='|file_path|trigger_file_path|parent_file_path|notebook_path|file_paths'
+win_hooks_path_fields+='|filePath|filenames|path|paths|watchPaths|worktreePath'
+win_hooks_path_filter=${BASH_SOURCE[0]%.sh}.pl
+
+# Replaces standard input with the respelled event. Starting a process is slow on Windows, so bash
+# does a small event itself; event_paths.pl does the same to a large one.
+win_hooks_respell_event() {
+  local LC_ALL=C event=''
+  [[ ! -t 0 && -x /usr/bin/perl && -r $win_hooks_path_filter ]] || return 0
+  if IFS= read -r -N 32768 event 2>/dev/null; then
+    exec < <(win_hooks_run_path_filter event 3<<<"$event")
+    win_hooks_wait_for_jobs_only
+    return 0
+  fi
+  [[ -n $event ]] || return 0
+  win_hooks_respell_fields
+  # A here-string starts no process, but it always ends in a newline, and before bash 5.1 it is a
+  # file, where a hook may test for a pipe.
+  if [[ $event == *$'\n' ]] && { exec <<<"${event%$'\n'}"; } 2>/dev/null; then
+    [[ ! -p /dev/stdin ]] || return 0
+  fi
+  exec < <(printf %s "$event" 2>/dev/null)
+  win_hooks_wait_for_jobs_only
+}
+
+# Sends standard output through event_paths.pl from now on. The filter keeps the real output open
+# until it has written everything.
+win_hooks_respell_reply() {
+  [[ -x /usr/bin/perl && -r $win_hooks_path_filter ]] || return 0
+  exec > >(win_hooks_run_path_filter reply)
+  win_hooks_wait_for_jobs_only
+}
+
+# A bare `wait` in the hook's command would also wait for a filter, which waits for the command.
+win_hooks_wait_for_jobs_only() {
+  # shellcheck disable=SC2317,SC2329 # The hook's command calls it.
+  wait() {
+    if (($#)); then
+      builtin wait "$@"
+      return
+    fi
+    local job IFS=$'\n'
+    for job in $(jobs -p); do builtin wait "$job" || true; done
+  }
+}
+
+win_hooks_run_path_filter() {
+  unset PERL5OPT PERL5LIB PERLLIB
+  exec /usr/bin/perl "$win_hooks_path_filter" "$1" "$win_hooks_path_fields" 2>/dev/null
+}
+
+# Respells the path fields in the caller's $event. A field holds a string or a list of strings.
+win_hooks_respell_fields() {
+  local rest=$event space='[[:space:]]*' string='"(([^"\]|\\.)*)"' name list value before
+  local field="[{,]$space\"($win_hooks_path_fields)\"$space:$space(\\[$space)?"
+  event=''
+  while [[ $rest =~ $field(.*) ]]; do
+    name=${BASH_REMATCH[1]} list=${BASH_REMATCH[2]}
+    event+=${rest:0:${#rest}-${#BASH_REMATCH[3]}}
+    rest=${BASH_REMATCH[3]} before=''
+    while [[ $rest =~ ^$before$string ]]; do
+      value=${BASH_REMATCH[1]}
+      event+=${rest:0:${#BASH_REMATCH[0]}-${#value}-1}
+      rest=${rest:${#BASH_REMATCH[0]}}
+      win_hooks_respell_value
+      event+=$value\"
+      [[ -n $list ]] || break
+      before=$space,$space
+    done
+  done
+  event+=$rest
+}
+
+# Respells the caller's $value, the JSON text of the field $name, if it is a Windows path.
+win_hooks_respell_value() {
+  local path=${value//\\\\//}
+  # An escaped quote or control character is in no Windows path.
+  [[ $path != *\\[!u]* ]] || return 0
+  [[ $value != '\\\\?\\'[A-Za-z]:* ]] || path=${path:4}
+  if [[ $path == [A-Za-z]:/* ]]; then
+    path=${path,}
+    value=/${path:0:1}
+    [[ $path == ?:/ ]] || value+=${path:2}
+  elif [[ $path == //[!/?.]* ]]; then
+    value=$path
+  elif [[ $path != /* && $path != *:* && $name != path && $name != paths ]]; then
+    # A relative path. Not under "path", where an MCP tool may keep a registry key or a pattern.
+    value=$path
+  fi
+}
