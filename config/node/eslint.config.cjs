@@ -1,0 +1,14 @@
+"use strict";
+
+const js = require("@eslint/js");
+const globals = require("globals");
+
+module.exports = [
+  js.configs.recommended,
+  {
+    files: ["**/*.cjs"],
+    // Node 18 knows ES2022.
+    languageOptions: { ecmaVersion: 2022, sourceType: "commonjs", globals: globals.node },
+    rules: { eqeqeq: "error", "no-console": "error", "no-var": "error", "prefer-const": "error", strict: "error" },
+  },
+];

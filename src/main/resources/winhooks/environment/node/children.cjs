@@ -1,0 +1,86 @@
+// Mend: a child that is not the plugin's own code gets an environment without win-hooks.
+// Needs: node/launch.cjs
+// Needs: node/plugin.cjs
+"use strict";
+
+const fs = require("node:fs");
+const path = require("node:path");
+const { beforeLaunch } = require("./launch.cjs");
+const { added, hooksFolder, isInside, keyOf, ownFolders, owns, scrub } = require("./plugin.cjs");
+
+/** @typedef {import("./launch.cjs").Call} Call */
+
+/** For each interpreter, the options that bring inline code, and those that are followed by a value. */
+const INTERPRETERS = [
+  { name: /^node$/, inline: /^(-e|-p|-pe|--eval|--print)(=|$)/, valued: /^(-r|-C|--require|--import|--loader)$/ },
+  { name: /^(py|pythonw?[\d.]*)$/, inline: /^-[a-zA-Z]*c$/, valued: /^-[WX]$/ },
+  { name: /^(ba)?sh$/, inline: /^-[a-z]*[cs][a-z]*$/, valued: /^[-+][a-z]*o$/i },
+];
+/** Programs that start the script in their arguments. */
+const RUNNERS = /^(cmd|env|nohup|perl|pipenv|poetry|timeout|uv)$/;
+
+/** @param {Call} call @param {string} file */
+function isOurs(call, file) {
+  const full = path.resolve(call.cwd ?? "", file);
+  return isInside(full, hooksFolder) || owns(full);
+}
+
+/** `python -m name` runs the plugin's code when the plugin holds that module. @param {Call} call */
+function isOwnModule(call, name = "") {
+  const folders = [".", ...(call.env[keyOf(call.env, "PYTHONPATH")] ?? "").split(";")];
+  return folders
+    .map((folder) => path.resolve(call.cwd ?? "", folder, name.split(".")[0]))
+    .some((module) => (fs.existsSync(module) || fs.existsSync(`${module}.py`)) && owns(module));
+}
+
+/** @param {Call} call @param {typeof INTERPRETERS[number]} interpreter */
+function interpretsOwnCode(call, { inline, valued }) {
+  const { args } = call;
+  for (let i = 0; i < args.length; i++) {
+    if (args[i] === "-" || inline.test(args[i])) return true;
+    if (args[i] === "-m") return isOwnModule(call, args[i + 1]);
+    if (valued.test(args[i])) i++;
+    else if (!args[i].startsWith("-")) return isOurs(call, args[i]);
+  }
+  return !args.includes("--test");
+}
+
+/** Whether a shell command names the plugin, an interpreter, a stand-in or a variable of ours.
+ * @param {Call} call @param {string} command */
+function commandNeedsLayers(call, command) {
+  const text = command.replace(/\\+/g, "/").toLowerCase();
+  if (ownFolders.some((folder) => text.includes(folder.slice(2).toLowerCase())) || isOurs(call, ".")) return true;
+  return (command.match(/\w[\w.-]*/g) ?? []).some(
+    (word) =>
+      word.startsWith("CLAUDE_PLUGIN_") ||
+      added.has(word) ||
+      INTERPRETERS.some(({ name }) => name.test(word.replace(/\.exe$/i, ""))) ||
+      standIns().includes(word),
+  );
+}
+
+/** @type {string[] | undefined} */
+let standInNames;
+
+function standIns() {
+  const tools = path.join(hooksFolder, "tools");
+  return (standInNames ??= fs.existsSync(tools) ? fs.readdirSync(tools) : []);
+}
+
+/** @param {Call} call */
+function keepsLayers(call) {
+  const command = call.shell ? call.file : call.command;
+  if (command !== undefined) return commandNeedsLayers(call, command);
+  const program = path
+    .basename(call.file)
+    .toLowerCase()
+    .replace(/\.exe$/, "");
+  const interpreter = INTERPRETERS.find(({ name }) => name.test(program));
+  if (interpreter) return interpretsOwnCode(call, interpreter);
+  if (RUNNERS.test(program)) return commandNeedsLayers(call, call.args.join(" "));
+  return /[\\/]/.test(call.file) && isOurs(call, call.file);
+}
+
+beforeLaunch("environment", (call) => {
+  if (!keepsLayers(call)) scrub(call.env);
+});

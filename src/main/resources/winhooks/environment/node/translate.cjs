@@ -1,0 +1,83 @@
+// Applies a change of spelling wherever a script hands a path to Node or to another program.
+// Needs: node/wrap.cjs
+// Needs: node/launch.cjs
+"use strict";
+
+const fs = require("node:fs");
+const path = require("node:path");
+const { beforeLaunch } = require("./launch.cjs");
+const wrap = require("./wrap.cjs");
+
+const { existsSync } = fs;
+
+const ONE_PATH = `access appendFile chmod chown exists lchown lstat lutimes mkdir mkdtemp open openAsBlob opendir
+  readFile readdir readlink realpath rm rmdir stat statfs truncate unlink unwatchFile utimes watch watchFile
+  writeFile`.split(/\s+/);
+const TWO_PATHS = ["copyFile", "cp", "link", "rename", "symlink"];
+
+/** @typedef {(text: string) => string} Change */
+
+/** @param {any} owner @param {string} name @param {number} count @param {Change} change */
+function changeArguments(owner, name, count, change) {
+  wrap(owner, name, (original, args) =>
+    original(...args.map((arg, i) => (i < count && typeof arg === "string" ? change(arg) : arg))),
+  );
+}
+
+/** Changes the paths that fs, require and process.chdir get. @param {Change} change */
+function inFiles(change) {
+  changeArguments(fs.realpath, "native", 1, change);
+  changeArguments(fs.realpathSync, "native", 1, change);
+  for (const name of [...ONE_PATH, ...TWO_PATHS]) {
+    const count = TWO_PATHS.includes(name) ? 2 : 1;
+    changeArguments(fs, name, count, change);
+    changeArguments(fs, `${name}Sync`, count, change);
+    changeArguments(fs.promises, name, count, change);
+  }
+  changeArguments(require("node:module"), "_resolveFilename", 1, change);
+  changeArguments(process, "chdir", 1, change);
+}
+
+/** Changes the paths that path.resolve gets, and with it path.relative. @param {Change} change */
+function inResolve(change) {
+  changeArguments(path, "resolve", Infinity, change);
+}
+
+/** Changes a child's program, its folder, and those arguments that are paths. @param {Change} change */
+function inLaunches(change) {
+  /** @type {Change} */
+  const changeArgument = (text) => {
+    const [, option = "", value] = /^(--?[\w-]+=)?(.*)$/s.exec(text) ?? [];
+    const changed = change(value);
+    // "/c" is a switch of cmd.exe, and "/tmp/x is full" is a message.
+    if (changed === value || value.length <= 2) return text;
+    return existsSync(changed) || !/\s/.test(path.basename(changed)) ? option + changed : text;
+  };
+  /** @param {string} command @param {boolean} forBash */
+  const changeCommand = (command, forBash) =>
+    command.replace(/"([^"]*)"|'([^']*)'|([^\s"'<>|&;()]+)/g, (whole, double, single, bare) => {
+      const word = double ?? single ?? bare;
+      const changed = forBash && bashOpens(word) ? word : changeArgument(word);
+      if (changed === word) return whole;
+      const quote = bare === undefined ? whole[0] : /[\s()&']/.test(changed) ? '"' : "";
+      return quote + changed + quote;
+    });
+
+  beforeLaunch("paths", (call) => {
+    if (call.cwd) call.cwd = change(call.cwd);
+    if (!call.shell) call.file = change(call.file);
+  });
+  beforeLaunch("arguments", (call) => {
+    if (call.shell) call.file = changeCommand(call.file, /\b(ba)?sh(\.exe)?$/.test(String(call.shell)));
+    else if (call.command !== undefined) call.args = ["-c", changeCommand(call.args[1], true)];
+    else if (call.verbatim) return;
+    else call.args = call.args.map((arg) => (call.msys && bashOpens(arg) ? arg : changeArgument(arg)));
+  });
+}
+
+/** Git's programs open "/tmp/x" and "/c/x", but not "\tmp\x" or "/C:/x". @param {string} text */
+function bashOpens(text) {
+  return !/^(--?[\w-]+=)?(\\|\/[a-z]:)/i.test(text);
+}
+
+module.exports = { inFiles, inResolve, inLaunches };

@@ -1,0 +1,94 @@
+// A patched plugin in a temporary folder, and a way to run its scripts as a wrapper would.
+"use strict";
+
+const assert = require("node:assert/strict");
+const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
+const { test } = require("node:test");
+
+const SOURCES = path.join(__dirname, "../../../main/resources/winhooks/environment");
+const WINDOWS = process.platform === "win32";
+const GIT = process.env.WIN_HOOKS_GIT ?? "C:/Program Files/Git";
+
+const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), "node-layer-")));
+process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
+let count = 0;
+
+const slashed = (file) => file.replaceAll("\\", "/");
+const posix = (file) => slashed(file).replace(/^(\w):/, (_, letter) => `/${letter.toLowerCase()}`);
+const list = (items) => items.map((item) => `${item}?`).join("");
+
+class Plugin {
+  /** Gets only the named mends and what their Needs lines name, so that a missing line fails a test. */
+  constructor(mends, files = {}) {
+    this.home = slashed(path.join(scratch, String(count++), "Ann Müller (Work)"));
+    this.root = `${this.home}/plugin`;
+    this.project = `${this.home}/작업`;
+    this.hooks = `${this.root}/_hooks`;
+    this.mends = mends;
+    fs.mkdirSync(this.project, { recursive: true });
+    for (const name of ["layer", ...mends]) this.ship(`node/${name}.cjs`);
+    this.write(files);
+  }
+
+  ship(source) {
+    if (fs.existsSync(`${this.hooks}/${source}`)) return;
+    const text = fs.readFileSync(path.join(SOURCES, source), "utf8");
+    this.write({ [`_hooks/${source}`]: `// A marker.\n${text}` });
+    for (const [, needed] of text.matchAll(/^\/\/ Needs: (.+)$/gm)) this.ship(needed);
+  }
+
+  write(files) {
+    for (const [name, text] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(path.join(this.root, name)), { recursive: true });
+      fs.writeFileSync(path.join(this.root, name), text);
+    }
+  }
+
+  /** The environment without win-hooks. The Node under test comes first on the PATH. */
+  bare() {
+    const inherited = Object.entries(process.env).filter(([name]) => !/^(PATH$|NODE_|WIN_HOOKS_|PYTHON)/i.test(name));
+    return {
+      ...Object.fromEntries(inherited),
+      PATH: path.dirname(process.execPath) + path.delimiter + process.env.PATH,
+      CLAUDE_PLUGIN_ROOT: this.root,
+      CLAUDE_PROJECT_DIR: this.project,
+    };
+  }
+
+  layered() {
+    return {
+      ...this.bare(),
+      NODE_OPTIONS: `--require "${this.hooks}/node/layer.cjs"`,
+      WIN_HOOKS_DIR: this.hooks,
+      WIN_HOOKS_OWN: list([this.root]),
+      WIN_HOOKS_NODE_MENDS: list(this.mends),
+      WIN_HOOKS_GIT: GIT,
+    };
+  }
+
+  /** Runs Node, expects success and silence on stderr, and returns stdout. */
+  node(args, { env = {}, base = this.layered(), stderr = "", ...options } = {}) {
+    const settings = { cwd: this.project, env: { ...base, ...env }, encoding: "utf8", timeout: 60_000, ...options };
+    const result = spawnSync(process.execPath, args, { maxBuffer: Infinity, ...settings });
+    // Under Wine, Git Bash warns about FAST_CWD.
+    assert.equal(result.stderr.replace(/^.*FAST_CWD[^]*?cygwin\.com\S*\s*/gm, ""), stderr);
+    assert.equal(result.status, 0);
+    return result.stdout;
+  }
+
+  /** Runs one of the plugin's scripts, and returns the JSON that it prints. */
+  run(script, options) {
+    return JSON.parse(this.node([`${this.root}/${script}`], options));
+  }
+}
+
+const onWindows = (name, body) => test(name, { skip: !WINDOWS && "needs Windows" }, body);
+const hasModuleHooks = "register" in require("node:module");
+const withModuleHooks = (name, body) =>
+  hasModuleHooks ? onWindows(name, body) : test(name, { skip: "needs Node 18.19" }, body);
+const source = (name) => require(path.join(SOURCES, "node", name));
+
+module.exports = { GIT, Plugin, list, onWindows, posix, slashed, source, withModuleHooks };
