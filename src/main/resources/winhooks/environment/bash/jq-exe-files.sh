@@ -24,12 +24,12 @@ win_hooks_jq_open_files() {
 
 # jq.exe cannot open a pipe of Git Bash, and reads CRLF in a file as LF, even with -b.
 win_hooks_jq_copy_if_needed() {
-  local win_hooks_source=$win_hooks_path win_hooks_line
+  local win_hooks_source=$win_hooks_path win_hooks_head
   [[ -r $win_hooks_source && ! -d $win_hooks_source ]] || return 0
   if [[ -f $win_hooks_source && $win_hooks_source != /@(dev|proc)/* ]]; then
-    # shellcheck disable=SC2034
-    [[ $win_hooks_role == raw-* ]] && IFS='' read -r -d $'\r' -n 65536 win_hooks_line <"$win_hooks_source" &&
-      ((${#win_hooks_line} < 65536)) || return 0
+    [[ $win_hooks_role == raw-* ]] || return 0
+    IFS='' read -r -N 65536 win_hooks_head <"$win_hooks_source"
+    [[ $win_hooks_head == *$'\r\n'* ]] || return 0
   fi
   win_hooks_jq_new_file || return
   # Git Bash cannot always open /dev/stdin by name.

@@ -7,7 +7,7 @@ win_hooks_jq_adapt_filter() {
   win_hooks_filter=${win_hooks_words[win_hooks_filter_at]}
   if [[ $win_hooks_flags == *f* ]]; then
     [[ -f $win_hooks_filter && -r $win_hooks_filter ]] || return 0
-    IFS='' read -r -d '' win_hooks_filter <"$win_hooks_filter"
+    IFS='' read -r -N 100000000 win_hooks_filter <"$win_hooks_filter"
   fi
   win_hooks_jq_too_long && win_hooks_long=1
 

@@ -8,8 +8,10 @@
 
 win_hooks_jq_exe() {
   # The arguments for jq.exe, and the role of each: see win_hooks_jq_roles.
-  local win_hooks_words=("$@") win_hooks_roles=() win_hooks_flags='' win_hooks_filter_at=''
+  local win_hooks_words win_hooks_roles=() win_hooks_flags='' win_hooks_filter_at=''
   local win_hooks_filter='' win_hooks_temporary=() win_hooks_status=2
+  # Not on the "local" line, where Git Bash would drop each CR.
+  win_hooks_words=("$@")
   win_hooks_jq_roles
   if win_hooks_jq_open_files && win_hooks_jq_adapt_filter; then
     ((${#win_hooks_temporary[@]} == 0)) || win_hooks_start='command'

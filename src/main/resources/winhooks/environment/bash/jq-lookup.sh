@@ -1,16 +1,15 @@
-# shellcheck shell=bash disable=SC2034,SC1003
+# shellcheck shell=bash disable=SC2034,SC2154,SC1003,SC2016
 # Answers filters such as '.a.b // .c // "x"' with builtins. Every function fails as soon as it
 # is not sure of jq's answer. No regular expressions: they would overwrite BASH_REMATCH.
 #
 # A value is held as its JSON text, except that an object is "{", an array is "[", and a string
 # has no closing quote. Inside a string, byte 2 stands for \\ and byte 3 for \".
 
-# Prints the answer and sets win_hooks_status, or fails having printed nothing. What it took from
-# stdin is in win_hooks_input, and win_hooks_unread says what is left: all, none, rest or nul+rest.
+# Prints the answer and sets win_hooks_status, or fails having printed nothing.
 win_hooks_jq_lookup() {
   # This fails when the script has made one of them read-only.
   local LC_ALL=C IFS=$' \t\r\n' TMOUT=0 2>/dev/null || return 1
-  local win_hooks_flags='' win_hooks_terms=() win_hooks_term win_hooks_value win_hooks_limit=8192
+  local win_hooks_flags='' win_hooks_terms=() win_hooks_term win_hooks_value win_hooks_filter=''
   local -A win_hooks_values=()
   for win_hooks_term; do
     case $win_hooks_term in
@@ -20,19 +19,15 @@ win_hooks_jq_lookup() {
       --compact-output) ;;
       -*[!rjecM]* | -) return 1 ;;
       -*) win_hooks_flags+=$win_hooks_term ;;
-      *) ((${#win_hooks_terms[@]} == 0)) && win_hooks_jq_read_filter "$win_hooks_term" || return 1 ;;
+      *)
+        [[ -z $win_hooks_filter ]] && win_hooks_jq_read_filter "$win_hooks_term" || return 1
+        win_hooks_filter=$win_hooks_term
+        ;;
     esac
   done
-  [[ ${#win_hooks_terms[@]} != 0 && ! -t 0 && ! -t 1 ]] || return 1
+  [[ -n $win_hooks_filter && ! -t 0 && ! -t 1 ]] || return 1
 
-  # "read -N" is faster, but it drops NUL bytes without a trace.
-  if IFS='' read -r -d '' -n "$win_hooks_limit" win_hooks_input 2>/dev/null; then
-    win_hooks_unread=rest
-    ((${#win_hooks_input} == win_hooks_limit)) || win_hooks_unread=nul+rest
-    return 1
-  fi
-  [[ -n $win_hooks_input ]] || return 1
-  win_hooks_unread=none
+  win_hooks_jq_read_stdin "$win_hooks_filter" 2>/dev/null || return 1
   win_hooks_jq_read_json "$win_hooks_input" || return 1
 
   for win_hooks_term in "${win_hooks_terms[@]}"; do
@@ -81,12 +76,14 @@ win_hooks_jq_read_json() {
   # shellcheck disable=SC2206
   win_hooks_parts=($win_hooks_text' ')
   IFS=$' \t\r\n'
-  ((${#win_hooks_parts[@]} % 2)) || return 1
+  # An even count means an open string. With many strings the full jq is faster.
+  ((${#win_hooks_parts[@]} % 2 && ${#win_hooks_parts[@]} < 1000)) || return 1
   for ((win_hooks_i = 1; win_hooks_i < ${#win_hooks_parts[@]}; win_hooks_i += 2)); do
     [[ ${win_hooks_parts[win_hooks_i]} != *[$'\t\r\n']* ]] || return 1
     win_hooks_outline+=" \"$win_hooks_i ${win_hooks_parts[win_hooks_i + 1]}"
   done
   win_hooks_outline=${win_hooks_parts[0]}$win_hooks_outline
+  ((${#win_hooks_outline} < 8000)) || return 1
   for win_hooks_token in '{' '}' '[' ']' : ','; do
     win_hooks_outline=${win_hooks_outline//"$win_hooks_token"/ $win_hooks_token }
   done
@@ -175,12 +172,12 @@ win_hooks_jq_print() {
 
 # jq prints U+FFFD in place of bytes that are not UTF-8.
 win_hooks_jq_is_utf8() {
-  local win_hooks_text=$1 win_hooks_start win_hooks_next=$'[\200-\277]'
-  for win_hooks_start in $'[\302-\337]' $'\340[\240-\277]' $'\355[\200-\237]' \
+  local win_hooks_text=$1 win_hooks_lead win_hooks_next=$'[\200-\277]'
+  for win_hooks_lead in $'[\302-\337]' $'\340[\240-\277]' $'\355[\200-\237]' \
     $'[\341-\354\356\357][\200-\277]' $'\360[\220-\277][\200-\277]' \
     $'[\361-\363][\200-\277][\200-\277]' $'\364[\200-\217][\200-\277]'; do
     # shellcheck disable=SC2295
-    win_hooks_text=${win_hooks_text//$win_hooks_start$win_hooks_next/.}
+    win_hooks_text=${win_hooks_text//$win_hooks_lead$win_hooks_next/.}
   done
   [[ $win_hooks_text != *[$'\200'-$'\377']* ]]
 }

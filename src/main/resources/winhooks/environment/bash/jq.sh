@@ -1,11 +1,12 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # Needs: bash/jq-lookup.sh
+# Needs: bash/jq-stdin.sh
 # Needs: bash/jq-full.sh
 # Defines jq as a function. It answers plain look-ups itself and hands the rest to the full jq.
 
 win_hooks_jq_home=${BASH_SOURCE[0]%/*}
 # shellcheck source=/dev/null
-. "$win_hooks_jq_home/jq-lookup" || return 0
+. "$win_hooks_jq_home/jq-lookup" && . "$win_hooks_jq_home/jq-stdin" || return 0
 
 # Finds the first jq on the PATH, in front of our folder or behind it, as win_hooks_found.
 win_hooks_jq_find() {
@@ -44,6 +45,7 @@ declare -F jq >/dev/null || jq() {
   # "local -" gives the script its options back on return. A trace would end up in "jq 2>&1".
   { local - && set +aeuvx -f; } 2>/dev/null
   local win_hooks_start=command win_hooks_result=0 win_hooks_nocase=
+  local win_hooks_caller=${BASH_SOURCE[1]-} win_hooks_caller_line=${BASH_LINENO[0]}
   if shopt -q nocasematch; then
     win_hooks_nocase=1
     shopt -u nocasematch
