@@ -1,0 +1,128 @@
+"""The paths in the hook's event, and the variables that they are compared with, use "/".
+
+At the first read, the event is taken from standard input and respelled. Descriptor 0 then becomes
+a pipe that holds the result, so it does not matter how the script reads, or if a child does.
+"""
+
+# Needs: python/win_hooks_event.py
+# Needs: python/win_hooks_replace.py
+# Needs: python/win_hooks_stdin.py
+from __future__ import annotations
+
+import _thread
+import _winapi
+import msvcrt
+import os
+import stat
+
+from win_hooks_core import called_by_plugin, respelled
+from win_hooks_replace import replace
+from win_hooks_stdin import before_read, is_readable, peek, wait_until
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Callable
+
+_POSIX = os.environ.get("WIN_HOOKS_SPELLING") == "posix"
+_CHUNK = 1 << 16
+
+_untouched = True
+
+
+def apply() -> None:
+    for name in ("CLAUDE_PROJECT_DIR", "HOME"):
+        real = os.environ.get(name)
+        if real:
+            respelled[name] = (_spell(real), real)
+            # Not os.environ[name]: a child, git.exe say, must still inherit a path it can open.
+            vars(os.environ)["_data"][name] = _spell(real)
+    replace(os.path, "expanduser", _expanduser)
+    before_read(_respell_stdin)
+    replace(os, "dup", _dup)
+
+
+def _spell(path: str) -> str:
+    path = path.replace("\\", "/")
+    if _POSIX and path[1:3] == ":/":
+        return "/" + path[0].lower() + (path[2:] if path[3:] else "")
+    return path
+
+
+def _expanduser(expanduser: Callable[[Any], Any], /, path: Any) -> Any:
+    result = expanduser(path)
+    expanded = isinstance(result, str) and result != os.fspath(path)
+    return _spell(result) if expanded and called_by_plugin() else result
+
+
+def _dup(dup: Callable[[int], int], fd: int, /) -> int:
+    if fd == 0 and called_by_plugin():  # Reads of the copy would go unnoticed.
+        _respell_stdin()
+    return dup(fd)
+
+
+def _respell_stdin() -> None:
+    global _untouched
+    if not _untouched:
+        return
+    kind = os.fstat(0).st_mode
+    if stat.S_ISFIFO(kind):
+        wait_until(lambda: is_readable(0))
+    _untouched = False
+    if stat.S_ISREG(kind):
+        position = os.lseek(0, 0, os.SEEK_CUR)
+        data, event = _read_event()
+        if event == data:
+            os.lseek(0, position, os.SEEK_SET)
+        else:
+            _become_pipe(event)
+    elif stat.S_ISFIFO(kind) and _may_be_event(peek(0, 64) or b""):
+        _become_pipe(_read_event()[1])
+
+
+def _may_be_event(start: bytes) -> bool:
+    return b'{"'.startswith(b"".join(start[:64].split())[:2])
+
+
+def _read_event() -> tuple[bytes, bytes]:
+    """What was read, and the same respelled. Stops at the end of the first object."""
+    data = bytearray()
+    while chunk := os.read(0, _CHUNK):
+        data += chunk
+        if not _may_be_event(bytes(data[:64])):
+            break
+        if b"\n" in chunk or chunk.rstrip().endswith(b"}"):
+            from win_hooks_event import respell
+
+            event = respell(bytes(data), _POSIX)
+            if event is not None:
+                return bytes(data), event
+    return bytes(data), bytes(data)
+
+
+def _become_pipe(data: bytes) -> None:
+    """Makes descriptor 0 give `data`, and then whatever else comes on standard input."""
+    process = _winapi.GetCurrentProcess()
+    source = _winapi.DuplicateHandle(
+        process, msvcrt.get_osfhandle(0), process, 0, False, _winapi.DUPLICATE_SAME_ACCESS
+    )
+    reader, writer = _winapi.CreatePipe(None, 2 * _CHUNK)
+    if data:
+        _winapi.WriteFile(writer, data[:_CHUNK])  # At once, so that a select sees it.
+    fd = msvcrt.open_osfhandle(reader, os.O_RDONLY)
+    os.dup2(fd, 0)
+    os.close(fd)
+    _thread.start_new_thread(_copy, (data[_CHUNK:], source, writer))
+
+
+def _copy(first: bytes, source: int, writer: int) -> None:
+    # Handles, not descriptors: the C library locks a descriptor for as long as a read waits.
+    try:
+        if first:
+            _winapi.WriteFile(writer, first)
+        while chunk := _winapi.ReadFile(source, _CHUNK)[0]:
+            _winapi.WriteFile(writer, chunk)
+    except OSError:  # The end of either pipe.
+        pass
+    finally:
+        _winapi.CloseHandle(writer)
+        _winapi.CloseHandle(source)

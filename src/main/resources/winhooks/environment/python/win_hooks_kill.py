@@ -1,0 +1,59 @@
+"""os.kill(pid, 0) asks whether a process runs. On Windows, signal 0 is Ctrl+C."""
+
+# Needs: python/win_hooks_git.py
+# Needs: python/win_hooks_replace.py
+from __future__ import annotations
+
+import _winapi
+import errno
+import os
+
+from win_hooks_core import add_names, called_by_plugin, refusal, when_imported
+from win_hooks_git import ask
+from win_hooks_replace import replace
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Callable
+
+_SIGKILL, _SIGTERM = 9, 15
+_SYNCHRONIZE = 0x100000
+
+# Once such a process has ended, Git Bash need not be asked about its number.
+_native: set[int] = set()
+
+
+def apply() -> None:
+    replace(os, "kill", _kill)
+    when_imported("signal", lambda signal: add_names(signal, SIGKILL=_SIGKILL))
+
+
+def _kill(kill: Callable[[int, int], None], pid: int, signal: int, /) -> None:
+    probe = type(signal) is int and signal == 0  # signal.CTRL_C_EVENT is 0 too, but an enum.
+    if not (probe or signal in (_SIGKILL, _SIGTERM)) or not called_by_plugin():
+        kill(pid, signal)
+    elif pid <= 0:
+        if pid or not probe:
+            raise refusal("a signal to a process group")
+    elif _runs(pid):
+        if not probe:
+            kill(pid, signal)
+    # Git Bash numbers its processes itself, and $$ or $! may have been written to a file.
+    elif pid in _native or ask("kill", f"-{int(signal)}", str(pid)) is None:
+        raise ProcessLookupError(errno.ESRCH, os.strerror(errno.ESRCH))
+
+
+def _runs(pid: int) -> bool:
+    if pid % 4 or pid >> 32:  # Windows would round 1235 down, and open process 1232.
+        return False
+    try:
+        process = _winapi.OpenProcess(_SYNCHRONIZE, False, pid)
+    except PermissionError:
+        raise PermissionError(errno.EPERM, os.strerror(errno.EPERM)) from None
+    except OSError:
+        return False
+    _native.add(pid)
+    try:
+        return _winapi.WaitForSingleObject(process, 0) == _winapi.WAIT_TIMEOUT
+    finally:
+        _winapi.CloseHandle(process)

@@ -1,0 +1,79 @@
+import json
+import os
+
+from plugin import PluginTest, on_windows
+
+REPORT = """
+import sys
+print(__name__, sys.argv, sys.path, globals().get("__file__"), __package__, sys.stdin.read())
+print(vars(sys.modules["__main__"]) is globals(), sorted(globals().keys() - {"__annotations__"}))
+sys.exit(3)
+"""
+
+
+class StartTest(PluginTest):
+    mends = "fcntl"
+
+    def setUp(self) -> None:
+        super().setUp()
+        self.ship("python/win_hooks_start.py")
+        variables = {
+            "WIN_HOOKS_OWN": self.root.as_posix() + "?",
+            "WIN_HOOKS_PYTHON_MENDS": "fcntl?",
+            "WIN_HOOKS_NODE_MENDS": "paths?",
+            "PATH": "one;two",
+        }
+        self.starter = self.write(
+            "_hooks/guard.py",
+            f"""
+            import sys
+            sys.path.insert(0, {str(self.hooks / "python")!r})
+            import win_hooks_start
+            win_hooks_start.run({variables!r})
+            """,
+        )
+        self.env = self.bare_env
+
+    def assert_as_direct(self, *args: str, options: str = "-Xutf8") -> None:
+        direct, started = (
+            self.python(options, *starter, *args, input=b"event", cwd=self.root)
+            for starter in ([], [self.starter])
+        )
+        self.assertEqual(
+            (started.returncode, started.stdout, started.stderr),
+            (direct.returncode, direct.stdout, direct.stderr),
+        )
+
+    def test_targets_run_as_if_started_directly(self) -> None:
+        script = self.write("lib/a.py", REPORT)
+        self.write("app/__main__.py", REPORT)
+        self.assert_as_direct(str(script), "a b", "-c")
+        self.assert_as_direct(str(script), options="-I")
+        self.assert_as_direct("-m", "lib.a", "x")
+        self.assert_as_direct("-c", REPORT, "x")
+        self.assert_as_direct("app")
+
+    def test_failures_look_the_same(self) -> None:
+        self.assert_as_direct(str(self.write("a.py", "def f():\n    1 / 0\nf()\n")))
+        self.assert_as_direct(str(self.write("b.py", "1 +\n")))
+        self.assert_as_direct("-m", "absent")
+        missing = self.python(self.starter, "absent.py")
+        self.assertEqual(missing.returncode, 2)
+        self.assertIn(b"can't open file", missing.stderr)
+
+    def test_the_environment_describes_the_layers(self) -> None:
+        code = "import json, os; print(json.dumps(dict(os.environ)))"
+        env = json.loads(self.output("-Xutf8", self.starter, "-c", code))
+        hooks = self.hooks.as_posix()
+        self.assertEqual(env["PATH"], os.pathsep.join([self.env["PATH"], "one", "two"]))
+        self.assertEqual(env["PYTHONPATH"], hooks + "/python")
+        self.assertEqual(env["NODE_OPTIONS"], f'--require "{hooks}/node/layer.cjs"')
+        self.assertEqual(env["WIN_HOOKS_ADDED"], "PYTHONUTF8?")
+
+    @on_windows
+    def test_the_script_and_its_own_child_are_mended(self) -> None:
+        script = self.script("""
+            import fcntl, subprocess, sys
+            subprocess.run([sys.executable, "-c", "import fcntl; print(fcntl.LOCK_EX)"])
+            """)
+        self.assertEqual(self.output(self.starter, script), "2")
