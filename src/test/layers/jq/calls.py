@@ -62,9 +62,9 @@ def members(random, depth, path, paths):
     parts = []
     for key in keys:
         key = pick(random, [key], ODD_KEYS, 0.05)
+        inner = value(random, depth + 1, f"{path}.{key}", paths if key in KEYS else [])
         if key in KEYS:
-            paths.append(f"{path}.{key}")
-        inner = value(random, depth + 1, f"{path}.{key}", paths)
+            paths += [f"{path}.{key}"] * (1 if inner.lstrip()[0] in "{[" else 4)
         parts.append(f'{space(random)}"{key}"{space(random)}:{inner}')
     return "{" + ",".join(parts) + space(random) + "}"
 
@@ -74,7 +74,7 @@ def value(random, depth, path, paths):
     if depth < 4 and kind < (0.25 if depth else 0.95):
         text = members(random, depth, path, paths)
     elif depth < 4 and kind < 0.33:
-        items = [value(random, depth + 1, path, paths) for _ in range(random.randrange(4))]
+        items = [value(random, depth + 1, path, []) for _ in range(random.randrange(4))]
         text = "[" + ",".join(items) + "]"
     elif kind < 0.75:
         text = string(random)
