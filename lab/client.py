@@ -24,8 +24,8 @@ from user import CONSOLE, PROFILES, User, find_program, print_utf8, scratch_fold
 FIXTURES = read_cases(Path(__file__).with_name("client.toml"))
 BROKEN = "needs-repair"
 SERVERS = [name for name, case in FIXTURES.items() if "servers" in case]
-# What a server or its wrapper can consist of. Windows starts other programs at any time.
-SERVER_PROGRAM = re.compile(r"(bash|cmd|env|java|node|python|sh|sleep)\.exe", re.IGNORECASE)
+# What a hook, a server or a wrapper can consist of. Windows starts other programs at any time.
+PLUGIN_PROGRAM = re.compile(r"(bash|cmd|env|java|node|python|sh|sleep)\.exe", re.IGNORECASE)
 
 
 class Failure(Exception):
@@ -80,6 +80,17 @@ class Trial:
         self.user.start()
         return read_result(self.work / BROKEN) == ["ok"]
 
+    def processes(self) -> set[str]:
+        """The name and id of each running process that could belong to a plugin."""
+        rows = csv.reader(self.must_run("tasklist", "/fo", "csv", "/nh").splitlines())
+        found = {f"{row[0]} {row[1]}" for row in rows if row and PLUGIN_PROGRAM.fullmatch(row[0])}
+        require(bool(found), "tasklist does not even show this Python")
+        return found
+
+    def require_no_process_but(self, before: set[str], seconds: float) -> None:
+        if not eventually(lambda: self.processes() <= before, seconds):
+            raise Failure(f"still running: {', '.join(sorted(self.processes() - before))}")
+
     def require_repair(self) -> None:
         require(not self.hook_works_at_start(), "the broken hook works unpatched")
         require(self.hook_works_at_start(), "the hook still fails at the second start")
@@ -88,7 +99,8 @@ class Trial:
         with mock_api.serve() as api:
             self.user.prompt(command, api.variables)
         prompt = api.prompt()
-        require(bool(re.search(pattern, prompt)), f"{command} gave no {pattern}: {prompt[-1000:]}")
+        typed = prompt[max(prompt.find(command.split()[0]), 0) :]
+        require(bool(re.search(pattern, prompt)), f"{command} gave no {pattern}: {typed[:2000]}")
 
 
 def require(holds: bool, otherwise: str) -> None:
@@ -182,33 +194,25 @@ def file_watch(trial: Trial) -> None:
     trial.must_run("claude", "plugin", "marketplace", "add", str(trial.work / "win-hooks"))
     trial.install("win-hooks@win-hooks")
     user.start()
+    before = trial.processes()
     with open_session(user):
+        # The start's background handler could make the repair too, and hide a dead watch.
+        trial.require_no_process_but(before, 120)
         trial.install(f"{BROKEN}@lab")
-        # The session's background handler could make the repair too, and hide a dead watch.
-        fired = eventually(lambda: "FileChanged" in user.read_log(), 60)
-        require(fired, "the install fired no FileChanged hook")
-        pristine = FIXTURES[BROKEN]["hooks"][0]
-        repaired = eventually(lambda: json.dumps(pristine).encode() not in trial.declaration(), 60)
+        declared = json.dumps(FIXTURES[BROKEN]["hooks"][0]).encode()
+        repaired = eventually(lambda: declared not in trial.declaration(), 60)
         require(repaired, "the plugin was not patched during the session")
     require(trial.hook_works_at_start(), "the hook fails at the first start after its install")
-
-
-def server_processes(trial: Trial) -> set[str]:
-    rows = csv.reader(trial.must_run("tasklist", "/fo", "csv", "/nh").splitlines())
-    found = {f"{row[0]} {row[1]}" for row in rows if row and SERVER_PROGRAM.fullmatch(row[0])}
-    require(bool(found), "tasklist does not even show this Python")
-    return found
 
 
 def servers_end(trial: Trial) -> None:
     trial.place(*SERVERS)
     trial.user.start()
-    before = server_processes(trial)
+    before = trial.processes()
     listing = trial.user.list_servers()
     for name in SERVERS:
         require(read_result(trial.work / name) == ["ok"], f"{name} did not start: {listing}")
-    if not eventually(lambda: server_processes(trial) <= before, 10):
-        raise Failure(f"left behind: {', '.join(sorted(server_processes(trial) - before))}")
+    trial.require_no_process_but(before, 10)
 
 
 CHECKS = {
