@@ -1,7 +1,7 @@
 #!/usr/bin/perl
 # The filters of event_paths.sh, which explains them.
 #   event_paths.pl event FIELDS   the event's start is on descriptor 3, the rest on standard input
-#   event_paths.pl reply FIELDS
+#   event_paths.pl reply FIELDS   descriptor 3 gets a line at the start, and closes at the end
 use strict;
 use warnings;
 
@@ -9,7 +9,16 @@ my ( $mode, $fields ) = @ARGV;
 binmode STDIN;
 binmode STDOUT;
 local $| = 1;
-$mode eq 'event' ? filter_event() : filter_reply();
+
+if ( $mode eq 'event' ) {
+    filter_event();
+}
+else {
+    open my $caller, '>&=', 3 or die "descriptor 3: $!\n";
+    syswrite $caller, "started\n";
+    filter_reply();
+    close $caller;
+}
 
 sub filter_event {
     local $/ = undef;
@@ -50,9 +59,9 @@ sub filter_reply {
 sub is_complete {
     my ($json) = @_;
     return 0 if $json !~ /[}]\s*\z/a;
-    $json =~ s/\\.//gs;
-    $json =~ s/"[^"]*"//g;
-    return $json !~ /"/ && ( $json =~ tr/{// ) <= ( $json =~ tr/}// );
+    $json             =~ s/\\.//gs;
+    $json             =~ s/"[^"]*"//g;
+    return $json      !~ /"/ && ( $json =~ tr/{// ) <= ( $json =~ tr/}// );
 }
 
 # Passes each string of each path field through $convert.
@@ -92,7 +101,7 @@ sub to_posix {
 sub to_windows {
     my ( $name, $value ) = @_;
 
-    # An MCP tool's "path" may be part of a URL, such as /v/1: it needs a drive of that letter.
+# An MCP tool's "path" may be part of a URL, such as /v/1: it needs a drive of that letter.
     if ( $name =~ /\Apaths?\z/ && $value =~ m{\A/([A-Za-z])(?:/|\z)} ) {
         return $value if -d '/proc/cygdrive' && !-d "/proc/cygdrive/\l$1";
     }

@@ -32,15 +32,26 @@ win_hooks_respell_event() {
   win_hooks_wait_for_jobs_only
 }
 
-# Sends standard output through event_paths.pl from now on. The filter keeps the real output open
-# until it has written everything.
+# Sends standard output through event_paths.pl from now on.
+#
+# Claude Code drops what is written more than a moment after the hook has ended. So the filter has
+# started when this returns, and a shell that ends without `exec` first lets the filter finish.
 win_hooks_respell_reply() {
+  local output input
   [[ -x /usr/bin/perl && -r $win_hooks_path_filter ]] || return 0
-  exec > >(win_hooks_run_path_filter reply)
-  win_hooks_wait_for_jobs_only
+  exec {output}>&1
+  coproc win_hooks_filter { win_hooks_run_path_filter reply 3>&1 >&"$output"; }
+  disown $! 2>/dev/null || true
+  input=${win_hooks_filter[1]-}
+  if read -r -u "${win_hooks_filter[0]-}" _ 2>/dev/null; then
+    exec >&"$input" {input}>&-
+    # The limit is for a hook that leaves a process behind with its output open.
+    trap 'exec >&-; read -r -t 1 -u "${win_hooks_filter[0]-}" _ 2>/dev/null || true' EXIT
+  fi
+  exec {output}>&-
 }
 
-# A bare `wait` in the hook's command would also wait for a filter, which waits for the command.
+# A bare `wait` in the hook's command would also wait for the event's writer, which waits for a reader.
 win_hooks_wait_for_jobs_only() {
   # shellcheck disable=SC2317,SC2329 # The hook's command calls it.
   wait() {
@@ -63,10 +74,9 @@ win_hooks_respell_fields() {
   local rest=$event space='[[:space:]]*' string='"(([^"\]|\\.)*)"' name list value before
   local field="[{,]$space\"($win_hooks_path_fields)\"$space:$space(\\[$space)?"
   event=''
-  while [[ $rest =~ $field(.*) ]]; do
-    name=${BASH_REMATCH[1]} list=${BASH_REMATCH[2]}
-    event+=${rest:0:${#rest}-${#BASH_REMATCH[3]}}
-    rest=${BASH_REMATCH[3]} before=''
+  while [[ $rest =~ $field ]]; do
+    name=${BASH_REMATCH[1]} list=${BASH_REMATCH[2]} before=''
+    win_hooks_copy_through "${BASH_REMATCH[0]}"
     while [[ $rest =~ ^$before$string ]]; do
       value=${BASH_REMATCH[1]}
       event+=${rest:0:${#BASH_REMATCH[0]}-${#value}-1}
@@ -80,12 +90,26 @@ win_hooks_respell_fields() {
   event+=$rest
 }
 
+# Moves the caller's $rest to its $event, up to the end of the first TEXT in it. Goes piece by
+# piece, because ${rest%%TEXT*} takes quadratic time: 0.14 s on 30 KB.
+win_hooks_copy_through() {
+  local piece
+  while piece=${rest:0:1024+${#1}} && [[ $piece != *"$1"* && -n $rest ]]; do
+    event+=${rest:0:1024}
+    rest=${rest:1024}
+  done
+  piece=${piece%%"$1"*}$1
+  event+=$piece
+  rest=${rest:${#piece}}
+}
+
 # Respells the caller's $value, the JSON text of the field $name, if it is a Windows path.
 win_hooks_respell_value() {
   local path=${value//\\\\//}
   # An escaped quote or control character is in no Windows path.
   [[ $path != *\\[!u]* ]] || return 0
-  [[ $value != '\\\\?\\'[A-Za-z]:* ]] || path=${path:4}
+  # \\?\C:\a is C:\a.
+  [[ $value != \\\\\\\\\?\\\\[A-Za-z]:* ]] || path=${path:4}
   if [[ $path == [A-Za-z]:/* ]]; then
     path=${path,}
     value=/${path:0:1}

@@ -1,0 +1,64 @@
+"""Runs bash scripts with the stand-ins, in Git Bash on Windows and in /bin/bash elsewhere."""
+
+import ctypes
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+SOURCES = Path(__file__).resolve().parents[3] / "main/resources/winhooks/environment"
+WINDOWS = os.name == "nt"
+WINE = WINDOWS and hasattr(ctypes.CDLL("ntdll"), "wine_get_version")
+BASH = r"C:\Program Files\Git\bin\bash.exe" if WINDOWS else "/bin/bash"
+
+on_windows = unittest.skipUnless(WINDOWS, "needs Git Bash")
+on_linux = unittest.skipIf(WINDOWS, "compares with a program that Git Bash lacks")
+same_everywhere = unittest.skipIf(WINE, "does not depend on the system, and Wine is slow")
+
+
+class ShellTest(unittest.TestCase):
+    """Each test has a folder of its own, with the stand-ins named in `tools` in its `bin`."""
+
+    tools = ()
+
+    def setUp(self):
+        self.folder = Path(tempfile.mkdtemp(prefix="stand ins "))
+        self.addCleanup(shutil.rmtree, self.folder, ignore_errors=True)
+        (self.folder / "bin").mkdir()
+        for name in self.tools:
+            shutil.copyfile(SOURCES / f"tools/{name}.pl", self.folder / "bin" / name)
+            (self.folder / "bin" / name).chmod(0o755)
+
+    def bash(self, script, stdin=b"", real=False):
+        """Runs the script with the stand-ins first on PATH, or with the real tools."""
+        path = "" if real else "PATH=$PWD/bin:$PATH\n"
+        (self.folder / "script").write_bytes((path + script).encode())
+        variables = {"SOURCES": SOURCES.as_posix(), "PYTHON": Path(sys.executable).as_posix()}
+        result = subprocess.run(
+            [BASH, "script"],
+            cwd=self.folder,
+            env={**os.environ, **variables, "LANG": "C.UTF-8"},
+            input=stdin,
+            capture_output=True,
+            timeout=50,
+        )
+        # Under Wine, Git Bash starts with a warning that ends in this address.
+        result.stderr = result.stderr.split(b"cygwin.com/problems.html")[-1].strip()
+        return result
+
+    def check(self, script, expected, stdin=b"", also_real=False):
+        """The script prints these lines and no error, with the real tools too if asked."""
+        for real in [False, True] if also_real and not WINDOWS else [False]:
+            with self.subTest(real=real):
+                result = self.bash(script, stdin, real)
+                self.assertEqual(result.stdout.decode().splitlines(), expected, result.stderr)
+                self.assertEqual(result.stderr, b"")
+
+    def check_refused(self, script, lacking):
+        result = self.bash(script)
+        self.assertNotEqual(result.returncode, 0)
+        self.assertEqual(result.stdout, b"")
+        self.assertRegex(result.stderr.decode(), rf"\A\w+: .* lacks .*{lacking}.*\Z")
