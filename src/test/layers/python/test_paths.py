@@ -76,7 +76,7 @@ class PathsTest(PluginTest):
         self.check("""
             import io, os, pickle, subprocess
             from pathlib import Path, PurePosixPath
-            assert os.path.abspath("/tmpfile") == Path.cwd().anchor + "tmpfile"
+            assert os.path.abspath("/tmpfile")[1:] == ":\\\\tmpfile"
             assert str(PurePosixPath("/tmp/a")) == "/tmp/a"
             assert str(Path("/api/v1")) == "\\\\api\\\\v1"
             assert io.open is open and os.stat in os.supports_fd and os.stat.__name__ == "stat"

@@ -14,6 +14,7 @@ import _winapi
 import msvcrt
 import os
 import stat
+import time
 
 from win_hooks_core import called_by_plugin, respelled
 from win_hooks_replace import replace
@@ -84,19 +85,32 @@ def _may_be_event(start: bytes) -> bool:
 
 
 def _read_event() -> tuple[bytes, bytes]:
-    """What was read, and the same respelled. Stops at the end of the first object."""
+    """What was read, and the same respelled. Does not wait for more than the first object."""
     data = bytearray()
-    while chunk := os.read(0, _CHUNK):
+    scanned = 0
+    while True:
+        chunk = os.read(0, _CHUNK)
         data += chunk
-        if not _may_be_event(bytes(data[:64])):
+        if not data or not _may_be_event(bytes(data[:64])):
             break
-        if b"\n" in chunk or chunk.rstrip().endswith(b"}"):
+        may_end = b"\n" in chunk or chunk.rstrip().endswith(b"}")
+        # A scan starts at the first byte, so a large event is not scanned after every chunk.
+        if not chunk or (may_end and (len(data) > 8 * scanned or not _more_follows())):
             from win_hooks_event import respell
 
+            scanned = len(data)
             event = respell(bytes(data), _POSIX)
             if event is not None:
                 return bytes(data), event
+        if not chunk:
+            break
     return bytes(data), bytes(data)
+
+
+def _more_follows() -> bool:
+    end = time.monotonic() + 0.05
+    wait_until(lambda: is_readable(0) or time.monotonic() > end)
+    return is_readable(0)
 
 
 def _become_pipe(data: bytes) -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import sys
+import builtins
+import io
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -57,6 +58,5 @@ def replace(module: Any, name: str, mend: Callable[..., Any]) -> None:
 
 def replace_open(mend: Callable[..., Any]) -> None:
     """Replaces open and io.open, which are one function."""
-    builtins = sys.modules["builtins"]
     replace(builtins, "open", mend)
-    vars(sys.modules["io"])["open"] = builtins.open
+    vars(io)["open"] = builtins.open
