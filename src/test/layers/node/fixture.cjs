@@ -74,7 +74,7 @@ class Plugin {
     const settings = { cwd: this.project, env: { ...base, ...env }, encoding: "utf8", timeout: 60_000, ...options };
     const result = spawnSync(process.execPath, args, { maxBuffer: Infinity, ...settings });
     // Under Wine, Git Bash warns about FAST_CWD.
-    assert.equal(result.stderr.replace(/^.*FAST_CWD[^]*?cygwin\.com\S*\s*/gm, ""), stderr);
+    assert.equal(result.stderr.replace(/^Cygwin WARNING:[^]*?problems\.html\s*/gm, ""), stderr);
     assert.equal(result.status, 0);
     return result.stdout;
   }

@@ -85,13 +85,16 @@ test("start.cjs does the wrapper's job, for the script and its children", () => 
 onWindows("with every mend, a script that needs none behaves as it does without them", () => {
   const mends = ["children", "event_paths", "imports", "meta_url", "paths", "programs", "shell", "stdin"];
   const plugin = new Plugin(mends, {
-    "b.cjs": "module.exports = [typeof require.cache, typeof require.extensions, require('./c.json')]",
+    "b.cjs":
+      "module.exports = [typeof require.cache, typeof require.extensions, require('./c.json'), requireModule()];" +
+      "function requireModule() { try { return require('./d.mjs').default } catch (e) { return e.code } }",
+    "d.mjs": "import { sep } from 'node:path'; export default sep",
     "c.json": "3",
     "a.mjs": `import cp from "node:child_process"; import fs from "node:fs"; import { promisify } from "node:util";
       import { once } from "node:events"; import { Worker } from "node:worker_threads"; import b from "./b.cjs";
       const failure = (f) => { try { f(); } catch (e) { return [e.code, e.status, e.message]; } };
       console.log(JSON.stringify([
-        b, fs.readFileSync.name, fs.realpathSync.native("."), await promisify(fs.exists)("."), fs.readFileSync(0, "utf8"),
+        import.meta.url.endsWith(process.argv[2]), b, fs.readFileSync.name, fs.realpathSync.native("."), await promisify(fs.exists)("."), fs.readFileSync(0, "utf8"),
         failure(() => fs.readFileSync("absent")), failure(() => cp.execFileSync("absent", ["a"])),
         failure(() => cp.spawnSync(3)), failure(() => cp.spawnSync("node", "a")), failure(() => cp.spawn("")),
         failure(() => cp.execSync("exit 3", { stdio: "ignore" })),

@@ -18,6 +18,16 @@ withModuleHooks("imports: absolute paths, from ES modules and from CommonJS", ()
   assert.deepEqual(seen, ["b", "t=1", "b", 4, "ERR_MODULE_NOT_FOUND"]);
 });
 
+withModuleHooks("imports: a plugin's own module hooks still work", () => {
+  const plugin = new Plugin(["imports"], {
+    "hook.mjs": `export const resolve = (name, context, next) => next(name.replace("alias", "b.mjs"), context);`,
+    "b.mjs": "console.log(1)",
+    "a.mjs": `import { register } from "node:module"; register("./hook.mjs", import.meta.url);
+      await import(process.env.CLAUDE_PLUGIN_ROOT + "/alias");`,
+  });
+  assert.equal(plugin.node(["--no-deprecation", `${plugin.root}/a.mjs`]), "1\n");
+});
+
 const MAIN_TESTS = [
   "import.meta.url === `file://${process.argv[1]}`",
   "`file://${resolve(process.argv[1])}` == import.meta.url",
@@ -40,6 +50,14 @@ withModuleHooks("meta_url: every test for the main script holds there, and only 
     "a.mjs": `import { results as other } from "./b.mjs"; ${tests} console.log(JSON.stringify([results, other]));`,
   });
   assert.deepEqual(plugin.run("a.mjs"), [MAIN_TESTS.map(() => true), MAIN_TESTS.map(() => false)]);
+});
+
+withModuleHooks("meta_url: the test may stand in a helper", () => {
+  const plugin = new Plugin(["meta_url"], {
+    "b.mjs": "export const isMain = (url) => url === `file://${process.argv[1]}`;",
+    "a.mjs": "import { isMain } from './b.mjs'; console.log(isMain(import.meta.url));",
+  });
+  assert.equal(plugin.run("a.mjs"), true);
 });
 
 onWindows("meta_url: the URL's path works as a path", () => {
@@ -76,6 +94,7 @@ test("meta_url: only whole operands in code are rewritten", () => {
   for (const around of ["if (@) go()", "const a = b && @\ngo()", "x = /'/.test(y); f(() => @)", "{ return @; }"]) {
     assert.equal(marked(around.replace("@", main)), around.replace("@", mended));
   }
+  assert.equal(marked('{return"a"===process.argv[1]}'), '{return C("a")===C(process.argv[1])}');
   for (const code of [
     `// if (${main}) go()`,
     `/* if (${main}) */`,

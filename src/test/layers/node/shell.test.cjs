@@ -46,3 +46,19 @@ onWindows("shell: without Git, cmd.exe stays", () => {
   const code = "process.stdout.write(require('child_process').execSync('echo %OS%'))";
   assert.equal(new Plugin(["shell"]).node(["-e", code], { env: { WIN_HOOKS_GIT: undefined } }), "Windows_NT\r\n");
 });
+
+onWindows("shell: paths that other mends translate, in a hook that start.cjs set up", () => {
+  const plugin = new Plugin(["shell", "meta_url", "paths", "start"], {
+    note: "note",
+    "a.mjs": `import { execSync } from "node:child_process"; import fs from "node:fs"; import { join } from "node:path";
+      const note = join(new URL(".", import.meta.url).pathname, "note"), copy = join("/tmp", "note-" + process.pid);
+      execSync("cat " + note + " >" + copy);
+      console.log(JSON.stringify(fs.readFileSync(copy, "utf8")));
+      fs.rmSync(copy);`,
+  });
+  const { WIN_HOOKS_OWN, WIN_HOOKS_GIT } = plugin.layered();
+  const variables = { WIN_HOOKS_OWN, WIN_HOOKS_GIT, WIN_HOOKS_NODE_MENDS: "shell?meta_url?paths?" };
+  plugin.write({ "_hooks/hook.cjs": `require("./node/start.cjs")(${JSON.stringify(variables)})` });
+  const args = ["--require", `${plugin.hooks}/hook.cjs`, `${plugin.root}/a.mjs`];
+  assert.equal(plugin.node(args, { base: plugin.bare() }), '"note"\n');
+});

@@ -31,3 +31,13 @@ onWindows("stdin: the output devices, and empty input", () => {
   });
   assert.equal(plugin.node([`${plugin.root}/a.js`], { input: "", stderr: "warning" }), "true b c");
 });
+
+onWindows("stdin: the error EOF ends the input", () => {
+  const plugin = new Plugin(["stdin"], {
+    "old.cjs": `const fs = require("fs"), { readSync } = fs;
+      fs.readSync = (...args) => { if (args[0]) return readSync(...args); throw Object.assign(new Error(), { code: "EOF" }); };`,
+    "a.js": `const fs = require("fs"); console.log(fs.readSync(fs.openSync("/dev/stdin"), Buffer.alloc(1)));`,
+  });
+  const env = { NODE_OPTIONS: `--require "${plugin.root}/old.cjs" ${plugin.layered().NODE_OPTIONS}` };
+  assert.equal(plugin.run("a.js", { env, input: "unread" }), 0);
+});

@@ -46,8 +46,8 @@ function fillSync() {
 function fill(callback) {
   if (filter.finished) return process.nextTick(callback);
   read(0, Buffer.allocUnsafe(CHUNK), 0, CHUNK, null, (error, count, chunk) => {
-    if (error) return callback(error);
-    accept(chunk.subarray(0, count));
+    if (error && error.code !== "EOF") return callback(error);
+    accept(error ? null : chunk.subarray(0, count));
     fill(callback);
   });
 }

@@ -37,6 +37,7 @@ function beforeLaunch(stage, step) {
 function mend(read) {
   try {
     const call = read();
+    call.cwd ??= undefined; // execFile gives null
     const before = JSON.stringify(call);
     for (const step of Object.values(stages).flat()) step(call);
     if (call.msys && !call.verbatim) forMsys(call);

@@ -18,17 +18,17 @@ const REGEX = raw`\/(?<=(?:[(,=:[!&|?{;>]|\breturn)\s*\/)(?:\\.|\[(?:\\.|[^\]\\\
 // An operand is a sum of terms such as `new URL(url).pathname`, with brackets up to three deep.
 const BRACKETS = [1, 2, 3].reduce((inner) => raw`[([](?:[^()[\]]|${inner})*[)\]]`, "(?!)");
 const KEYWORD = raw`(?:return|case|throw|yield|if|else|do|for|while|switch)\b`;
-const TERM = raw`(?:new\s+)?(?!${KEYWORD})[\w$]+(?:\s*\??\.[\w$]+|${BRACKETS})*`;
+const TERM = raw`(?:new\s+)?(?!${KEYWORD})(?:[\w$]+|"+)(?:\s*\??\.[\w$]+|${BRACKETS})*`;
 const OPERAND = raw`${TERM}(?:\s*\+\s*${TERM})*`;
-const BEFORE = raw`(?:[(,;?:&|{]|[^=!<>]=|=>|\breturn\s)\s*`;
+const BEFORE = raw`(?:[(,;?:&|{]|[^=!<>]=|=>|\breturn(?![\w$]))\s*`;
 const AFTER = raw`\s*(?:[),;:&|}\]]|\?(?!\.)|$)|[ \t\r]*\n\s*[\w$]`;
 const COMPARISON = raw`[=!]==?(?<=${BEFORE}(${OPERAND})\s*[=!]==?)\s*(${OPERAND})(?=${AFTER})`;
 const ENDS_WITH = raw`import\.meta\.url\.(?:endsWith|includes)\(\s*(${OPERAND})\s*\)`;
 
-/** The source at the same length, with comments as spaces and literals as names. @param {string} source */
+/** The source at the same length, with comments as spaces and literals as quotes. @param {string} source */
 function codeOnly(source) {
   const skipped = new RegExp(`(${COMMENT})|${STRING}|${REGEX}`, "g");
-  return source.replace(skipped, (text, comment) => (comment ? " " : "_").repeat(text.length));
+  return source.replace(skipped, (text, comment) => (comment ? " " : '"').repeat(text.length));
 }
 
 /** @param {string} source */
@@ -44,7 +44,10 @@ function rewrite(source) {
     for (const match of code.matchAll(new RegExp(pattern, "dg"))) {
       const operands = match.indices?.slice(1) ?? [];
       if (helper === "compared" && !operands.some((span) => SUBJECT.test(source.slice(...span)))) continue;
-      for (const [start, end] of operands) insertions.push([start, `__winHooks.${helper}(`], [end, ")"]);
+      for (const [start, end] of operands) {
+        const gap = /\w/.test(code[start - 1]) ? " " : ""; // as after `return` in minified code
+        insertions.push([start, `${gap}__winHooks.${helper}(`], [end, ")"]);
+      }
     }
   }
   insertions.sort(([a], [b]) => b - a);

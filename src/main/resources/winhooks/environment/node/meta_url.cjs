@@ -39,5 +39,11 @@ Object.defineProperty(globalThis, "__winHooks", {
   },
 });
 
+/** The hook may cost a thread, so it is only for a script that reads argv or hands import.meta to a helper. */
+function mayTestForMain() {
+  const source = main && fs.existsSync(main) ? fs.readFileSync(main, "latin1") : "";
+  return source.includes("import.meta") && /argv|(?<!URL|URLToPath|createRequire)\(\s*import\.meta/.test(source);
+}
+
 require("./imports.cjs");
-require("./module_hooks.cjs")(require.resolve("./main_test.cjs"));
+if (mayTestForMain()) require("./module_hooks.cjs")(require.resolve("./main_test.cjs"));

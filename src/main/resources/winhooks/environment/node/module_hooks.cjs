@@ -4,17 +4,23 @@
 /** @type {any} */
 const Module = require("node:module");
 
+// Before Node 25, a `load` hook in the main thread takes require.cache from imported CommonJS modules.
+const SAFE_LOAD_HOOK = parseInt(process.versions.node) >= 25;
+
 /**
- * Registers the `resolve` or `load` function that a file exports. Node 22.15 and later call it in this
- * thread. From 18.19 on it runs in a thread of its own, where `next` returns a promise. Before that, Node
- * has no such hooks.
+ * Registers the `resolve` or `load` function that a file exports. Where it can, Node calls it in this
+ * thread. Otherwise it starts a thread for it, in which `next` returns a promise. Node before 18.19 does
+ * neither.
  *
  * @param {string} file
  */
 module.exports = function register(file) {
-  if (Module.registerHooks) {
-    Module.registerHooks(require(file));
-  } else if (Module.register && require("node:worker_threads").isMainThread) {
+  // --require also runs in the thread for hooks, where a hook of ours would break every other.
+  if (!require("node:worker_threads").isMainThread) return;
+  const hooks = Module.registerHooks && require(file);
+  if (hooks && (!hooks.load || SAFE_LOAD_HOOK)) {
+    Module.registerHooks(hooks);
+  } else if (Module.register) {
     Module.register(require("node:url").pathToFileURL(file));
   }
 };

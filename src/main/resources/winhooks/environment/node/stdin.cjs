@@ -59,6 +59,16 @@ for (const [name, byDescriptor] of [
   redirect(fs.promises, name, (...args) => promised(byDescriptor, ...args));
 }
 
+// An older Node may report the end of a pipe as the error EOF, which readFileSync passes on.
+wrap(fs, "readSync", (original, args) => {
+  try {
+    return original(...args);
+  } catch (error) {
+    if (args[0] === 0 && /** @type {NodeJS.ErrnoException} */ (error).code === "EOF") return 0;
+    throw error;
+  }
+});
+
 // On Windows, Node never closes descriptors 0 to 2, so the script may close what it "opened".
 redirect(fs, "openSync", (fd) => fd);
 redirect(fs, "open", (fd, ...rest) => process.nextTick(rest.at(-1), null, fd));

@@ -55,13 +55,16 @@ function inLaunches(change) {
   };
   /** @param {string} command @param {boolean} forBash */
   const changeCommand = (command, forBash) =>
-    command.replace(/"([^"]*)"|'([^']*)'|([^\s"'<>|&;()]+)/g, (whole, double, single, bare) => {
-      const word = double ?? single ?? bare;
-      const changed = forBash && bashOpens(word) ? word : changeArgument(word);
-      if (changed === word) return whole;
-      const quote = bare === undefined ? whole[0] : /[\s()&']/.test(changed) ? '"' : "";
-      return quote + changed + quote;
-    });
+    command.replace(
+      /"([^"]*)"|'([^']*)'|((?:[^\s"'<>|&;()]|(?<=[\w%])\([\w%]*\))+)/g,
+      (whole, double, single, bare) => {
+        const word = double ?? single ?? bare;
+        const changed = forBash && bashOpens(word) ? word : changeArgument(word);
+        if (changed === word) return whole;
+        const quote = bare === undefined ? whole[0] : /[\s()&']/.test(changed) ? '"' : "";
+        return quote + changed + quote;
+      },
+    );
 
   beforeLaunch("paths", (call) => {
     if (call.cwd) call.cwd = change(call.cwd);
