@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration.Kind;
-import winhooks.machine.Disk;
+import winhooks.files.Disk;
 import winhooks.text.BadFile;
 import winhooks.text.Json;
 import winhooks.text.JsonFile;
 
-/** Every place where one plugin declares hooks, and the places that could not be read. */
+/**
+ * Every place where one plugin declares hooks or servers, and the places that could not be read.
+ */
 public final class Declarations {
+  private static final int COMMAND_FOLDER_DEPTH = 4;
+
   private final Plugin plugin;
   private final Disk disk;
   private final Set<Path> seen = new HashSet<>();
@@ -28,35 +32,52 @@ public final class Declarations {
   }
 
   public static Declarations of(Plugin plugin, Disk disk) {
+    return of(plugin, disk, List.of());
+  }
+
+  /** Also reads {@code patchedBefore}, even if the manifest no longer names those files. */
+  public static Declarations of(Plugin plugin, Disk disk, List<Path> patchedBefore) {
     Declarations all = new Declarations(plugin, disk);
     if (plugin.origin().isSettings()) {
       all.load(Kind.SETTINGS, plugin.settingsFile());
-      return all;
+    } else {
+      all.loadPlugin();
     }
-    all.load(Kind.HOOKS_FILE, plugin.root().resolve("hooks/hooks.json"));
-    JsonFile manifest = all.load(Kind.MANIFEST, plugin.root().resolve(Plugin.MANIFEST));
-    if (manifest != null) {
-      all.follow(manifest, manifest.root().get("hooks"));
+    for (Path file : patchedBefore) {
+      all.loadUnnamed(file);
     }
-    Plugin.Entry entry = plugin.entry();
-    try {
-      if (entry != null) {
-        all.follow(entry.marketplace(), entry.hooks());
-        all.keep(Declaration.of(Kind.MARKETPLACE, entry.marketplace(), entry.hooks()));
-      }
-    } catch (BadFile e) {
-      all.problems.add(e);
-    }
-    all.loadSkills();
     return all;
   }
 
+  private void loadPlugin() {
+    load(Kind.HOOKS_FILE, plugin.root().resolve("hooks/hooks.json"));
+    JsonFile manifest = load(Kind.MANIFEST, plugin.root().resolve(Plugin.MANIFEST));
+    if (manifest != null) {
+      followNamedFiles(manifest, manifest.root());
+    }
+    Plugin.Listing listing = plugin.listing();
+    try {
+      if (listing != null) {
+        followNamedFiles(listing.marketplace(), listing.entry());
+        keep(DeclarationReader.read(Kind.MARKETPLACE, listing.marketplace(), listing.entry()));
+      }
+    } catch (BadFile e) {
+      problems.add(e);
+    }
+    for (Server.Protocol protocol : Server.Protocol.values()) {
+      load(kindOf(protocol), plugin.root().resolve(protocol.file));
+    }
+    loadFrontmatter(Kind.SKILL, plugin.root().resolve("SKILL.md"));
+    loadSkills(plugin.root().resolve("skills"));
+    loadCommands(plugin.root().resolve("commands"), 0);
+  }
+
   public List<Declaration> found() {
-    return found;
+    return List.copyOf(found);
   }
 
   public List<BadFile> problems() {
-    return problems;
+    return List.copyOf(problems);
   }
 
   /** Whether a link leads from the plugin to this file, which lies somewhere else. */
@@ -64,27 +85,71 @@ public final class Declarations {
     return outside.contains(declaration.path());
   }
 
-  /** Reads a file that was patched once, even if the manifest no longer names it. */
-  public void include(Path file) {
-    load(file.endsWith(Plugin.MANIFEST) ? Kind.MANIFEST : Kind.HOOKS_FILE, file);
+  /** Nothing says any more whether the file holds hooks or servers, so its content decides. */
+  private void loadUnnamed(Path file) {
+    Kind kind = file.endsWith(Plugin.MANIFEST) ? Kind.MANIFEST : Kind.HOOKS_FILE;
+    try {
+      JsonFile json = disk.json(file);
+      if (json != null && kind == Kind.HOOKS_FILE && !json.root().get("hooks").isPresent()) {
+        boolean lsp = json.text().content().contains("extensionToLanguage");
+        kind = lsp ? Kind.LSP_FILE : Kind.MCP_FILE;
+      }
+    } catch (BadFile e) {
+      // Loading it reports the same problem.
+    }
+    load(kind, file);
   }
 
-  private void follow(JsonFile owner, Json hooks) {
-    for (Json item : hooks.oneOrMany()) {
-      if (item.isString()) {
-        try {
-          Path file = plugin.root().resolve(item.text()).normalize();
-          String named = "names \"" + item.text() + "\", which ";
-          owner.require(file.startsWith(plugin.root()), item, named + "is outside the plugin");
-          owner.require(
-              seen.contains(file) || disk.exists(file), item, named + "the plugin does not ship");
-          load(Kind.HOOKS_FILE, file);
-        } catch (InvalidPathException e) {
-          problems.add(new BadFile(owner.path(), owner.position(item), "names an invalid path"));
-        } catch (BadFile e) {
-          problems.add(e);
+  private static Kind kindOf(Server.Protocol protocol) {
+    return protocol == Server.Protocol.MCP ? Kind.MCP_FILE : Kind.LSP_FILE;
+  }
+
+  private void followNamedFiles(JsonFile file, Json owner) {
+    for (Path path : named(file, owner.get("hooks"), true)) {
+      load(Kind.HOOKS_FILE, path);
+    }
+    for (Server.Protocol protocol : Server.Protocol.values()) {
+      for (Path path : named(file, owner.get(protocol.key), false)) {
+        // The key may also name a bundle, which Claude Code unpacks itself.
+        if (path.toString().endsWith(".json")) {
+          load(kindOf(protocol), path);
         }
       }
+    }
+    for (Path path : named(file, owner.get("skills"), false)) {
+      loadFrontmatter(Kind.SKILL, path.endsWith("SKILL.md") ? path : path.resolve("SKILL.md"));
+      loadSkills(path);
+    }
+    for (Path path : named(file, owner.get("commands"), false)) {
+      loadCommands(path, 0);
+    }
+  }
+
+  /** The paths in a value that exist in the plugin. With {@code strict}, others are problems. */
+  private List<Path> named(JsonFile owner, Json value, boolean strict) {
+    List<Path> paths = new ArrayList<>();
+    for (Json item : value.oneOrMany()) {
+      try {
+        if (item.isString()) {
+          paths.add(shipped(owner, item));
+        }
+      } catch (BadFile e) {
+        problems.addAll(strict ? List.of(e) : List.of());
+      }
+    }
+    return paths;
+  }
+
+  private Path shipped(JsonFile owner, Json item) throws BadFile {
+    try {
+      Path file = plugin.root().resolve(item.text()).normalize();
+      String named = "names \"" + item.text() + "\", which ";
+      owner.require(file.startsWith(plugin.root()), item, named + "is outside the plugin");
+      owner.require(
+          seen.contains(file) || disk.exists(file), item, named + "the plugin does not ship");
+      return file;
+    } catch (InvalidPathException e) {
+      throw new BadFile(owner.path(), owner.position(item), "names an invalid path");
     }
   }
 
@@ -99,7 +164,7 @@ public final class Declarations {
         seen.add(named);
         Declaration declaration = Declaration.of(kind, file);
         problems.addAll(declaration.flaws());
-        if (file.root().get("hooks").isPresent() || !declaration.handlers().isEmpty()) {
+        if (file.root().get("hooks").isPresent() || !declaration.entries().isEmpty()) {
           keepUnderRealName(declaration);
         }
       }
@@ -124,18 +189,34 @@ public final class Declarations {
   }
 
   private void keep(@Nullable Declaration declaration) {
-    if (declaration != null && !declaration.handlers().isEmpty()) {
+    if (declaration != null && !declaration.entries().isEmpty()) {
       found.add(declaration);
     }
   }
 
-  private void loadSkills() {
-    for (Path skill : disk.loosely().list(plugin.root().resolve("skills"))) {
-      try {
-        keep(Frontmatter.read(skill.resolve("SKILL.md"), disk.loosely()));
-      } catch (BadFile e) {
-        problems.add(e);
+  private void loadSkills(Path folder) {
+    for (Path skill : disk.list(folder)) {
+      loadFrontmatter(Kind.SKILL, skill.resolve("SKILL.md"));
+    }
+  }
+
+  private void loadCommands(Path path, int depth) {
+    if (path.toString().endsWith(".md")) {
+      loadFrontmatter(Kind.COMMAND, path);
+    } else if (depth < COMMAND_FOLDER_DEPTH) {
+      for (Path entry : disk.list(path)) {
+        loadCommands(entry, depth + 1);
       }
+    }
+  }
+
+  private void loadFrontmatter(Kind kind, Path file) {
+    try {
+      if (seen.add(file)) {
+        keep(Frontmatter.read(kind, file, disk));
+      }
+    } catch (BadFile e) {
+      problems.add(e);
     }
   }
 }

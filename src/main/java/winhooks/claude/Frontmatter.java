@@ -2,8 +2,9 @@ package winhooks.claude;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import winhooks.machine.Disk;
+import winhooks.files.Disk;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
 import winhooks.text.Json;
@@ -11,15 +12,20 @@ import winhooks.text.JsonFile;
 import winhooks.text.Limits;
 import winhooks.text.Text;
 
-/** The hooks in the YAML at the top of a skill. */
+/** The hooks in the YAML at the top of a skill or a slash command. */
 final class Frontmatter {
   private Frontmatter() {}
 
-  static @Nullable Declaration read(Path skill, Disk disk) throws BadFile {
-    byte[] bytes = disk.read(skill, Limits.JSON_BYTES);
+  static @Nullable Declaration read(Declaration.Kind kind, Path file, Disk disk) throws BadFile {
+    byte[] bytes = disk.read(file, Limits.JSON_BYTES);
     String text = bytes == null ? "" : new String(bytes, StandardCharsets.UTF_8);
     int close = text.indexOf("\n---");
     int start = text.indexOf("\nhooks:") + 1;
+    if (bytes != null) {
+      // An edit below the frontmatter changes no hook.
+      int head = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("\n---");
+      disk.watch().startsWith(file, Arrays.copyOf(bytes, head < 0 ? 0 : head + 4));
+    }
     if (!text.startsWith("---", text.startsWith("\uFEFF") ? 1 : 0) || start == 0 || start > close) {
       return null;
     }
@@ -28,8 +34,7 @@ final class Frontmatter {
     while (end < close && " \t\r\n#".indexOf(text.charAt(end + 1)) >= 0) {
       end = text.indexOf('\n', end + 1);
     }
-    Json root = new YamlTree(skill, text, start).parse(end);
-    return Declaration.of(
-        Declaration.Kind.SKILL, new JsonFile(skill, new Text(text, Encoding.UTF_8), root));
+    Json root = new YamlTree(file, text, start).parse(end);
+    return Declaration.of(kind, new JsonFile(file, new Text(text, Encoding.UTF_8), root));
   }
 }

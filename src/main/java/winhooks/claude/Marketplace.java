@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import winhooks.machine.Disk;
+import winhooks.files.Disk;
 import winhooks.text.BadFile;
 import winhooks.text.Json;
 import winhooks.text.JsonFile;
@@ -43,8 +43,8 @@ record Marketplace(Path folder, JsonFile file, Map<String, Json> entries) {
     }
   }
 
-  Plugin.@Nullable Entry hooks(String name) {
-    Json hooks = entries.getOrDefault(name, Json.MISSING).get("hooks");
-    return hooks.isPresent() ? new Plugin.Entry(file, hooks) : null;
+  Plugin.@Nullable Listing listing(String name) {
+    Json entry = entries.get(name);
+    return entry == null ? null : new Plugin.Listing(file, entry);
   }
 }

@@ -9,10 +9,13 @@ import winhooks.text.JsonFile;
 /**
  * A folder that declares hooks: a plugin, or the folder of a settings file.
  *
- * @param entry its entry in a marketplace, when that has hooks
+ * @param listing its entry in a marketplace, which may declare hooks and servers too
  */
-public record Plugin(String id, Path root, Origin origin, @Nullable Entry entry) {
+public record Plugin(String id, Path root, Origin origin, @Nullable Listing listing) {
   public static final String MANIFEST = ".claude-plugin/plugin.json";
+
+  /** What Claude Code puts after the {@code @} for a plugin in a {@code skills} folder. */
+  static final String SKILLS_FOLDER = "skills-dir";
 
   /** Whose files these are decides who may edit them. */
   public enum Origin {
@@ -27,7 +30,7 @@ public record Plugin(String id, Path root, Origin origin, @Nullable Entry entry)
     }
   }
 
-  public record Entry(JsonFile marketplace, Json hooks) {}
+  public record Listing(JsonFile marketplace, Json entry) {}
 
   /** The user's settings, and those of the project. */
   public static List<Plugin> settings(Profile profile, Path project) {
@@ -55,6 +58,13 @@ public record Plugin(String id, Path root, Origin origin, @Nullable Entry entry)
   }
 
   public boolean isCalled(String idOrName) {
-    return id.equals(idOrName) || name().equals(idOrName);
+    return id.equals(idOrName) || name().equals(idOrName) || formerId().equals(idOrName);
+  }
+
+  /**
+   * Format 1 called {@code NAME@skills-dir} {@code NAME@skills}, which scripts and state still use.
+   */
+  public String formerId() {
+    return id.endsWith("@" + SKILLS_FOLDER) ? name() + "@skills" : id;
   }
 }

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Plugin.Origin;
-import winhooks.machine.Disk;
+import winhooks.files.Disk;
 import winhooks.machine.Host;
 import winhooks.text.BadFile;
+import winhooks.text.Fingerprint;
 import winhooks.text.Json;
 import winhooks.text.JsonFile;
 
@@ -24,6 +25,7 @@ public final class Registry {
   private final Map<Path, Plugin> plugins = new LinkedHashMap<>();
   private final List<BadFile> problems = new ArrayList<>();
   private final Map<String, @Nullable Marketplace> marketplaces = new HashMap<>();
+  private final Map<Path, String> installs = new HashMap<>();
   private Json known = Json.MISSING;
 
   private Registry(Host host, Profile profile, Disk disk) {
@@ -32,13 +34,22 @@ public final class Registry {
     this.disk = disk;
   }
 
-  public static Inventory scan(Host host, Profile profile, Disk disk) {
+  /** With a {@code project}, the plugins in its {@code .claude/skills} are found too. */
+  public static Inventory scan(Host host, Profile profile, Disk disk, @Nullable Path project) {
     Registry registry = new Registry(host, profile, disk);
     registry.readMarketplaces();
     registry.readInstalled();
     registry.readFolder(profile.plugins().resolve("synced"), "synced", Origin.INSTALLED, 1);
-    registry.readFolder(profile.config().resolve("skills"), "skills", Origin.SOURCE_FOLDER, 0);
-    return new Inventory(List.copyOf(registry.plugins.values()), registry.problems);
+    registry.readFolder(
+        profile.config().resolve("skills"), Plugin.SKILLS_FOLDER, Origin.SOURCE_FOLDER, 0);
+    if (project != null) {
+      registry.readFolder(
+          project.resolve(".claude/skills"), Plugin.SKILLS_FOLDER, Origin.SOURCE_FOLDER, 0);
+    }
+    return new Inventory(
+        List.copyOf(registry.plugins.values()),
+        List.copyOf(registry.problems),
+        Map.copyOf(registry.installs));
   }
 
   private void readMarketplaces() {
@@ -69,6 +80,7 @@ public final class Registry {
             problems.add(new BadFile(file.path(), file.position(scope), problem));
           } else {
             addInstalled(plugin.getKey(), root);
+            installs.put(root, Fingerprint.of(file.source(scope)));
           }
         }
       }
@@ -82,7 +94,7 @@ public final class Registry {
     String name = at > 0 ? id.substring(0, at) : id;
     String market = id.substring(at + 1);
     Marketplace marketplace = marketplace(market);
-    Plugin.Entry entry = marketplace == null ? null : marketplace.hooks(name);
+    Plugin.Listing entry = marketplace == null ? null : marketplace.listing(name);
     String kind = known.get(market).get("source").get("source").text();
     boolean local = kind.equals("directory") || kind.equals("file");
     Path source = local && marketplace != null ? marketplace.source(name) : null;
@@ -125,7 +137,7 @@ public final class Registry {
   /** Plugins in these folders are loaded without being listed in the registry. */
   private void readFolder(Path folder, String label, Origin origin, int deeper) {
     for (Path child : disk.list(folder)) {
-      if (disk.loosely().exists(child.resolve(Plugin.MANIFEST))) {
+      if (disk.exists(child.resolve(Plugin.MANIFEST))) {
         Origin own = leadsOut(child) ? Origin.SOURCE_FOLDER : origin;
         add(new Plugin(child.getFileName() + "@" + label, child, own, null));
       } else if (deeper > 0 && Files.isDirectory(child)) {

@@ -3,7 +3,7 @@ package winhooks.claude;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.machine.Disk;
+import winhooks.files.Disk;
 import winhooks.text.BadFile;
 import winhooks.text.Json;
 import winhooks.text.JsonFile;

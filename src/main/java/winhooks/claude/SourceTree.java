@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import winhooks.claude.Plugin.Origin;
-import winhooks.machine.Disk;
+import winhooks.files.Disk;
 import winhooks.text.BadFile;
 
 /** Finds the plugins in an author's folder: one plugin, or a whole repository of them. */
@@ -24,7 +24,7 @@ public final class SourceTree {
     SourceTree tree = new SourceTree();
     tree.readMarketplace(folder);
     tree.walk(folder, 0);
-    return new Inventory(List.copyOf(tree.plugins.values()), tree.problems);
+    return new Inventory(List.copyOf(tree.plugins.values()), List.copyOf(tree.problems), Map.of());
   }
 
   private void readMarketplace(Path folder) {
@@ -37,7 +37,7 @@ public final class SourceTree {
         Path root = marketplace.source(name);
         if (root != null && root.startsWith(folder) && Files.isDirectory(root)) {
           plugins.putIfAbsent(
-              root, new Plugin(name, root, Origin.SOURCE_FOLDER, marketplace.hooks(name)));
+              root, new Plugin(name, root, Origin.SOURCE_FOLDER, marketplace.listing(name)));
         }
       }
     } catch (BadFile e) {

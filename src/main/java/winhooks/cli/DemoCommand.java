@@ -3,15 +3,16 @@ package winhooks.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
-import winhooks.patch.HookPlan;
+import winhooks.patch.EntryPlan;
 import winhooks.report.JsonReport;
-import winhooks.report.Outcome;
-import winhooks.report.Report;
 import winhooks.rules.Finding;
+import winhooks.run.DemoProfile;
+import winhooks.run.Outcome;
+import winhooks.run.Progress;
+import winhooks.run.Report;
 import winhooks.text.BadFile;
 import winhooks.text.JsonText;
 
@@ -24,7 +25,7 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, BadFile {
-    Path bash = new Session(app.host, app.profile(), false).machine.bash().program();
+    Path bash = app.run(Progress.NONE).machine().bash().program();
     if (bash == null) {
       app.err.paragraph(
           0, "win-hooks: the demo needs bash. On Windows, run: winget install Git.Git");
@@ -32,8 +33,7 @@ final class DemoCommand implements Callable<Integer> {
     }
     try (DemoProfile demo = new DemoProfile(app.host, bash)) {
       List<DemoProfile.Attempt> before = demo.runHooks();
-      Report report =
-          FixCommand.fix(demo.host, demo.profile, new Session.Request(true, null, false, Set.of()));
+      Report report = demo.fix();
       List<DemoProfile.Attempt> after = demo.runHooks();
       if (app.json) {
         app.out.raw(JsonReport.of("demo", "before", json(before), "after", json(after)));
@@ -51,7 +51,7 @@ final class DemoCommand implements Callable<Integer> {
   private void repairs(Report report) {
     app.out.heading("Repairs");
     for (Outcome outcome : report.outcomes()) {
-      for (HookPlan hook : outcome.plan().hooks()) {
+      for (EntryPlan hook : outcome.plan().entries()) {
         Finding finding = hook.findings().get(0);
         app.out.labelled(
             2, outcome.plugin().name(), 15, finding.reason() + " [" + finding.rule().id() + "]");

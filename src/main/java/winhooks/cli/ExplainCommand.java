@@ -11,6 +11,7 @@ import picocli.CommandLine.ParentCommand;
 import winhooks.report.Explanations;
 import winhooks.rules.Rule;
 import winhooks.rules.Rules;
+import winhooks.run.UsageError;
 
 @Command(
     name = "explain",

@@ -1,22 +1,14 @@
 package winhooks.cli;
 
-import java.nio.file.Files;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
-import winhooks.claude.Profile;
-import winhooks.machine.Host;
-import winhooks.patch.QuietStart;
-import winhooks.patch.RunLock;
-import winhooks.patch.State;
-import winhooks.patch.Transaction;
 import winhooks.report.JsonReport;
-import winhooks.report.Outcome;
-import winhooks.report.Report;
 import winhooks.report.TextReport;
+import winhooks.run.Report;
+import winhooks.run.Request;
 import winhooks.text.BadFile;
 
 @Command(name = "fix", description = "Repair hooks, and say what changed and what remains.")
@@ -47,40 +39,15 @@ final class FixCommand implements Callable<Integer> {
     if (app.hasNothingToDo("fix")) {
       return 0;
     }
-    Profile profile = app.profile();
-    Session.Request request = new Session.Request(!dryRun, plugin, settings, Set.of());
-    boolean unused =
-        !Files.isDirectory(profile.config()) && !Files.isDirectory(profile.plugins()) && !settings;
+    Request request = Request.byHand(plugin, settings);
     Report report =
-        dryRun || unused
-            ? new Session(app.host, profile, false).run(request)
-            : fix(app.host, profile, request);
+        app.showingProgress(
+            progress -> dryRun ? app.run(progress).plan(request) : app.run(progress).fix(request));
     if (app.json) {
       app.out.raw(JsonReport.scan("fix", dryRun, report, null));
     } else {
       new TextReport(app.out, report, verbose).fix(dryRun);
     }
     return report.exitCode();
-  }
-
-  @SuppressWarnings("try")
-  static Report fix(Host host, Profile profile, Session.Request request) throws BadFile {
-    try (RunLock lock = RunLock.take(profile)) {
-      State state = State.load(profile);
-      Report report = new Session(host, profile, false).run(request);
-      boolean released = false;
-      for (Outcome outcome : report.outcomes()) {
-        released |= state.held().remove(outcome.plugin().id());
-      }
-      if (released || report.changed() > 0) {
-        QuietStart.forget(profile);
-        state.log("fix", report.changed(), report.problems());
-        Transaction.Failure failure = state.save();
-        if (failure != null && released) {
-          report.findings().add(Session.writeFailed(failure));
-        }
-      }
-      return report;
-    }
   }
 }

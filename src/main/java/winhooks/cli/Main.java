@@ -9,7 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import winhooks.machine.Host;
+import winhooks.report.HookMessage;
 import winhooks.report.Terminal;
+import winhooks.run.AutomaticRun;
+import winhooks.run.Trigger;
 
 /** The entry point of the jar. */
 public final class Main {
@@ -30,16 +33,20 @@ public final class Main {
   /** Runs one command, and returns its exit code. */
   public static int run(
       Host host, List<String> arguments, OutputStream out, OutputStream err, boolean isTerminal) {
+    // An automatic run does without picocli, whose start takes longer than the repairs.
     if (isHook(arguments)) {
       new Terminal(out, StandardCharsets.UTF_8, false)
-          .raw(new HookRun(host, arguments.get(1)).reply());
+          .raw(
+              new AutomaticRun(host, Trigger.named(arguments.get(1)), new HookMessage.Writer())
+                  .reply());
       return 0;
     }
     Charset charset = charset(isTerminal);
     return new WinHooks(
             host,
             new Terminal(out, charset, Terminal.wantsColour(host, isTerminal)),
-            new Terminal(err, charset, false))
+            new Terminal(err, charset, false),
+            isTerminal)
         .execute(arguments);
   }
 
@@ -47,7 +54,7 @@ public final class Main {
     return arguments.size() == 2 && arguments.get(0).equals("hook");
   }
 
-  /** {@code hooks/start-java} says why they come this way. */
+  /** The launcher passes arguments in the environment, where no code page garbles them. */
   private static List<String> fromLauncher(Host host) {
     List<String> arguments = new ArrayList<>();
     String count = host.environment().getOrDefault("WIN_HOOKS_ARGS", "0");

@@ -8,12 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import winhooks.machine.Disk;
+import winhooks.files.Disk;
 import winhooks.paths.PathContext;
 import winhooks.paths.PathConverter;
 import winhooks.paths.PathException;
 import winhooks.paths.PathForm;
 import winhooks.report.JsonReport;
+import winhooks.run.Progress;
 import winhooks.text.BadFile;
 import winhooks.text.Limits;
 
@@ -34,7 +35,7 @@ final class PathCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws PathException, BadFile {
-    Path git = new Session(app.host, app.profile(), false).machine.gitRoot();
+    Path git = app.run(Progress.NONE).machine().gitRoot();
     byte[] fstab =
         git == null ? null : Disk.unwatched().read(git.resolve("etc/fstab"), Limits.SCRIPT_BYTES);
     PathContext context =

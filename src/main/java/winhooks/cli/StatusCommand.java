@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
-import winhooks.patch.State;
 import winhooks.report.JsonReport;
-import winhooks.report.MachineFacts;
-import winhooks.report.Report;
 import winhooks.report.TextReport;
+import winhooks.run.MachineFacts;
+import winhooks.run.ManualRun;
+import winhooks.run.Report;
 import winhooks.text.BadFile;
 
 @Command(
@@ -34,12 +34,9 @@ final class StatusCommand implements Callable<Integer> {
     if (app.hasNothingToDo("status")) {
       return 0;
     }
-    Session session = new Session(app.host, app.profile(), false);
-    session.machine.prefetch();
-    State state = State.load(session.profile);
-    Report report = session.run(new Session.Request(false, plugin, false, state.held()));
-    MachineFacts facts = MachineFacts.of(session.machine, session.host, state);
-    session.machine.finish();
+    ManualRun.Status status = app.showingProgress(progress -> app.run(progress).status(plugin));
+    Report report = status.report();
+    MachineFacts facts = status.machine();
     if (app.json) {
       app.out.raw(JsonReport.scan("status", false, report, facts));
     } else {

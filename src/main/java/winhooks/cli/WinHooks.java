@@ -3,6 +3,7 @@ package winhooks.cli;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -13,7 +14,11 @@ import winhooks.claude.Profile;
 import winhooks.machine.Host;
 import winhooks.paths.PathException;
 import winhooks.report.JsonReport;
+import winhooks.report.ProgressLine;
 import winhooks.report.Terminal;
+import winhooks.run.ManualRun;
+import winhooks.run.Progress;
+import winhooks.run.UsageError;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
 import winhooks.text.JsonFile;
@@ -23,7 +28,7 @@ import winhooks.text.Text;
 /** The options that all commands share. */
 @Command(
     name = "win-hooks",
-    description = "Repairs Claude Code plugin hooks that fail on Windows.",
+    description = "Repairs Claude Code plugin hooks and servers that fail on Windows.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = WinHooks.Version.class,
@@ -60,7 +65,15 @@ final class WinHooks {
       description = "Treat this machine as the target, even if it is not Windows.")
   private boolean anyOs;
 
-  WinHooks(Host host, Terminal out, Terminal err) {
+  private final boolean isTerminal;
+
+  /** Work that reports its progress. */
+  interface Task<T> {
+    T run(Progress progress) throws BadFile;
+  }
+
+  WinHooks(Host host, Terminal out, Terminal err, boolean isTerminal) {
+    this.isTerminal = isTerminal;
     this.host = host;
     this.out = out;
     this.err = err;
@@ -88,7 +101,20 @@ final class WinHooks {
     return usage ? 2 : 1;
   }
 
-  Profile profile() {
+  <T> T showingProgress(Task<T> task) throws BadFile {
+    if (!isTerminal) {
+      return task.run(Progress.NONE);
+    }
+    try (ProgressLine line = new ProgressLine(err, Duration.ofSeconds(2))) {
+      return task.run(line);
+    }
+  }
+
+  ManualRun run(Progress progress) {
+    return new ManualRun(host, profile(), progress);
+  }
+
+  private Profile profile() {
     Profile profile = Profile.of(host, configDir);
     if (configDir != null && !Files.isDirectory(profile.config())) {
       throw new UsageError("--config-dir names " + profile.config() + ", which is not a folder.");
@@ -96,7 +122,7 @@ final class WinHooks {
     return profile;
   }
 
-  /** Says so, when this is no machine to repair. */
+  /** Off Windows there is nothing to repair, which this also tells the user. */
   boolean hasNothingToDo(String command) {
     if (host.isWindows() || anyOs) {
       return false;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.files.Disk;
 import winhooks.machine.Machine.Bash;
 
 /** The bash that runs hooks, and the install that it belongs to. */
@@ -29,10 +30,13 @@ record GitBash(Bash bash, @Nullable Path root) {
   static GitBash find(Host host, Disk disk, InstallFolders folders) {
     GitBash found = host.isWindows() ? onWindows(host, folders) : onPath(host);
     Path program = found.bash.program();
-    if (program == null || !found.bash.foundByClaude()) {
-      disk.watch().unsettle();
-    } else {
+    if (program != null) {
       disk.exists(program);
+    }
+    // Git may be installed there later.
+    for (Path root :
+        found.bash.foundByClaude() ? List.<Path>of() : folders.expand(WHERE_CLAUDE_LOOKS)) {
+      disk.exists(root.resolve("bin/bash.exe"));
     }
     return found;
   }

@@ -10,18 +10,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import winhooks.paths.Spelling;
 
 /** The PATH that Git Bash gives hooks: its own folders, then those of Windows. */
 final class HookPath {
   private final boolean windows;
   private final @Nullable Path gitRoot;
-  private final Watch watch;
+
   private final Set<Path> folders = new LinkedHashSet<>();
 
-  HookPath(Host host, GitBash bash, Watch watch) {
+  HookPath(Host host, GitBash bash) {
     this.windows = host.isWindows();
     this.gitRoot = bash.root();
-    this.watch = watch;
+
     if (gitRoot != null) {
       folders.add(gitRoot.resolve("mingw64/bin"));
       folders.add(gitRoot.resolve("clangarm64/bin"));
@@ -37,11 +38,17 @@ final class HookPath {
     for (String entry :
         host.environment().getOrDefault("PATH", "").split(host.isWindows() ? ";" : ":")) {
       Path folder = host.absolute(entry);
-      if (folder != null && !folder.endsWith("_hooks/bin") && !entry.contains("_win-hooks")) {
+      if (folder != null && !isOurs(Spelling.mixed(folder))) {
         entries.add(folder);
       }
     }
     return entries;
+  }
+
+  private static boolean isOurs(String folder) {
+    return folder.endsWith("_hooks/bin")
+        || folder.contains("_hooks/tools/")
+        || folder.contains("_win-hooks/");
   }
 
   Set<Path> folders() {
@@ -61,23 +68,16 @@ final class HookPath {
     return null;
   }
 
-  boolean startsWithoutShell(String name) {
-    String file = name.endsWith(".exe") ? name : name + ".exe";
+  /** Whether a file is on the PATH that Windows itself searches, without Git Bash's folders. */
+  boolean isOnWindowsPath(String file) {
     for (Path folder : folders) {
       boolean addedByBash =
           gitRoot != null && folder.startsWith(gitRoot) && !folder.endsWith("cmd");
-      if (!windows || (!addedByBash && isProgram(folder.resolve(file)))) {
+      if (!addedByBash && isProgram(folder.resolve(file))) {
         return true;
       }
     }
     return false;
-  }
-
-  /** Git's own tools come and go with its bash, which is watched already. */
-  void watch(String name, @Nullable Path file, boolean exact) {
-    if (exact || file == null || gitRoot == null || !file.startsWith(gitRoot)) {
-      watch.onPath(new Watch.OnPath(name, file, exact));
-    }
   }
 
   static boolean isProgram(Path file) {

@@ -4,9 +4,11 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import winhooks.paths.Spelling;
 
 /**
  * Everything that a run takes from outside.
@@ -31,11 +33,14 @@ public record Host(
     environment.putAll(System.getenv());
     // The launcher starts Java beside the jar, and says where the user was.
     String directory = environment.getOrDefault("WIN_HOOKS_CWD", "");
-    String classPath = System.getProperty("java.class.path");
+    // It may start a copy of the jar, and then names the original.
+    String classPath =
+        environment.getOrDefault("WIN_HOOKS_JAR", System.getProperty("java.class.path"));
+    classPath = windows ? Spelling.withDrive(classPath) : classPath;
     boolean oneJar = classPath.endsWith(".jar") && !classPath.contains(windows ? ";" : ":");
     return new Host(
         files,
-        environment,
+        Collections.unmodifiableMap(environment),
         directory(files, windows ? Spelling.withDrive(directory) : directory),
         new Processes(),
         files.getPath(System.getProperty("java.home"), "bin", windows ? "java.exe" : "java"),
@@ -55,11 +60,24 @@ public record Host(
   }
 
   public Host withVariable(String name, String value) {
-    Map<String, String> changed =
-        isWindows() ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new TreeMap<>();
-    changed.putAll(environment);
+    Map<String, String> changed = copyOfEnvironment();
     changed.put(name, value);
     return with(changed, directory);
+  }
+
+  Host without(String... names) {
+    Map<String, String> changed = copyOfEnvironment();
+    for (String name : names) {
+      changed.remove(name);
+    }
+    return with(changed, directory);
+  }
+
+  private Map<String, String> copyOfEnvironment() {
+    Map<String, String> copy =
+        isWindows() ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new TreeMap<>();
+    copy.putAll(environment);
+    return copy;
   }
 
   public boolean isWindows() {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.files.Disk;
 
 /**
  * Where installers put programs. A place starts with {@code ~} or a variable's name, and a step
@@ -105,12 +106,6 @@ final class InstallFolders {
       found = first(folders, name + ".cmd", name + ".bat");
     }
     return found;
-  }
-
-  List<Path> jqFolders() {
-    List<Path> folders = expand(PACKAGE_MANAGERS);
-    folders.addAll(expand(UNIX_LAYERS));
-    return folders;
   }
 
   List<Path> pythons() {

@@ -2,10 +2,14 @@ package winhooks.machine;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import winhooks.files.Disk;
+import winhooks.paths.Spelling;
 import winhooks.shell.Quoting;
 
 /** This computer. Each fact is looked up once, when it is first asked for. */
@@ -18,12 +22,14 @@ public final class LocalMachine implements Machine {
   private final Pythons pythons;
   private final Map<String, Tool> tools = new HashMap<>();
 
+  private final Map<List<String>, Boolean> accepted = new HashMap<>();
+
   public LocalMachine(Host host, Disk disk) {
     this.host = host;
     this.disk = disk;
     folders = new InstallFolders(host, disk);
     gitBash = GitBash.find(host, disk, folders);
-    path = new HookPath(host, gitBash, disk.watch());
+    path = new HookPath(host, gitBash);
     pythons = new Pythons(host, disk, path, folders, gitBash.bash().program());
   }
 
@@ -37,7 +43,7 @@ public final class LocalMachine implements Machine {
     pythons.abandon();
   }
 
-  /** The folder of Git for Windows or MSYS2. */
+  @Override
   public @Nullable Path gitRoot() {
     return gitBash.root();
   }
@@ -77,11 +83,13 @@ public final class LocalMachine implements Machine {
       return Tool.MISSING;
     }
     Path file = path.find(name);
+    disk.watch().onPath(name, file);
     if (file != null) {
-      path.watch(name, file, false);
-      return new Tool(file, true, path.startsWithoutShell(name));
+      return new Tool(
+          file,
+          true,
+          !isWindows() || path.isOnWindowsPath(name.endsWith(".exe") ? name : name + ".exe"));
     }
-    path.watch(name, null, false);
     file = folders.findTool(name, path.folders());
     if (file == null) {
       return Tool.MISSING;
@@ -117,12 +125,41 @@ public final class LocalMachine implements Machine {
   }
 
   @Override
-  public boolean canStandInForJq() {
+  public boolean hasOwnJar() {
     return host.jar() != null;
   }
 
-  /** Where the usual installers put jq.exe. */
-  public List<Path> jqFolders() {
-    return folders.jqFolders();
+  @Override
+  public boolean hasBatchFile(String name) {
+    return Quoting.isPlain(name)
+        && !name.contains(":")
+        && (path.isOnWindowsPath(name + ".cmd") || path.isOnWindowsPath(name + ".bat"));
+  }
+
+  @Override
+  public String userName() {
+    return host.environment().getOrDefault("USERNAME", String.valueOf(home().getFileName()));
+  }
+
+  @Override
+  public boolean accepts(Path program, List<String> arguments) {
+    List<String> command = new ArrayList<>(List.of(program.toString()));
+    command.addAll(arguments);
+    Boolean known = accepted.get(command);
+    if (known == null) {
+      disk.watchTime(program);
+      known =
+          host.programs()
+                  .run(
+                      command,
+                      program.resolveSibling("."),
+                      host.environment(),
+                      "",
+                      Duration.ofSeconds(5))
+                  .status()
+              == 0;
+      accepted.put(command, known);
+    }
+    return known;
   }
 }

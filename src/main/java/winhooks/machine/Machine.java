@@ -3,6 +3,7 @@ package winhooks.machine;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.shell.Invocation;
 
 /** The computer on which hooks are to run. */
 public interface Machine {
@@ -29,8 +30,38 @@ public interface Machine {
   /** Files named like Python that were started and failed, such as the Microsoft Store's. */
   List<Path> falsePythons();
 
-  /** Whether the jq stand-in can be installed. */
-  boolean canStandInForJq();
+  /** Whether win-hooks runs from its jar, which the stand-ins that are written in Java need. */
+  boolean hasOwnJar();
+
+  /** Whether a {@code .cmd} or {@code .bat} of this name is on Windows' own PATH. */
+  boolean hasBatchFile(String name);
+
+  /** The folder of Git for Windows or MSYS2. */
+  @Nullable Path gitRoot();
+
+  String userName();
+
+  /** Whether an installed program exits with 0 on these arguments. Never a plugin's program. */
+  boolean accepts(Path program, List<String> arguments);
+
+  /** The Python that this name starts, or else one that could stand in for the name. */
+  default @Nullable Python pythonFor(String name) {
+    Python own = python(name);
+    if (own != null || name.equals("py")) {
+      return own;
+    }
+    Python other = anyPython();
+    boolean fits =
+        other != null
+            && (!name.startsWith("python3.")
+                || (other.version() + ".").startsWith(name.substring(6) + "."));
+    return fits ? other : null;
+  }
+
+  /** Whether a hook's bash can run this name as things stand, with no repair. */
+  default boolean runsToday(String name) {
+    return Invocation.isPython(name) ? python(name) != null : tool(name).onPath();
+  }
 
   /** With {@code foundByClaude} false, Claude Code hands every command to PowerShell. */
   record Bash(@Nullable Path program, boolean foundByClaude) {}

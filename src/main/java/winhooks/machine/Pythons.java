@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import winhooks.files.Disk;
 import winhooks.machine.Machine.Python;
 import winhooks.machine.Programs.Result;
+import winhooks.paths.Spelling;
 import winhooks.text.Resource;
 
 /** Finds Python by running it, because a file of that name proves nothing. */
@@ -56,7 +58,7 @@ final class Pythons {
   @Nullable Python named(String name) {
     if (!answers.containsKey(name)) {
       Path file = path.find(name);
-      path.watch(name, file, true);
+      disk.watch().onPath(name, file);
       answers.put(name, file == null ? null : ask(file));
     }
     return answers.get(name);
@@ -97,7 +99,7 @@ final class Pythons {
     return null;
   }
 
-  /** One that was merely slow is not among them. */
+  /** The files that were started and are no Python 3. One that only timed out is not listed. */
   List<Path> failed() {
     List<Path> failed = new ArrayList<>();
     for (Map.Entry<Path, Probe> entry : probes.entrySet()) {
@@ -120,7 +122,7 @@ final class Pythons {
       disk.exists(python.program());
     }
     if (Files.isRegularFile(file)) {
-      disk.loosely().watchTime(file);
+      disk.watchTime(file);
     }
     return python;
   }
@@ -173,9 +175,13 @@ final class Pythons {
         command.add("-3");
       }
       command.addAll(List.of("-S", "-c", Resource.text("machine/probe.py").strip()));
-      // Its own folder, so that nothing is imported or loaded from the project.
+      // It starts in its own folder, so that nothing is imported or loaded from the project.
       Path folder = file.resolveSibling(".");
-      result = host.programs().run(command, folder, host.environment(), "", TIMEOUT);
+      // Python's install manager would download a Python when it has none.
+      Host noInstall =
+          host.withVariable("PYTHON_MANAGER_AUTOMATIC_INSTALL", "false")
+              .without("PYLAUNCHER_ALLOW_INSTALL", "PYLAUNCHER_ALWAYS_INSTALL");
+      result = host.programs().run(command, folder, noInstall.environment(), "", TIMEOUT);
     }
 
     Result result() {

@@ -73,7 +73,27 @@ public final class StockWindows implements Machine {
   }
 
   @Override
-  public boolean canStandInForJq() {
+  public boolean hasOwnJar() {
+    return true;
+  }
+
+  @Override
+  public boolean hasBatchFile(String name) {
+    return name.equals("npm") || name.equals("npx");
+  }
+
+  @Override
+  public Path gitRoot() {
+    return nowhere;
+  }
+
+  @Override
+  public String userName() {
+    return "ann";
+  }
+
+  @Override
+  public boolean accepts(Path program, List<String> arguments) {
     return true;
   }
 }

@@ -1,106 +1,152 @@
 package winhooks.patch;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
+import winhooks.claude.Entry;
 import winhooks.claude.Plugin;
-import winhooks.machine.Disk;
+import winhooks.files.Change;
+import winhooks.files.Disk;
 import winhooks.text.BadFile;
 import winhooks.text.Fingerprint;
 import winhooks.text.Text;
 
-/** Finds out which file beside a declaration is our backup, and which may become it. */
+/**
+ * The backup of one declaration. A plugin's lies in {@code .claude-plugin}, where no script that
+ * loops over {@code hooks/} meets it, and its name shows that it is ours. That of settings lies
+ * beside them, as did every backup in format 1, and only the ledger tells it from someone else's.
+ */
 final class Backups {
-  /** The second is for plugins that ship a {@code .bak} of their own. */
-  static final List<String> SUFFIXES = List.of(".bak", ".win-hooks.bak");
+  static final String HIDDEN = "hidden";
 
-  private final PatchFolder folder;
+  /** The last is for a folder that has a {@code .bak} of its own. */
+  static final List<String> SUFFIXES = List.of(HIDDEN, ".bak", ".win-hooks.bak");
+
+  private final PatchFolders folders;
   private final Path declaration;
   private final Map<String, byte @Nullable []> contents = new HashMap<>();
   private final Map<String, @Nullable Declaration> parsed = new HashMap<>();
 
-  Backups(PatchFolder folder, Path declaration) {
-    this.folder = folder;
+  Backups(PatchFolders folders, Path declaration) {
+    this.folders = folders;
     this.declaration = declaration;
   }
 
-  /** Git ignores local settings, but would not ignore a backup beside them. */
   Path file(String suffix) {
+    Plugin plugin = folders.plugin;
+    if (suffix.equals(HIDDEN)) {
+      return plugin
+          .root()
+          .resolve(".claude-plugin")
+          .resolve("win-hooks." + folders.key(declaration).replace("/", "--") + ".bak");
+    }
     String name = declaration.getFileName() + suffix;
-    return folder.plugin.origin() == Plugin.Origin.LOCAL_SETTINGS
-        ? folder.path.resolve(name)
+    // Git ignores local settings, but would not ignore a backup beside them.
+    return plugin.origin() == Plugin.Origin.LOCAL_SETTINGS
+        ? folders.all().get(0).path.resolve(name)
         : declaration.resolveSibling(name);
   }
 
   byte @Nullable [] read(String suffix) {
     if (!contents.containsKey(suffix)) {
-      contents.put(
-          suffix, Disk.isLink(file(suffix)) ? new byte[0] : PatchFolder.read(file(suffix)));
+      Path file = file(suffix);
+      boolean there = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+      contents.put(suffix, !there ? null : Disk.isLink(file) ? new byte[0] : Disk.readOwn(file));
     }
     return contents.get(suffix);
   }
 
-  /** The suffix of the backup that the ledger vouches for. */
-  @Nullable String recorded() {
-    Ledger.Backup entry = folder.ledger.backups().get(folder.key(declaration));
-    byte[] bytes =
-        entry == null || !SUFFIXES.contains(entry.suffix()) ? null : read(entry.suffix());
-    return entry != null && bytes != null && entry.fingerprints().contains(Fingerprint.of(bytes))
-        ? entry.suffix()
-        : null;
+  /**
+   * The suffixes of the backups that are ours, the newest first. An upgrade that was killed leaves
+   * two.
+   */
+  List<String> ours(@Nullable Declaration current) {
+    List<String> ours = new ArrayList<>(read(HIDDEN) == null ? List.of() : List.of(HIDDEN));
+    Ledger.Backup entry = folders.ledger().backups().get(folders.key(declaration));
+    if (entry != null && !entry.suffix().equals(HIDDEN) && SUFFIXES.contains(entry.suffix())) {
+      byte[] bytes = read(entry.suffix());
+      ours.addAll(
+          bytes != null && entry.fingerprints().contains(Fingerprint.of(bytes))
+              ? List.of(entry.suffix())
+              : List.of());
+    }
+    for (int i = SUFFIXES.size() - 1;
+        current != null && folders.lostALedger() && ours.isEmpty() && i > 0;
+        i--) {
+      ours.addAll(
+          holdsTheOriginals(SUFFIXES.get(i), current) ? List.of(SUFFIXES.get(i)) : List.of());
+    }
+    return ours;
   }
 
-  /** A name that is not taken. */
-  String vacant() throws BadFile {
-    for (String suffix : SUFFIXES) {
-      if (read(suffix) == null) {
+  /**
+   * Without a ledger, a backup is ours when it holds the commands that our wrappers are named for.
+   */
+  private boolean holdsTheOriginals(String suffix, Declaration current) {
+    Declaration candidate = parse(suffix, current);
+    boolean any = false;
+    for (Entry entry : current.entries()) {
+      PatchFolder folder = folders.namedBy(entry.launch());
+      Dispatch.Use use = folder == null ? null : folder.dispatch.in(entry.launch());
+      if (use != null && WrapperNames.owner(use.name(), entry, candidate) == null) {
+        return false;
+      }
+      any |= use != null;
+    }
+    return any;
+  }
+
+  /** Where the backup is to lie, given those that are ours now. */
+  String place(List<String> ours) throws BadFile {
+    if (!folders.plugin.origin().isSettings()
+        && !Disk.isLink(file(HIDDEN).resolveSibling(".").normalize())) {
+      return HIDDEN;
+    }
+    for (String suffix : SUFFIXES.subList(1, SUFFIXES.size())) {
+      if (ours.isEmpty() ? read(suffix) == null : ours.contains(suffix)) {
         return suffix;
       }
     }
-    throw new BadFile(file(SUFFIXES.get(1)), "is not our backup, and is in its way; move it");
+    throw new BadFile(file(SUFFIXES.get(2)), "is not our backup, and is in its way; move it");
   }
 
   /** Null when it is absent or does not parse. */
   @Nullable Declaration parse(String suffix, Declaration current) {
     if (!parsed.containsKey(suffix)) {
-      parsed.put(suffix, parseAnew(suffix, current));
+      byte[] bytes = read(suffix);
+      try {
+        parsed.put(suffix, bytes == null ? null : current.with(Text.decode(declaration, bytes)));
+      } catch (BadFile e) {
+        parsed.put(suffix, null);
+      }
     }
     return parsed.get(suffix);
   }
 
-  private @Nullable Declaration parseAnew(String suffix, Declaration current) {
-    byte[] bytes = read(suffix);
-    try {
-      return bytes == null ? null : current.with(Text.decode(declaration, bytes));
-    } catch (BadFile e) {
-      return null;
-    }
-  }
-
-  /** Notes the backup in the ledger, and returns the change that writes it. */
-  Change keep(String suffix, byte[] original) {
-    String key = folder.key(declaration);
+  /** The ledger's entry for a backup that is about to hold these bytes. */
+  Ledger.Backup entry(String suffix, byte[] original) {
     String fingerprint = Fingerprint.of(original);
-    byte[] old = read(suffix);
-    Ledger.Backup entry = folder.ledger.backups().get(key);
-    if (entry == null
-        || !entry.suffix().equals(suffix)
-        || entry.fingerprints().indexOf(fingerprint) != 0) {
-      boolean replaces = old != null && !Arrays.equals(old, original);
-      List<String> fingerprints =
-          old != null && replaces
-              ? List.of(fingerprint, Fingerprint.of(old))
-              : List.of(fingerprint);
-      folder.ledger.backups().put(key, new Ledger.Backup(suffix, fingerprints));
+    Ledger.Backup known = folders.ledger().backups().get(folders.key(declaration));
+    if (known != null
+        && known.suffix().equals(suffix)
+        && known.fingerprints().indexOf(fingerprint) == 0) {
+      return known;
     }
-    return new Change(Change.Role.BACKUP, file(suffix), old, original);
+    byte[] old = read(suffix);
+    boolean replaces = old != null && !Arrays.equals(old, original);
+    return new Ledger.Backup(
+        suffix,
+        old != null && replaces ? List.of(fingerprint, Fingerprint.of(old)) : List.of(fingerprint));
   }
 
-  Change remove(String suffix) {
-    return new Change(Change.Role.BACKUP, file(suffix), read(suffix), null);
+  Change write(String suffix, byte @Nullable [] content) {
+    return new Change(Change.Role.BACKUP, file(suffix), read(suffix), content);
   }
 }

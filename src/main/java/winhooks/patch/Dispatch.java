@@ -4,53 +4,122 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.claude.Handler;
-import winhooks.machine.Spelling;
-import winhooks.rules.ExecLine;
+import winhooks.claude.Launch;
+import winhooks.diagnosis.Route;
+import winhooks.environment.Layer;
+import winhooks.paths.Spelling;
 import winhooks.shell.Quoting;
 
 /**
- * The form of a handler that runs a wrapper.
+ * The forms in which a declaration names a wrapper in one folder. Open sessions and stored plugins
+ * hold these forms, so they never change.
  *
  * @param shell how a command in shell form names {@code run-hook.cmd}
  * @param exec the same for exec form, without braces, which Claude Code would replace as text
+ * @param starters how an argument names the folder
  */
-record Dispatch(String shell, String exec) {
-  /** Claude Code quotes an argument that has a space, and Git Bash then leaves it as it is. */
-  static final String SHIELD = "= ";
+record Dispatch(String shell, String exec, String starters) {
+  /** The space makes Claude Code quote an argument, and Git Bash then expands no pattern in it. */
+  private static final String SHIELD = "= ";
 
-  /** Where a command calls a wrapper. The user may have written more around it. */
-  record Use(String name, int start, int end) {}
+  private static final int BASH_ARGUMENTS = 3;
+
+  /**
+   * Where a command names a wrapper. The user may have written more around it.
+   *
+   * @param file the wrapper's file: its name, with an extension when Python or Node runs it
+   */
+  record Use(String name, String file, int start, int end) {}
+
+  /** A command with its arguments, which are null in shell form. */
+  record Form(String command, @Nullable List<String> arguments) {
+    String identity() {
+      return arguments == null ? command : command + "\0" + String.join("\0", arguments);
+    }
+  }
 
   static Dispatch inPlugin(String folder) {
     String rest = "/" + folder + "/run-hook.cmd\" ";
-    return new Dispatch(". \"${CLAUDE_PLUGIN_ROOT}" + rest, ". \"$CLAUDE_PLUGIN_ROOT" + rest);
+    return new Dispatch(
+        ". \"${CLAUDE_PLUGIN_ROOT}" + rest,
+        ". \"$CLAUDE_PLUGIN_ROOT" + rest,
+        "${CLAUDE_PLUGIN_ROOT}/" + folder + "/");
   }
 
   static Dispatch at(Path folder) {
     String call = ". \"" + Quoting.insideDoubleQuotes(Spelling.mixed(folder)) + "/run-hook.cmd\" ";
-    return new Dispatch(call, call);
+    return new Dispatch(call, call, Spelling.mixed(folder) + "/");
   }
 
-  List<String> arguments(String name, Handler original, boolean shielded) {
-    List<String> arguments = new ArrayList<>(List.of("-c", exec + name + " \"$@\"", "win-hooks"));
-    for (String value : ExecLine.userValues(original)) {
-      arguments.add(shielded ? SHIELD + value : value);
+  static String fileOf(String name, Route route) {
+    return name
+        + (route instanceof Route.Direct direct
+            ? (direct.layer() == Layer.PYTHON ? ".py" : ".cjs")
+            : "");
+  }
+
+  Form form(String name, Route route, boolean windows) {
+    List<String> arguments = new ArrayList<>();
+    if (route instanceof Route.Direct direct) {
+      arguments.addAll(direct.options());
+      arguments.addAll(
+          direct.layer() == Layer.PYTHON ? List.of("-X", "utf8") : List.of("--require"));
+      arguments.add(starters + fileOf(name, route));
+      arguments.addAll(direct.arguments());
+      return new Form(direct.program(), arguments);
     }
-    return arguments;
+    if (route instanceof Route.ThroughBash bash) {
+      arguments.addAll(List.of("-c", exec + name + " \"$@\"", "win-hooks"));
+      for (String argument : bash.arguments()) {
+        arguments.add(SHIELD + (windows ? doubleBackslashRuns(argument) : argument));
+      }
+      return new Form(bash.bash().toString(), arguments);
+    }
+    return new Form(shell + name, null);
   }
 
-  /** What the user has put after our arguments. */
-  static List<String> addedArguments(Handler patched, Handler original) {
-    List<String> all = patched.arguments();
-    return all.subList(Math.min(all.size(), 3 + ExecLine.userValues(original).size()), all.size());
+  /**
+   * Git Bash reads two backslashes as one, except before a quote or the end, where Windows doubles
+   * them.
+   */
+  private static String doubleBackslashRuns(String argument) {
+    return argument.contains("\\\\") ? argument.replaceAll("\\\\{2,}+(?=[^\"])", "$0$0") : argument;
   }
 
-  @Nullable Use in(Handler handler) {
-    List<String> arguments = handler.arguments();
-    String text =
-        !handler.isExecForm() ? handler.command() : arguments.size() > 1 ? arguments.get(1) : "";
-    String prefix = handler.isExecForm() ? exec : shell;
+  /** The arguments of a patched entry without those that we put in. */
+  List<String> withoutOurs(Launch patched, Use use) {
+    List<String> all = new ArrayList<>(patched.arguments());
+    int starter = all.indexOf(starters + use.file);
+    if (starter >= 0) {
+      all.subList(Math.max(0, starter - (use.file.endsWith(".py") ? 2 : 1)), starter + 1).clear();
+      return all;
+    }
+    List<String> own = new ArrayList<>();
+    for (String argument : all.subList(Math.min(all.size(), BASH_ARGUMENTS), all.size())) {
+      own.add(
+          argument.startsWith(SHIELD)
+              ? argument.substring(SHIELD.length()).replaceAll("(\\\\{2,})\\1(?=[^\"\\\\])", "$1")
+              : argument);
+    }
+    return own;
+  }
+
+  @Nullable Use in(Launch launch) {
+    if (!launch.isExecForm()) {
+      return after(shell, launch.command());
+    }
+    List<String> arguments = launch.arguments();
+    Use use = arguments.size() > 1 ? after(exec, arguments.get(1)) : null;
+    for (String argument : use == null ? arguments : List.<String>of()) {
+      Use starter = argument.startsWith(starters) ? after(starters, argument) : null;
+      if (starter != null && List.of(".py", ".cjs").contains(argument.substring(starter.end))) {
+        return new Use(starter.name, argument.substring(starters.length()), 0, argument.length());
+      }
+    }
+    return use;
+  }
+
+  private static @Nullable Use after(String prefix, String text) {
     int start = text.indexOf(prefix);
     if (start < 0) {
       return null;
@@ -60,6 +129,6 @@ record Dispatch(String shell, String exec) {
       end++;
     }
     String name = text.substring(start + prefix.length(), end);
-    return WrapperNames.isName(name) ? new Use(name, start, end) : null;
+    return WrapperNames.isName(name) ? new Use(name, name, start, end) : null;
   }
 }

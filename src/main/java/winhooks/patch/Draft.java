@@ -4,143 +4,127 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
-import winhooks.claude.Handler;
-import winhooks.machine.Machine;
-import winhooks.machine.Watch;
-import winhooks.rules.Classifier;
-import winhooks.rules.Diagnosis;
+import winhooks.claude.Entry;
+import winhooks.claude.Launch;
+import winhooks.diagnosis.Diagnosis;
+import winhooks.diagnosis.Route;
+import winhooks.environment.Environment;
+import winhooks.environment.Supplies;
+import winhooks.environment.Supply;
+import winhooks.files.Change;
+import winhooks.files.Marker;
 import winhooks.rules.Finding;
-import winhooks.rules.Repair;
 import winhooks.rules.Rules;
 import winhooks.text.BadFile;
 import winhooks.text.Edit;
 import winhooks.text.Encoding;
-import winhooks.text.JsonText;
-import winhooks.text.Resource;
+import winhooks.text.Fingerprint;
 import winhooks.text.Text;
 
 /** One plugin's plan while it is being made. */
 final class Draft {
+  private final PatchFolders folders;
   private final PatchFolder folder;
-  private final Machine machine;
-  private final Classifier classifier;
-  private final JqStore jq;
-  private final List<Finding> findings;
+  private final boolean settings;
+  private final boolean windows;
+  private final JarCopy jar;
   private final WrapperNames names = new WrapperNames();
-  private final List<HookPlan> hooks = new ArrayList<>();
+
+  private final List<EntryPlan> entries = new ArrayList<>();
   private final Map<String, Change> generated = new LinkedHashMap<>();
-  private final List<Change> backups = new ArrayList<>();
+  private final List<Change> hiddenBackups = new ArrayList<>();
+  private final List<Change> listedBackups = new ArrayList<>();
   private final List<Change> declarations = new ArrayList<>();
   private final List<Change> removals = new ArrayList<>();
-  private boolean usesJq;
 
-  Draft(
-      PatchFolder folder,
-      Machine machine,
-      Classifier classifier,
-      JqStore jq,
-      List<Finding> findings) {
-    this.folder = folder;
-    this.machine = machine;
-    this.classifier = classifier;
-    this.jq = jq;
-    this.findings = findings;
+  private final Map<String, Ledger.Backup> newBackups = new HashMap<>();
+  private final Map<String, Ledger.Contents> newWrappers = new HashMap<>();
+  private final Map<String, String> newInline = new HashMap<>();
+  private boolean usesJar;
+
+  /** What one entry is to become in its file. */
+  private record Patched(Dispatch.Form form, boolean lacksAFile, Path file) {}
+
+  Draft(PatchFolders folders, PatchFolder target, boolean windows, JarCopy jar) {
+    this.folders = folders;
+    this.folder = target;
+    this.windows = windows;
+    this.jar = jar;
+    settings = folders.plugin.origin().isSettings();
   }
 
-  /** With an {@code owner}, the file is only judged. */
-  void add(Declaration current, @Nullable String owner) {
-    if (owner != null) {
-      for (Handler handler : current.handlers()) {
-        hooks.add(unpatchable(current, handler, owner));
-      }
-      return;
-    }
-    try {
-      patch(current);
-    } catch (BadFile e) {
-      findings.add(Rules.unreadable(e));
-    }
-  }
-
-  private HookPlan unpatchable(Declaration file, Handler handler, String owner) {
-    Diagnosis diagnosis = classifier.classify(handler, file);
-    List<Finding> found = new ArrayList<>();
-    boolean broken = false;
-    for (Finding finding : diagnosis.findings()) {
-      broken |= finding.kind() == Finding.Kind.REPAIRABLE && !finding.precaution();
-      if (!finding.presumesWrapper()) {
-        found.add(finding);
-      }
-    }
-    if (broken) {
-      boolean rewritten = !diagnosis.portable().equals(handler.command());
-      found.add(
-          Rules.UNPATCHABLE_HOOK
-              .found(
-                  Finding.Kind.NEEDS_USER,
-                  "a broken hook stands in " + owner + ", which win-hooks does not edit")
-              .at(Finding.Place.of(file, handler))
-              .remedy(
-                  rewritten
-                      ? "Change its command to: " + diagnosis.portable()
-                      : "Supply what it lacks, or tell its author."));
-    }
-    return new HookPlan(Finding.Place.of(file, handler), handler, orPortable(found), null, false);
-  }
-
-  private static List<Finding> orPortable(List<Finding> found) {
-    return found.isEmpty() ? List.of(Rules.portable()) : found;
-  }
-
-  private void patch(Declaration current) throws BadFile {
-    Backups files = new Backups(folder, current.path());
-    Original original = Original.of(current, folder, files, true);
-    Declaration source = original.declaration();
-    boolean settings = folder.plugin.origin().isSettings();
-    boolean reencodes = !settings && source.text().encoding() != Encoding.UTF_8;
+  void add(Planner.Examined file) throws BadFile {
+    Declaration current = file.current();
+    Declaration source = file.original().declaration();
+    boolean reencodes =
+        source.kind().needsPlainUtf8() && source.text().encoding() != Encoding.UTF_8;
     boolean unloadable = reencodes && current.text().encoding() != Encoding.UTF_8;
     List<Edit> edits = new ArrayList<>();
-    List<HookPlan> planned = new ArrayList<>();
-    for (int i = 0; i < source.handlers().size(); i++) {
-      Handler handler = source.handlers().get(i);
-      Handler now = current.handlers().get(i);
-      Diagnosis diagnosis = classifier.classify(handler, source);
-      List<Finding> found = new ArrayList<>(diagnosis.findings());
-      // A wrapper stays once it is there, so that a terminal with another PATH does not undo it.
-      boolean stays = original.wrapped().contains(handler.place()) && !diagnosis.unwrappable();
-      boolean patches = !diagnosis.repairs().isEmpty() || stays;
+    for (int i = 0; i < source.entries().size(); i++) {
+      Entry entry = source.entries().get(i);
+      Entry now = current.entries().get(i);
+      Diagnosis diagnosis = file.diagnoses().get(i);
+      Patched patched =
+          patch(
+              entry,
+              diagnosis,
+              file.original().wrappers().get(entry.launch().place()),
+              current.path());
+      List<Finding> found = new ArrayList<>();
+      for (Finding finding : diagnosis.findings()) {
+        found.addAll(
+            settings && patched == null && finding.presumesWrapper()
+                ? List.of()
+                : List.of(finding));
+      }
+      found.addAll(reencodes ? List.of(Rules.encoding(source.text().encoding())) : List.of());
+      List<Path> files = new ArrayList<>(diagnosis.files());
+      files.add(patched == null ? current.path() : patched.file);
+      String wanted = patched == null ? entry.launch().identity() : patched.form.identity();
       boolean pending =
-          patches
-              ? mend(handler, now, diagnosis, stays, edits)
-              : !now.identity().equals(handler.identity());
-      if (reencodes) {
-        found.add(Rules.encoding(source.text().encoding()));
-      }
-      if (settings && !patches) {
-        found.removeIf(Finding::presumesWrapper);
-      }
-      String runs = patches ? diagnosis.script().text() : reencodes ? handler.display() : null;
-      planned.add(
-          new HookPlan(
-              Finding.Place.of(current, now),
-              handler,
-              orPortable(found),
-              runs,
-              pending || unloadable));
+          unloadable
+              || !now.launch().identity().equals(wanted)
+              || (patched != null && patched.lacksAFile);
+      String runs =
+          patched != null ? diagnosis.script().text() : reencodes ? entry.launch().display() : null;
+      entries.add(
+          new EntryPlan(current.place(now), entry, now.launch(), found, runs, pending, files));
+      edits.addAll(
+          patched == null
+              ? List.of()
+              : LaunchEdits.write(source.file(), entry.launch(), patched.form));
     }
-    Encoding encoding = settings ? source.text().encoding() : Encoding.UTF_8;
-    byte[] wanted = new Text(Edit.apply(source.text().content(), edits), encoding).bytes();
-    byte[] pristine = source.text().bytes();
-    String suffix = original.backup();
-    if (!Arrays.equals(wanted, pristine)) {
-      backups.add(files.keep(suffix != null ? suffix : files.vacant(), pristine));
-    } else if (suffix != null) {
-      removals.add(files.remove(suffix));
+    Text wanted =
+        new Text(
+            Edit.apply(source.text().content(), edits),
+            reencodes ? Encoding.UTF_8 : source.text().encoding());
+    write(file, wanted.bytes());
+  }
+
+  private void write(Planner.Examined file, byte[] wanted) throws BadFile {
+    Declaration current = file.current();
+    byte[] pristine = file.original().declaration().text().bytes();
+    List<String> obsolete = new ArrayList<>(file.original().backups());
+    if (Arrays.equals(wanted, pristine)) {
+      for (String suffix : obsolete) {
+        removals.add(file.backups().write(suffix, null));
+      }
+    } else {
+      String suffix = file.backups().place(obsolete);
+      obsolete.remove(suffix);
+      newBackups.put(folders.key(current.path()), file.backups().entry(suffix, pristine));
+      (suffix.equals(Backups.HIDDEN) ? hiddenBackups : listedBackups)
+          .add(file.backups().write(suffix, pristine));
+      // A backup of format 1 goes before the ledger forgets that it is ours.
+      for (String old : obsolete) {
+        hiddenBackups.add(file.backups().write(old, null));
+      }
     }
     Change change =
         new Change(Change.Role.DECLARATION, current.path(), current.text().bytes(), wanted);
@@ -150,108 +134,100 @@ final class Draft {
     if (folder.exists && !change.isNeeded() && Files.exists(leftover)) {
       removals.add(new Change(Change.Role.GENERATED, leftover, new byte[0], null));
     }
-    hooks.addAll(planned);
   }
 
-  /** Adds a handler's edits and files, and says whether any of them is not in place yet. */
-  private boolean mend(
-      Handler handler, Handler now, Diagnosis diagnosis, boolean wrapped, List<Edit> edits)
+  /** Null for an entry that is to run as its author wrote it. */
+  private @Nullable Patched patch(
+      Entry entry, Diagnosis diagnosis, @Nullable String wrapperNow, Path declaration)
       throws BadFile {
-    if (folder.plugin.origin().isSettings()
-        && !wrapped
-        && !handler.isExecForm()
-        && diagnosis.isTextOnly()) {
+    Route route = diagnosis.route();
+    // A wrapper stays once it is there, so that a terminal with another PATH does not undo it.
+    if (route == null || (!diagnosis.repairs() && wrapperNow == null)) {
+      return null;
+    }
+    Launch launch = entry.launch();
+    if (settings
+        && wrapperNow == null
+        && !launch.isExecForm()
+        && diagnosis.environment().isEmpty()) {
       String mended = diagnosis.script().text();
-      String known = folder.ledger.inline().putIfAbsent(mended, handler.command());
-      if (known == null || known.equals(handler.command())) {
-        edits.add(Original.replace(handler, "command", JsonText.legible(mended)));
-        return !now.command().equals(mended);
+      String known =
+          newInline.getOrDefault(
+              mended, folder.ledger.inline().getOrDefault(mended, launch.command()));
+      if (known.equals(launch.command())) {
+        newInline.put(mended, known);
+        return new Patched(new Dispatch.Form(mended, null), false, declaration);
       }
     }
-    String name = names.of(handler);
-    boolean pending = wrap(name, handler, diagnosis);
-    Path bash = machine.bash().program();
-    if (!handler.isExecForm() || bash == null) {
-      String command = folder.dispatch.shell() + name;
-      edits.add(Original.replace(handler, "command", JsonText.legible(command)));
-      return pending || !now.command().equals(command);
-    }
-    List<String> arguments = folder.dispatch.arguments(name, handler, machine.isWindows());
-    edits.add(Original.replace(handler, "command", JsonText.legible(bash.toString())));
-    edits.add(Original.replace(handler, "args", JsonText.legible(arguments)));
-    return pending || !now.command().equals(bash.toString()) || !now.arguments().equals(arguments);
+    return wrap(entry, diagnosis, route, names.of(folders.plugin, entry, wrapperNow));
   }
 
-  private boolean wrap(String name, Handler handler, Diagnosis diagnosis) throws BadFile {
-    Wrapper wrapper = new Wrapper(handler, diagnosis, machine.isWindows());
-    boolean pending =
-        generate(PatchFolder.RUN_HOOK, Resource.text("patch/run-hook.cmd"), Change.Role.GENERATED)
-            .isNeeded();
-    for (Repair repair : diagnosis.repairs()) {
-      String standIn = StandIns.nameOf(repair);
-      if (standIn != null) {
-        folder.ledger.standIns().add(standIn);
-        pending |=
-            generate(
-                    "bin/" + standIn,
-                    new StandIns(machine, jq).text(repair),
-                    Change.Role.EXECUTABLE)
-                .isNeeded();
-      }
-      if (repair instanceof Repair.JqStandIn) {
-        usesJq = true;
-        pending |= !jq.changes().isEmpty();
-      }
+  private Patched wrap(Entry entry, Diagnosis diagnosis, Route route, String name) throws BadFile {
+    Environment environment = diagnosis.environment();
+    boolean lacking = false;
+    if (environment.has(new Supply.Jar())) {
+      usesJar = true;
+      lacking = !jar.isInPlace();
+      environment = environment.plus(List.of(Supplies.jarLauncher(jar.launcher())));
     }
-    String prelude = wrapper.prelude();
-    if (prelude != null) {
-      pending |= generate(name + ".env", prelude, Change.Role.GENERATED).isNeeded();
+    Wrapper wrapper = new Wrapper(entry, diagnosis.script(), environment, route);
+    for (Map.Entry<String, String> needed : wrapper.files().entrySet()) {
+      lacking |= generate(needed.getKey(), needed.getValue()).isNeeded();
     }
-    Change change = generate(name, wrapper.text(), Change.Role.GENERATED);
-    return pending || (change.isNeeded() && !wrapper.isServedBy(change.before()));
+    String file = Dispatch.fileOf(name, route);
+    String text = wrapper.text(file);
+    Change change = generate(file, text);
+    Dispatch.Form form = folder.dispatch.form(name, route, windows);
+    newWrappers.putIfAbsent(
+        file,
+        new Ledger.Contents(
+            Fingerprint.of(text), Fingerprint.of(form.identity()), wrapper.provides()));
+    return new Patched(
+        form,
+        lacking || (change.isNeeded() && !servesAsWell(file, change.before(), wrapper)),
+        change.file());
   }
 
-  private Change generate(String name, String text, Change.Role role) {
+  /** Whether the wrapper that is there does all that is needed, and only has more that is not. */
+  private boolean servesAsWell(String file, byte @Nullable [] present, Wrapper wanted) {
+    Ledger.Contents known = folder.ledger.wrappers().get(file);
+    return present != null
+        && known != null
+        && known.file().equals(Fingerprint.of(present))
+        && known.provides().containsAll(wanted.provides());
+  }
+
+  private Change generate(String name, String text) throws BadFile {
     Change change = generated.get(name);
     if (change == null) {
-      change = folder.write(name, text, role);
+      change = folder.write(name, text);
       generated.put(name, change);
     }
     return change;
   }
 
-  /** Wrappers that are no longer named stay, because an open session may still run them. */
-  Plan finish(Watch watch) {
-    List<Change> all = new ArrayList<>();
-    if (!backups.isEmpty()) {
+  /**
+   * Files that are no longer needed stay until a restore, because an open session may still run
+   * them.
+   */
+  Plan finish(List<EntryPlan> unpatchable, List<Finding> findings) {
+    List<Change> all = new ArrayList<>(hiddenBackups);
+    if (!newBackups.isEmpty()) {
+      Ledger ledger =
+          folder.ledger.plus(
+              new Ledger(newBackups, generated.keySet(), newWrappers, newInline, null));
       all.add(
           new Change(
               Change.Role.GENERATED,
               folder.path.resolve(Ledger.FILE),
               folder.ledgerBytes,
-              folder.ledger.bytes()));
+              ledger.bytes()));
       all.addAll(generated.values());
     }
-    all.addAll(backups);
+    all.addAll(listedBackups);
     all.addAll(declarations);
     all.addAll(removals);
-    // A stand-in would hide the real program once that is installed.
-    for (Path file : findings.isEmpty() ? folder.standIns() : List.<Path>of()) {
-      byte[] bytes =
-          generated.containsKey("bin/" + file.getFileName()) ? null : PatchFolder.read(file);
-      if (Marker.isIn(bytes) && !file.toString().endsWith(Marker.TEMPORARY)) {
-        all.add(new Change(Change.Role.EXECUTABLE, file, bytes, null));
-      }
-    }
-    List<Change> needed = new ArrayList<>();
-    for (Change change : all) {
-      if (change.isNeeded()) {
-        needed.add(change);
-      }
-      if (change.role() != Change.Role.DECLARATION) {
-        change.watch(watch, false);
-      }
-    }
-    return new Plan(folder.plugin, hooks, findings, needed, usesJq);
+    entries.addAll(unpatchable);
+    return new Plan(folders.plugin, entries, findings, all, usesJar);
   }
 }

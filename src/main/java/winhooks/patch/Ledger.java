@@ -2,29 +2,35 @@ package winhooks.patch;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import winhooks.files.Marker;
 import winhooks.text.BadFile;
 import winhooks.text.Json;
 import winhooks.text.JsonFile;
 import winhooks.text.JsonText;
 
 /**
- * Records which backups are ours. It is written before them, so that none is ever left unknown.
+ * Records what we wrote for one plugin. It is written first, so that no file of ours is ever
+ * unknown.
  *
  * @param backups by the declaration's path inside the plugin
- * @param standIns every name that was ever put into {@code bin}
+ * @param files every file that was ever written into the folder, by its path there
+ * @param wrappers what each wrapper does, by its file
  * @param inline for settings: each command that was mended in place, and its original
- * @param settings for local settings: their folder
+ * @param settings for settings: their folder
  */
 record Ledger(
     Map<String, Backup> backups,
-    Set<String> standIns,
+    Set<String> files,
+    Map<String, Contents> wrappers,
     Map<String, String> inline,
     @Nullable String settings) {
   static final String FILE = "win-hooks.json";
@@ -32,11 +38,45 @@ record Ledger(
   /** It has two fingerprints while the backup is being replaced. */
   record Backup(String suffix, List<String> fingerprints) {}
 
-  static Ledger empty(@Nullable String settings) {
-    return new Ledger(new TreeMap<>(), new TreeSet<>(), new TreeMap<>(), settings);
+  /**
+   * Fingerprints of one wrapper.
+   *
+   * @param file of its bytes
+   * @param declared of the command and arguments that name it in the declaration
+   * @param provides of its command line, and of each of its supplies
+   */
+  record Contents(String file, String declared, List<String> provides) {}
+
+  Ledger {
+    backups = Collections.unmodifiableMap(new TreeMap<>(backups));
+    files = Collections.unmodifiableSet(new TreeSet<>(files));
+    wrappers = Collections.unmodifiableMap(new TreeMap<>(wrappers));
+    inline = Collections.unmodifiableMap(new TreeMap<>(inline));
   }
 
-  /** Null when there is none, or it is damaged. */
+  static Ledger empty(@Nullable String settings) {
+    return new Ledger(Map.of(), Set.of(), Map.of(), Map.of(), settings);
+  }
+
+  /** This ledger with another's entries added, which replace its own. */
+  Ledger plus(Ledger newer) {
+    Set<String> allFiles = new HashSet<>(files);
+    allFiles.addAll(newer.files);
+    return new Ledger(
+        merged(backups, newer.backups),
+        allFiles,
+        merged(wrappers, newer.wrappers),
+        merged(inline, newer.inline),
+        settings);
+  }
+
+  private static <V> Map<String, V> merged(Map<String, V> older, Map<String, V> newer) {
+    Map<String, V> all = new HashMap<>(older);
+    all.putAll(newer);
+    return all;
+  }
+
+  /** Reads formats 1 and 2. Null when there is none, or it is damaged. */
   static @Nullable Ledger parse(Path file, byte @Nullable [] bytes) throws BadFile {
     Json root;
     try {
@@ -47,45 +87,66 @@ record Ledger(
     if (root == null) {
       return null;
     }
-    if (!root.get("format").text().equals(String.valueOf(Marker.FORMAT))) {
+    if (!List.of("1", String.valueOf(Marker.FORMAT)).contains(root.get("format").text())) {
       throw new BadFile(file, "was written by a newer win-hooks; update this one");
     }
-    Ledger ledger = empty(root.string("settings"));
+    Map<String, Backup> backups = new HashMap<>();
     for (Map.Entry<String, Json> entry : root.get("backups").members().entrySet()) {
-      List<String> fingerprints = new ArrayList<>();
-      for (Json item : entry.getValue().get("fingerprints").items()) {
-        fingerprints.add(item.text());
-      }
-      ledger.backups.put(
-          entry.getKey(), new Backup(entry.getValue().get("suffix").text(), fingerprints));
+      backups.put(
+          entry.getKey(),
+          new Backup(
+              entry.getValue().get("suffix").text(), entry.getValue().get("fingerprints").texts()));
     }
+    Set<String> files = new HashSet<>(root.get("files").texts());
+    for (String name : root.get("standIns").texts()) {
+      // Format 1 listed only these.
+      files.add("bin/" + name);
+    }
+    Map<String, Contents> wrappers = new HashMap<>();
+    for (Map.Entry<String, Json> entry : root.get("wrappers").members().entrySet()) {
+      Json value = entry.getValue();
+      wrappers.put(
+          entry.getKey(),
+          new Contents(
+              value.get("file").text(),
+              value.get("declared").text(),
+              value.get("provides").texts()));
+    }
+    Map<String, String> inline = new HashMap<>();
     for (Map.Entry<String, Json> entry : root.get("inline").members().entrySet()) {
-      ledger.inline.put(entry.getKey(), entry.getValue().text());
+      inline.put(entry.getKey(), entry.getValue().text());
     }
-    for (Json name : root.get("standIns").items()) {
-      ledger.standIns.add(name.text());
-    }
-    return ledger;
+    return new Ledger(backups, files, wrappers, inline, root.string("settings"));
   }
 
   byte[] bytes() {
-    Map<String, Object> entries = new TreeMap<>();
+    Map<String, Object> backupEntries = new TreeMap<>();
     for (Map.Entry<String, Backup> entry : backups.entrySet()) {
-      Backup backup = entry.getValue();
-      entries.put(
+      backupEntries.put(
           entry.getKey(),
-          JsonText.object("suffix", backup.suffix, "fingerprints", backup.fingerprints));
+          JsonText.object(
+              "suffix", entry.getValue().suffix, "fingerprints", entry.getValue().fingerprints));
+    }
+    Map<String, Object> wrapperEntries = new TreeMap<>();
+    for (Map.Entry<String, Contents> entry : wrappers.entrySet()) {
+      Contents value = entry.getValue();
+      wrapperEntries.put(
+          entry.getKey(),
+          JsonText.object(
+              "file", value.file, "declared", value.declared, "provides", value.provides));
     }
     Map<String, @Nullable Object> root =
         JsonText.object(
             "note",
-            Marker.TEXT + Marker.FORMAT + ".",
+            Marker.TEXT,
             "format",
             Marker.FORMAT,
             "backups",
-            entries,
-            "standIns",
-            standIns);
+            backupEntries,
+            "files",
+            files,
+            "wrappers",
+            wrapperEntries);
     if (settings != null) {
       root.put("settings", settings);
       root.put("inline", inline);

@@ -1,218 +1,184 @@
 package winhooks.patch;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
+import winhooks.claude.Entry;
 import winhooks.claude.Handler;
+import winhooks.claude.Launch;
+import winhooks.scripts.ExecLine;
 import winhooks.shell.Quoting;
 import winhooks.shell.Script;
 import winhooks.text.BadFile;
 import winhooks.text.Edit;
 import winhooks.text.Encoding;
+import winhooks.text.Fingerprint;
 import winhooks.text.Json;
 import winhooks.text.JsonFile;
-import winhooks.text.JsonText;
 import winhooks.text.Text;
 
 /**
  * A declaration with our patches taken out. It is worked out from the file as it is now, and the
  * backup only lends the values that we replaced. So an update or a user's edit is never undone.
  *
- * @param backup the suffix of our backup, when there is one
- * @param wrapped the places of the handlers that run a wrapper now
+ * @param backups the suffixes of our backups
+ * @param wrappers for each entry that runs a wrapper now, by its place: the wrapper's name
  */
-record Original(Declaration declaration, @Nullable String backup, Set<String> wrapped) {
-  private static final String NODE_TOOL = "\"${CLAUDE_PLUGIN_ROOT}/_hooks/run-hook.cmd\" ";
+record Original(Declaration declaration, List<String> backups, Map<String, String> wrappers) {
+  /** An entry as its author wrote it, in the file whose spelling of it counts. */
+  private record Source(JsonFile file, Entry entry) {}
 
-  /** A handler, in the file whose spelling of it counts. */
-  private record Source(JsonFile file, Handler handler) {}
-
-  static Original of(Declaration current, PatchFolder folder, Backups backups, boolean takeOver)
-      throws BadFile {
-    String suffix = backups.recorded();
-    if (suffix == null && folder.inUse && !folder.hasLedger) {
-      suffix = recognise(current, folder, backups);
-    }
-    Declaration backup = suffix == null ? null : backups.parse(suffix, current);
+  static Original of(Declaration current, PatchFolders folders, Backups backups) throws BadFile {
+    List<String> ours = backups.ours(current);
+    Declaration backup = ours.isEmpty() ? null : backups.parse(ours.get(0), current);
     List<Edit> edits = new ArrayList<>();
-    Set<String> wrapped = new HashSet<>();
-    for (Handler handler : current.handlers()) {
-      Dispatch.Use use = folder.dispatch.in(handler);
-      String inline = handler.isExecForm() ? null : folder.ledger.inline().get(handler.command());
-      Source source = null;
-      if (use != null) {
-        source = source(use.name(), handler, current, backup, folder, backups);
-      } else if (takeOver && handler.command().startsWith(NODE_TOOL)) {
-        backup = backup == null ? backups.parse(".bak", current) : backup;
-        source = samePlace(handler, backups.parse(".bak", current));
+    Map<String, String> wrappers = new HashMap<>();
+    for (Entry entry : current.entries()) {
+      Launch launch = entry.launch();
+      PatchFolder folder = folders.namedBy(launch);
+      Dispatch.Use use = folder == null ? null : folder.dispatch.in(launch);
+      String inline = launch.isExecForm() ? null : folders.ledger().inline().get(launch.command());
+      if (folder != null && use != null) {
+        wrappers.put(launch.place(), use.name());
+        edits.addAll(
+            unwrap(
+                current.file(),
+                launch,
+                folder,
+                use,
+                source(entry, use, folder, current, backup, backups)));
       } else if (inline != null) {
-        edits.add(mendedInPlace(handler, inline, backup));
-      }
-      if (source != null) {
-        wrapped.add(handler.place());
-        putBack(handler, use, source, edits);
+        edits.addAll(mendedInPlace(current.file(), launch, inline, backup));
       }
     }
-    Text text = text(current, edits, backup, suffix != null, folder.plugin.origin().isSettings());
-    // The first call of a record's own equals takes a tenth of a start.
-    boolean same =
-        text.encoding() == current.text().encoding()
-            && text.content().equals(current.text().content());
-    return new Original(same ? current : current.with(text), suffix, wrapped);
-  }
-
-  private static Text text(
-      Declaration current,
-      List<Edit> edits,
-      @Nullable Declaration backup,
-      boolean ours,
-      boolean settings)
-      throws BadFile {
     String content = Edit.apply(current.text().content(), edits);
     Encoding encoding = current.text().encoding();
-    if (backup == null || settings) {
-      return new Text(content, encoding);
-    }
-    if (!ours) {
-      // The Node tool lays the whole file out anew.
-      Text spliced = new Text(content, encoding);
-      return !edits.isEmpty() && current.with(spliced).file().root().sameAs(backup.file().root())
-          ? backup.text()
-          : spliced;
-    }
     boolean reencoded =
-        encoding == Encoding.UTF_8 && (!edits.isEmpty() || content.equals(backup.text().content()));
-    return new Text(content, reencoded ? backup.text().encoding() : encoding);
+        backup != null
+            && current.kind().needsPlainUtf8()
+            && encoding == Encoding.UTF_8
+            && (!edits.isEmpty() || content.equals(backup.text().content()));
+    Encoding before = backup != null && reencoded ? backup.text().encoding() : encoding;
+    boolean same = edits.isEmpty() && before == encoding;
+    return new Original(same ? current : current.with(new Text(content, before)), ours, wrappers);
   }
 
-  /**
-   * Without a ledger, a backup is ours when it holds the commands that our wrappers are named for.
-   */
-  private static @Nullable String recognise(
-      Declaration current, PatchFolder folder, Backups backups) {
-    for (int i = Backups.SUFFIXES.size() - 1; i >= 0; i--) {
-      Declaration candidate = backups.parse(Backups.SUFFIXES.get(i), current);
-      boolean any = false;
-      boolean all = true;
-      for (Handler handler : current.handlers()) {
-        Dispatch.Use use = folder.dispatch.in(handler);
-        any |= use != null;
-        all &= use == null || named(use.name(), handler, candidate) != null;
-      }
-      if (any && all) {
-        return Backups.SUFFIXES.get(i);
-      }
-    }
-    return null;
-  }
-
+  /** Asks our backup, then the note in the wrapper's head, then any other backup. */
   private static Source source(
-      String name,
-      Handler handler,
+      Entry entry,
+      Dispatch.Use use,
+      PatchFolder folder,
       Declaration current,
       @Nullable Declaration backup,
-      PatchFolder folder,
       Backups backups)
       throws BadFile {
-    Source source = named(name, handler, backup);
-    JsonFile noted =
-        source == null ? Wrapper.original(folder.path.resolve(name), folder.read(name)) : null;
-    if (noted != null) {
-      Handler original =
-          new Handler(handler.place(), handler.event(), handler.matcher(), noted.root());
-      source = WrapperNames.belongsTo(name, original) ? new Source(noted, original) : null;
+    Entry owner = WrapperNames.owner(use.name(), entry, backup);
+    if (backup != null && owner != null) {
+      return new Source(backup.file(), owner);
     }
-
+    JsonFile noted = Wrapper.original(folder.path.resolve(use.file()), folder.read(use.file()));
+    Entry fromNote =
+        noted == null
+            ? null
+            : new Handler(Launch.ofHook(entry.launch().place(), noted.root()), "", "");
+    if (noted != null
+        && fromNote != null
+        && WrapperNames.belongsTo(use.name(), fromNote.launch())) {
+      return new Source(noted, fromNote);
+    }
     for (String suffix : Backups.SUFFIXES) {
-      source = source != null ? source : named(name, handler, backups.parse(suffix, current));
-    }
-    if (source == null) {
-      throw new BadFile(
-          current.path(),
-          current.file().position(handler.node()),
-          "runs a wrapper whose original is lost with its backup; reinstall the plugin");
-    }
-    return source;
-  }
-
-  private static @Nullable Source named(
-      String name, Handler handler, @Nullable Declaration backup) {
-    Source source = samePlace(handler, backup);
-    if (backup == null || (source != null && WrapperNames.belongsTo(name, source.handler))) {
-      return source;
-    }
-    for (Handler other : backup.handlers()) {
-      if (other.isExecForm() == handler.isExecForm() && WrapperNames.belongsTo(name, other)) {
-        return new Source(backup.file(), other);
+      Declaration other = backups.parse(suffix, current);
+      owner = WrapperNames.owner(use.name(), entry, other);
+      if (other != null && owner != null) {
+        return new Source(other.file(), owner);
       }
     }
-    return null;
+    throw new BadFile(
+        current.path(),
+        current.file().position(entry.launch().node()),
+        "runs a wrapper whose original is lost with its backup; reinstall the plugin");
   }
 
-  private static @Nullable Source samePlace(Handler handler, @Nullable Declaration backup) {
-    if (backup == null) {
+  private static List<Edit> unwrap(
+      JsonFile file, Launch now, PatchFolder folder, Dispatch.Use use, Source source) {
+    Launch original = source.entry.launch();
+    if (!now.isExecForm() && use.end() - use.start() < now.command().length()) {
+      return LaunchEdits.write(
+          file,
+          now,
+          new Dispatch.Form(insideUsersEdit(now.command(), use, original.command()), null));
+    }
+    Dispatch.Form edited =
+        now.isExecForm() ? withUsersArguments(now, folder, use, source.entry) : null;
+    return edited != null
+        ? LaunchEdits.write(file, now, edited)
+        : putBack(file, now, source.file, original);
+  }
+
+  private static String insideUsersEdit(String now, Dispatch.Use use, String command) {
+    boolean simple =
+        Script.parseCommand(command).sole() != null
+            && !command.contains("#")
+            && !command.strip().endsWith(";");
+    return now.substring(0, use.start())
+        + (simple ? command.strip() : "bash -c " + Quoting.word(command))
+        + now.substring(use.end());
+  }
+
+  /** The original with the arguments that the user has added or changed since. Null without any. */
+  private static Dispatch.@Nullable Form withUsersArguments(
+      Launch now, PatchFolder folder, Dispatch.Use use, Entry entry) {
+    Launch original = entry.launch();
+    List<String> own = folder.dispatch.withoutOurs(now, use);
+    boolean direct = !use.file().equals(use.name());
+    if (entry instanceof Handler && !direct) {
+      // The wrapper holds the author's arguments, so the user can only have added some.
+      List<String> added =
+          own.subList(Math.min(own.size(), ExecLine.userValues(entry).size()), own.size());
+      List<String> all = new ArrayList<>(original.arguments());
+      all.addAll(added);
+      return added.isEmpty() || !original.isExecForm()
+          ? null
+          : new Dispatch.Form(original.command(), all);
+    }
+    Ledger.Contents written = folder.ledger.wrappers().get(use.file());
+    if (written == null || written.declared().equals(Fingerprint.of(now.identity()))) {
       return null;
     }
-    for (Handler other : backup.handlers()) {
-      if (other.place().equals(handler.place())
-          && other.isExecForm() == handler.isExecForm()
-          && !other.command().startsWith(NODE_TOOL)) {
-        return new Source(backup.file(), other);
+    if (!original.isExecForm()) {
+      return new Dispatch.Form(now.command(), own);
+    }
+    int first =
+        own.contains(original.command())
+            ? own.indexOf(original.command()) + 1
+            : direct ? 0 : Math.min(1, own.size());
+    return new Dispatch.Form(original.command(), own.subList(first, own.size()));
+  }
+
+  /** Writes the original's values exactly as its own file spells them. */
+  static List<Edit> putBack(JsonFile file, Launch now, JsonFile originalFile, Launch original) {
+    Json arguments = original.node().get("args");
+    return LaunchEdits.set(
+        file,
+        now,
+        originalFile.source(original.node().get("command")),
+        arguments.kind() == Json.Kind.MISSING ? null : originalFile.source(arguments));
+  }
+
+  /** Another hook may have had the mended text all along, and the backup then shows that. */
+  private static List<Edit> mendedInPlace(
+      JsonFile file, Launch now, String original, @Nullable Declaration backup) {
+    for (Entry entry : backup == null ? List.<Entry>of() : backup.entries()) {
+      Launch before = entry.launch();
+      if (backup != null
+          && before.place().equals(now.place())
+          && List.of(original, now.command()).contains(before.identity())) {
+        return putBack(file, now, backup.file(), before);
       }
     }
-    return null;
-  }
-
-  /** Another hook may have had the mended text all along, and its backup then shows that. */
-  private static Edit mendedInPlace(
-      Handler handler, String original, @Nullable Declaration backup) {
-    Source source = samePlace(handler, backup);
-    if (source == null
-        || !List.of(original, handler.command()).contains(source.handler.command())) {
-      return replace(handler, "command", JsonText.legible(original));
-    }
-    return replace(handler, "command", source.file.source(source.handler.node().get("command")));
-  }
-
-  private static void putBack(
-      Handler handler, Dispatch.@Nullable Use use, Source source, List<Edit> edits) {
-    String now = handler.command();
-    if (use != null && !handler.isExecForm() && use.end() - use.start() < now.length()) {
-      String command = source.handler.command();
-      String inner =
-          Script.parseCommand(command).sole() != null
-                  && !command.contains("#")
-                  && !command.strip().endsWith(";")
-              ? command.strip()
-              : "bash -c " + Quoting.word(command);
-      edits.add(
-          replace(
-              handler,
-              "command",
-              JsonText.legible(now.substring(0, use.start()) + inner + now.substring(use.end()))));
-      return;
-    }
-    edits.add(
-        replace(handler, "command", source.file.source(source.handler.node().get("command"))));
-    if (handler.isExecForm()) {
-      List<String> added = Dispatch.addedArguments(handler, source.handler);
-      List<String> arguments = new ArrayList<>(source.handler.arguments());
-      arguments.addAll(added);
-      edits.add(
-          replace(
-              handler,
-              "args",
-              added.isEmpty()
-                  ? source.file.source(source.handler.node().get("args"))
-                  : JsonText.legible(arguments)));
-    }
-  }
-
-  static Edit replace(Handler handler, String key, String json) {
-    Json value = handler.node().get(key);
-    return new Edit(value.start(), value.end(), json);
+    return LaunchEdits.write(file, now, new Dispatch.Form(original, null));
   }
 }

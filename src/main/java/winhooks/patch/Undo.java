@@ -9,59 +9,70 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Declarations;
-import winhooks.claude.Handler;
+import winhooks.claude.Entry;
 import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
-import winhooks.machine.Disk;
+import winhooks.files.Change;
+import winhooks.files.Disk;
+import winhooks.files.Marker;
 import winhooks.machine.Host;
 import winhooks.text.BadFile;
 
-/** Plans the changes that take every trace of win-hooks out of a plugin. */
+/** Plans the changes that take what win-hooks wrote out of a plugin. */
 public final class Undo {
-  private Undo() {}
+  private final PatchFolders folders;
+  private final List<Change> changes = new ArrayList<>();
+  private final Map<Path, Change> removals = new LinkedHashMap<>();
+
+  /**
+   * The wrappers that declarations name. They are ours even if they are damaged and the ledger is
+   * lost.
+   */
+  private final Set<Path> named = new HashSet<>();
+
+  private Undo(PatchFolders folders) {
+    this.folders = folders;
+  }
 
   /** Refuses when a patched file cannot be read, since its wrappers and backup are then needed. */
-  public static List<Change> plan(Plugin plugin, Profile profile) throws BadFile {
-    Declarations declarations = Declarations.of(plugin, Disk.unwatched());
-    List<PatchFolder> folders = PatchFolder.all(plugin, profile, declarations.found());
-    for (PatchFolder folder : folders) {
-      requireReadable(folder, declarations);
-    }
-    List<Change> changes = new ArrayList<>();
-    Map<Path, Change> removals = new LinkedHashMap<>();
-    PatchFolder active =
-        declarations.found().isEmpty()
-            ? null
-            : PatchFolder.of(plugin, profile, declarations.found());
-    Set<String> referenced = new HashSet<>(List.of(PatchFolder.RUN_HOOK, Ledger.FILE));
+  public static List<Change> plan(Plugin plugin, Profile profile, Host host) throws BadFile {
+    List<Path> patched = new PatchFolders(plugin, profile, List.of()).patchedFiles();
+    Declarations declarations = Declarations.of(plugin, Disk.unwatched(), patched);
+    requireReadable(patched, declarations);
+    Undo undo = new Undo(new PatchFolders(plugin, profile, declarations.found()));
     for (Declaration current : declarations.found()) {
-      if (active != null && Planner.owner(plugin, declarations, current) == null) {
-        unpatch(current, active, changes, removals, referenced);
+      if (Planner.owner(plugin, declarations, current) == null) {
+        undo.unpatch(current);
       }
     }
-    for (PatchFolder folder : folders) {
-      for (Path file : folder.patchedFiles()) {
-        Backups backups = new Backups(folder, file);
-        removeBackup(backups, backups.recorded(), file, removals);
+    for (Path file : patched) {
+      Backups backups = new Backups(undo.folders, file);
+      undo.removeBackups(backups, backups.ours(null), file);
+    }
+    undo.changes.addAll(undo.removals.values());
+    for (PatchFolder folder : undo.folders.all()) {
+      if (folder.exists && !folder.isLinked()) {
+        undo.changes.addAll(VenvBins.removals(folder, host));
+        undo.empty(folder);
       }
     }
-    changes.addAll(removals.values());
-    for (PatchFolder folder : folders) {
-      empty(folder, referenced, removals.keySet(), changes);
+    if (!undo.changes.isEmpty()
+        && !plugin.origin().isSettings()
+        && Disk.isRealFolder(plugin.root().resolve(".claude-plugin"))) {
+      undo.changes.add(Change.removalIfEmpty(plugin.root().resolve(".claude-plugin")));
     }
-    return changes;
+    return undo.changes;
   }
 
   /** The local settings of every project in which they were patched. */
   public static List<Plugin> patchedLocalSettings(Host host, Profile profile) {
     List<Plugin> found = new ArrayList<>();
-    for (Path folder : Disk.unwatched().list(PatchFolder.ofSettings(profile))) {
+    for (Path folder : Disk.unwatched().list(PatchFolders.ofSettings(profile))) {
       try {
         Path file = folder.resolve(Ledger.FILE);
-        Ledger ledger = Ledger.parse(file, PatchFolder.read(file));
+        Ledger ledger = Ledger.parse(file, Disk.readOwn(file));
         Path root = ledger == null ? null : host.absolute(ledger.settings());
         if (ledger != null && root != null && ledger.backups().containsKey("settings.local.json")) {
           found.add(Plugin.localSettings(root));
@@ -73,31 +84,22 @@ public final class Undo {
     return found;
   }
 
-  private static void requireReadable(PatchFolder folder, Declarations declarations)
+  private static void requireReadable(List<Path> patched, Declarations declarations)
       throws BadFile {
-    for (Path file : folder.patchedFiles()) {
-      declarations.include(file);
-      boolean loaded = false;
-      for (Declaration declaration : declarations.found()) {
-        loaded |= declaration.path().equals(file);
-      }
-      for (BadFile problem : declarations.problems()) {
-        if (!loaded && problem.file().equals(file)) {
-          throw problem;
-        }
+    Set<Path> unread = new HashSet<>(patched);
+    for (Declaration declaration : declarations.found()) {
+      unread.remove(declaration.path());
+    }
+    for (BadFile problem : declarations.problems()) {
+      if (unread.contains(problem.file())) {
+        throw problem;
       }
     }
   }
 
-  private static void unpatch(
-      Declaration current,
-      PatchFolder folder,
-      List<Change> changes,
-      Map<Path, Change> removals,
-      Set<String> referenced)
-      throws BadFile {
-    Backups backups = new Backups(folder, current.path());
-    Original original = Original.of(current, folder, backups, false);
+  private void unpatch(Declaration current) throws BadFile {
+    Backups backups = new Backups(folders, current.path());
+    Original original = Original.of(current, folders, backups);
     Change change =
         new Change(
             Change.Role.DECLARATION,
@@ -107,20 +109,21 @@ public final class Undo {
     if (change.isNeeded()) {
       changes.add(change);
     }
-    removeBackup(backups, original.backup(), current.path(), removals);
-    for (Handler handler : current.handlers()) {
-      Dispatch.Use use = folder.dispatch.in(handler);
-      if (use != null) {
-        referenced.add(use.name());
-        referenced.add(use.name() + ".env");
+    removeBackups(backups, original.backups(), current.path());
+    for (Entry entry : current.entries()) {
+      PatchFolder folder = folders.namedBy(entry.launch());
+      Dispatch.Use use = folder == null ? null : folder.dispatch.in(entry.launch());
+      if (folder != null && use != null) {
+        // Format 1 kept a hook's bash code in NAME.env.
+        named.addAll(
+            List.of(folder.path.resolve(use.file()), folder.path.resolve(use.name() + ".env")));
       }
     }
   }
 
-  private static void removeBackup(
-      Backups backups, @Nullable String ours, Path declaration, Map<Path, Change> removals) {
-    if (ours != null) {
-      removals.put(backups.file(ours), backups.remove(ours));
+  private void removeBackups(Backups backups, List<String> ours, Path declaration) {
+    for (String suffix : ours) {
+      removals.put(backups.file(suffix), backups.write(suffix, null));
     }
     List<Path> written = new ArrayList<>(List.of(declaration));
     for (String suffix : Backups.SUFFIXES) {
@@ -133,34 +136,35 @@ public final class Undo {
     }
   }
 
-  /** The ledger goes last: until then, another run can finish the job. */
-  private static void empty(
-      PatchFolder folder, Set<String> referenced, Set<Path> removed, List<Change> changes) {
-    List<Change> ledger = new ArrayList<>();
-    List<Path> files = folder.files();
-    int ours = 0;
-    for (Path file : files) {
-      byte[] bytes = PatchFolder.read(file);
-      String name = String.valueOf(file.getFileName());
-      boolean standIn = file.startsWith(folder.path.resolve("bin"));
-      boolean ourName =
-          standIn || referenced.contains(name) || WrapperNames.isName(name.replace(".env", ""));
-      boolean expected =
-          standIn ? folder.ledger.standIns().contains(name) : referenced.contains(name);
-      boolean own =
-          name.endsWith(Marker.TEMPORARY)
-              || (ourName && Marker.isIn(bytes))
-              || (folder.inUse && expected);
-      if (own && !removed.contains(file)) {
-        Change.Role role = standIn ? Change.Role.EXECUTABLE : Change.Role.GENERATED;
-        (name.equals(Ledger.FILE) ? ledger : changes).add(new Change(role, file, bytes, null));
-        ours++;
+  private void empty(PatchFolder folder) {
+    List<Change> files = new ArrayList<>();
+    List<Change> last = new ArrayList<>();
+    List<Change> subfolders = new ArrayList<>();
+    boolean foreign = false;
+    for (Path file : Disk.tree(folder.path)) {
+      if (Disk.isRealFolder(file)) {
+        subfolders.add(Change.removalIfEmpty(file));
+      } else if (!named.contains(file) && !folder.isOurs(file)) {
+        foreign = true;
+      } else if (!removals.containsKey(file)) {
+        Change.Role role =
+            Files.isExecutable(file) ? Change.Role.EXECUTABLE : Change.Role.GENERATED;
+        // The ledger goes last: until then, another run can finish the job.
+        (file.equals(folder.path.resolve(Ledger.FILE)) ? last : files)
+            .add(new Change(role, file, Disk.readOwn(file), null));
       }
     }
-    changes.addAll(ledger);
-    if (ours > 0 || files.isEmpty()) {
-      changes.add(new Change(Change.Role.FOLDER, folder.path.resolve("bin"), null, null));
-      changes.add(new Change(Change.Role.FOLDER, folder.path, null, null));
+    // Python's caches are known by their sources, so they go first.
+    for (int i = 0; i < files.size(); i++) {
+      if (files.get(i).file().toString().contains("__pycache__")) {
+        files.add(0, files.remove(i));
+      }
+    }
+    if (!files.isEmpty() || !last.isEmpty() || !foreign) {
+      changes.addAll(files);
+      changes.addAll(last);
+      changes.addAll(subfolders);
+      changes.add(Change.removalIfEmpty(folder.path));
     }
   }
 }

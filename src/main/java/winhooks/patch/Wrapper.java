@@ -3,17 +3,19 @@ package winhooks.patch;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import winhooks.claude.Handler;
-import winhooks.machine.Spelling;
-import winhooks.rules.Classifier;
-import winhooks.rules.Diagnosis;
-import winhooks.rules.ExecLine;
-import winhooks.rules.Repair;
+import winhooks.claude.Entry;
+import winhooks.claude.Server;
+import winhooks.diagnosis.Route;
+import winhooks.environment.Environment;
+import winhooks.environment.Layer;
+import winhooks.environment.SetupText;
+import winhooks.environment.ShippedFiles;
+import winhooks.environment.Step;
+import winhooks.files.Marker;
 import winhooks.shell.Builtins;
 import winhooks.shell.Command;
 import winhooks.shell.Quoting;
@@ -21,147 +23,111 @@ import winhooks.shell.Script;
 import winhooks.shell.Word;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
+import winhooks.text.Fingerprint;
 import winhooks.text.JsonFile;
 import winhooks.text.JsonText;
 import winhooks.text.Resource;
 import winhooks.text.Text;
 
-/** The bash file that sets up one hook's environment and then runs its command. */
+/** The file that sets up one hook's or server's environment, and then runs its command. */
 final class Wrapper {
-  private static final String ORIGINAL = "# Original: ";
+  private static final String ORIGINAL = " Original: ";
 
-  private final Handler handler;
-  private final Diagnosis diagnosis;
-  private final boolean windows;
+  private final Entry entry;
+  private final Script script;
+  private final Environment environment;
+  private final Route route;
 
-  Wrapper(Handler handler, Diagnosis diagnosis, boolean windows) {
-    this.handler = handler;
-    this.diagnosis = diagnosis;
-    this.windows = windows;
+  Wrapper(Entry entry, Script script, Environment environment, Route route) {
+    this.entry = entry;
+    this.script = script;
+    this.environment = environment;
+    this.route = route;
   }
 
-  /** The handler that a wrapper notes in its head, in case the backup is lost. */
+  /** The hook that a wrapper notes in its second line, in case the backup is lost. */
   static @Nullable JsonFile original(Path file, byte @Nullable [] bytes) {
-    String text = bytes == null ? "" : new String(bytes, StandardCharsets.UTF_8);
-    int start = text.indexOf("\n" + ORIGINAL);
-    int end = text.indexOf('\n', start + 1);
+    String[] lines =
+        new String(bytes == null ? new byte[0] : bytes, StandardCharsets.UTF_8).split("\n", 3);
+    int start = lines.length < 3 ? -1 : lines[1].indexOf(ORIGINAL);
     try {
-      return start < 0 || end < 0
+      return start < 0
           ? null
           : JsonFile.parse(
-              file, new Text(text.substring(start + 1 + ORIGINAL.length(), end), Encoding.UTF_8));
+              file, new Text(lines[1].substring(start + ORIGINAL.length()), Encoding.UTF_8));
     } catch (BadFile e) {
       return null;
     }
   }
 
-  String text() {
-    Map<String, @Nullable Object> original = JsonText.object("command", handler.command());
-    if (handler.isExecForm()) {
-      original.put("args", handler.arguments());
+  String text(String file) {
+    String body =
+        route instanceof Route.Direct direct
+            ? SetupText.inStarter(environment, direct.layer())
+            : SetupText.inBash(environment) + command() + "\n";
+    // A server's arguments may be secrets, so they stay in its declaration.
+    if (entry instanceof Server) {
+      return Marker.addTo(file, body);
     }
-    StringBuilder text =
-        new StringBuilder(Marker.comment("Edits are overwritten; restore removes it."));
-    text.append(ORIGINAL).append(JsonText.legible(original)).append('\n');
-    for (String line : environment()) {
-      text.append(line).append('\n');
+    Map<String, @Nullable Object> original = JsonText.object("command", entry.launch().command());
+    if (entry.launch().isExecForm()) {
+      original.put("args", entry.launch().arguments());
     }
-    return text.append(command()).append('\n').toString();
+    return Marker.addTo(
+        file,
+        Marker.commentSign(file).strip() + ORIGINAL + JsonText.legible(original) + "\n" + body);
+  }
+
+  /** The other files that it needs in its folder. */
+  Map<String, String> files() {
+    if (route instanceof Route.Direct direct) {
+      return ShippedFiles.forStarter(environment, direct.layer());
+    }
+    Map<String, String> files = new LinkedHashMap<>(ShippedFiles.forWrapper(environment));
+    files.put(PatchFolder.RUN_HOOK, Resource.text("launcher/run-hook.cmd"));
+    return files;
   }
 
   /**
-   * Whether a wrapper does all that this one does, and only has set-up that is no longer needed.
+   * Fingerprints of its command and supplies. A wrapper that has all of them serves just as well.
    */
-  boolean isServedBy(byte @Nullable [] existing) {
-    if (existing == null) {
-      return false;
+  List<String> provides() {
+    List<String> fingerprints = new ArrayList<>(List.of(Fingerprint.of(command())));
+    for (String key : environment.keys()) {
+      fingerprints.add(Fingerprint.of(key));
     }
-    List<String> wanted = List.of(text().split("\n"));
-    List<String> kept = new ArrayList<>();
-    for (String line : new String(existing, StandardCharsets.UTF_8).split("\n")) {
-      if (wanted.contains(line) || !line.matches("(#|command -v |\\[\\[ |PATH=|export PYTHON).*")) {
-        kept.add(line);
-      }
-    }
-    return kept.equals(wanted);
+    return fingerprints;
   }
 
-  /** What the hook's scripts run before their first line, or null. */
-  @Nullable String prelude() {
-    Set<String> lines = new LinkedHashSet<>();
-    for (Repair repair : diagnosis.repairs()) {
-      if (repair instanceof Repair.Prelude prelude) {
-        lines.add(prelude.code());
-      }
-    }
-    return lines.isEmpty()
-        ? null
-        : Marker.comment("Read before the hook's scripts.") + String.join("\n", lines) + "\n";
-  }
-
-  private Set<String> environment() {
-    Set<String> lines = new LinkedHashSet<>();
-    // Setting PATH makes bash forget what it has hashed, so these come last.
-    Set<String> last = new LinkedHashSet<>();
-    if (handler.isExecForm() && windows) {
-      lines.add("[[ :$PATH: == *:/usr/bin:* ]] || PATH=/usr/bin:$PATH");
-      if (!ExecLine.userValues(handler).isEmpty()) {
-        lines.add("set -- \"${@#" + Dispatch.SHIELD + "}\"");
-      }
-    }
-    for (Repair repair : diagnosis.repairs()) {
-      if (StandIns.nameOf(repair) != null) {
-        lines.add(Resource.fragment("stand-ins-on-path"));
-      }
-      if (repair instanceof Repair.Utf8Mode) {
-        lines.add(Resource.fragment("utf8-mode"));
-      } else if (repair instanceof Repair.Prelude) {
-        lines.add(Resource.fragment("prelude-on"));
-      } else if (repair instanceof Repair.Setup setup) {
-        lines.add(setup.code());
-      } else if (repair instanceof Repair.AppendToPath append) {
-        lines.add("PATH=$PATH:" + Spelling.word(append.folder()));
-      } else if (repair instanceof Repair.SkipWithout skip) {
-        last.add("command -v -- " + Quoting.word(skip.name()) + " >/dev/null || exit 0");
-      } else if (repair instanceof Repair.PythonAlias alias && alias.direct() && windows) {
-        // Saves starting the stand-in. Elsewhere, Python would look for its library under that
-        // name.
-        String python = Spelling.word(alias.python());
-        last.add(
-            "[[ -n ${VIRTUAL_ENV-} || ! -x "
-                + python
-                + " ]] || hash -p "
-                + python
-                + " "
-                + alias.name());
-      }
-    }
-    lines.addAll(last);
-    return lines;
-  }
-
-  /** Bash replaces itself with the only command of a -c string. In a file, it has to be told. */
   private String command() {
-    Script script = diagnosis.script();
+    if (entry instanceof Server) {
+      return "exec \"$@\"";
+    }
     String text = script.text();
     Command sole = script.sole();
+    // Bash replaces itself with the only command of a -c string. In a file, it has to be told.
     if (sole != null && !sole.words().isEmpty() && isProgram(sole.words().get(0))) {
       int start = sole.words().get(0).start();
       text = text.substring(0, start) + "exec " + text.substring(start);
     }
     // Git Bash drops a carriage return that stands in a file as itself.
-    return text.contains("\r") ? "eval " + Quoting.word(text) : text;
+    text = text.contains("\r") ? "eval " + Quoting.word(text) : text;
+    // This shell has to outlive the command, to wait for the filter on its output.
+    return environment.has(Step.RESPELL_REPLY.with()) ? "(\n" + text + "\n)" : text;
   }
 
   private boolean isProgram(Word word) {
     String name = word.literal();
+    boolean execForm = entry.launch().isExecForm();
     if (name == null) {
-      return handler.isExecForm() || word.trailingText().contains("/");
+      return execForm || word.trailingText().contains("/");
     }
-    boolean builtin = Builtins.contains(name) && !handler.isExecForm();
+    boolean inBash =
+        (Builtins.contains(name) && !execForm)
+            || name.equals(Step.RUN_BATCH)
+            || environment.has(Layer.BASH.mend(name));
     return Quoting.isPlain(name.replace(' ', '_').replace('\\', '/'))
         && !name.startsWith("-")
-        && !builtin
-        && !name.equals(Classifier.RUN_BATCH);
+        && !inBash;
   }
 }

@@ -1,13 +1,21 @@
 package winhooks.patch;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import winhooks.claude.Handler;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Declaration;
+import winhooks.claude.Entry;
+import winhooks.claude.Launch;
+import winhooks.claude.Plugin;
+import winhooks.claude.Server;
 import winhooks.text.Fingerprint;
 
 /**
- * Names a wrapper after what it runs, and ends the name with a fingerprint of the whole command.
+ * Names a wrapper after its plugin and what it runs, and ends the name with a fingerprint of the
+ * whole command. Claude Code logs a failure by command only, so the plugin's name tells two alike
+ * apart.
  */
 final class WrapperNames {
   private static final int SHORT = 8;
@@ -15,16 +23,35 @@ final class WrapperNames {
 
   private final Map<String, String> identities = new HashMap<>();
 
-  String of(Handler handler) {
-    // The same command gets another wrapper when its failure must block.
-    String stem = slug(handler) + (handler.blocksOnFailure() ? "-strict-" : "-");
-    String whole = Fingerprint.of(handler.identity());
-    String name = stem + whole.substring(0, SHORT);
-    String owner = identities.putIfAbsent(name, handler.identity());
-    return owner == null || owner.equals(handler.identity()) ? name : stem + whole;
+  /** A hook that has a wrapper keeps its name, so that an open session gets the new content. */
+  String of(Plugin plugin, Entry entry, @Nullable String now) {
+    String identity = entry.launch().identity();
+    // A server's arguments may be secrets. The same command gets another wrapper when its failure
+    // must block.
+    String stem =
+        slug(entry instanceof Server server ? server.name() : subject(entry.launch()))
+            + (entry.blocksOnFailure() ? "-strict-" : "-");
+    String whole = Fingerprint.of(identity);
+    boolean hasFormatOneName = (stem + whole.substring(0, SHORT)).equals(now);
+    String prefix = hasFormatOneName ? "" : slug(plugin.name()) + "-";
+    String name = prefix + stem + whole.substring(0, SHORT);
+    String owner = identities.putIfAbsent(name, identity);
+    return owner == null || owner.equals(identity) ? name : prefix + stem + whole;
   }
 
-  static boolean belongsTo(String name, Handler original) {
+  /** The entry of a backup that a wrapper is named for. One at the same place comes first. */
+  static @Nullable Entry owner(String name, Entry patched, @Nullable Declaration backup) {
+    Entry found = null;
+    for (Entry entry : backup == null ? List.<Entry>of() : backup.entries()) {
+      if (belongsTo(name, entry.launch())
+          && (found == null || entry.launch().place().equals(patched.launch().place()))) {
+        found = entry;
+      }
+    }
+    return found;
+  }
+
+  static boolean belongsTo(String name, Launch original) {
     return Fingerprint.of(original.identity())
         .startsWith(name.substring(name.lastIndexOf('-') + 1));
   }
@@ -39,8 +66,8 @@ final class WrapperNames {
   }
 
   /** The last file name with an extension in the first line, or else its first word. */
-  private static String slug(Handler handler) {
-    String line = handler.display().split("\n", 2)[0].replace('\\', '/');
+  private static String subject(Launch launch) {
+    String line = launch.display().split("\n", 2)[0].replace('\\', '/');
     String chosen = null;
     for (String word : line.replace("\"", "").replace("'", "").split(" ")) {
       String file = word.substring(word.lastIndexOf('/') + 1);
@@ -49,8 +76,12 @@ final class WrapperNames {
         chosen = dot > 0 ? file.substring(0, dot) : file;
       }
     }
+    return chosen != null ? chosen : line.split(" ", 2)[0];
+  }
+
+  private static String slug(String name) {
     StringBuilder slug = new StringBuilder();
-    String source = (chosen != null ? chosen : line.split(" ", 2)[0]).toLowerCase(Locale.ROOT);
+    String source = name.toLowerCase(Locale.ROOT);
     for (int i = 0; i < source.length() && slug.length() < LONGEST_SLUG; i++) {
       boolean kept = isNameCharacter(source.charAt(i)) && source.charAt(i) != '-';
       boolean separates = !slug.isEmpty() && slug.charAt(slug.length() - 1) != '-';

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import winhooks.claude.Plugin;
-import winhooks.patch.HookPlan;
+import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
 import winhooks.rules.Rules;
+import winhooks.run.Outcome;
+import winhooks.run.Report;
+import winhooks.run.Verdict;
 
 /**
  * Findings that say the same, with everyone whom they concern.
@@ -76,13 +79,13 @@ record Cause(Finding finding, Map<String, Case> plugins) {
         causeOf(causes, finding).add(plugin, finding, false);
       }
     }
-    for (HookPlan hook : outcome.plan().hooks()) {
+    for (EntryPlan hook : outcome.plan().entries()) {
       Verdict verdict = outcome.verdict(hook);
       boolean open = kind != Finding.Kind.REPAIRABLE || (hook.pending() && !outcome.written());
       for (Finding finding : hook.findings()) {
         if (finding.kind() == kind && open) {
           boolean off =
-              hook.handler().isGuard()
+              hook.entry().isGuard()
                   && verdict.isProblem()
                   && kind != Finding.Kind.ADVICE
                   && !finding.precaution();

@@ -5,7 +5,8 @@ import com.github.difflib.UnifiedDiffUtils;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.patch.Change;
+import winhooks.files.Change;
+import winhooks.run.Outcome;
 import winhooks.text.BadFile;
 import winhooks.text.Text;
 
@@ -18,10 +19,7 @@ final class Diff {
     out.blank();
     for (Change change : outcome.plan().changes()) {
       String name = change.file().toString();
-      boolean routine =
-          change.role() == Change.Role.EXECUTABLE
-              || name.endsWith(".cmd")
-              || name.endsWith("win-hooks.json");
+      boolean routine = change.role() != Change.Role.DECLARATION && !isWrapper(outcome, change);
       if (change.role() == Change.Role.BACKUP || (routine && !everything)) {
         out.verbatim(Terminal.Tone.QUIET, (change.after() == null ? "delete " : "write ") + name);
         continue;
@@ -42,6 +40,11 @@ final class Diff {
         }
       }
     }
+  }
+
+  private static boolean isWrapper(Outcome outcome, Change change) {
+    return outcome.plan().entries().stream()
+        .anyMatch(entry -> entry.files().contains(change.file()));
   }
 
   private static List<String> lines(Path file, byte @Nullable [] bytes) {

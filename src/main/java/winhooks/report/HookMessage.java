@@ -3,10 +3,17 @@ package winhooks.report;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import winhooks.claude.Server;
+import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
 import winhooks.rules.Rules;
+import winhooks.run.Notice;
+import winhooks.run.Outcome;
+import winhooks.run.Report;
+import winhooks.run.State;
+import winhooks.run.Verdict;
 import winhooks.text.Fingerprint;
 
 /** The one short message that an automatic run shows to the user. */
@@ -15,27 +22,63 @@ public final class HookMessage {
   private static final int CAUSES = 3;
 
   private final Set<String> problems = new HashSet<>();
+  private final Set<String> keys = new HashSet<>();
   private final List<String> sentences = new ArrayList<>();
-  private boolean hasNews;
 
-  /** A problem among {@code told} is not mentioned again. */
-  public HookMessage(Report report, Set<String> told) {
+  private HookMessage() {}
+
+  /**
+   * A class and not a lambda, since the first lambda of a run costs a start tens of milliseconds.
+   */
+  public static final class Writer implements Notice.Writer {
+    @Override
+    public Notice write(Report report, State state, boolean withProblems, boolean needsReload) {
+      HookMessage message = new HookMessage();
+      message.repairs(report, state.untold(), needsReload);
+      if (withProblems) {
+        message.problems(report, state.told());
+        message.adviseOnJq(report, state.told());
+      }
+      String text =
+          message.sentences.isEmpty() ? null : "win-hooks: " + String.join(" ", message.sentences);
+      return new Notice(text, Set.copyOf(message.keys), Set.copyOf(message.problems));
+    }
+  }
+
+  private void repairs(Report report, Map<String, Integer> untold, boolean needsReload) {
     List<String> repaired = new ArrayList<>();
     int hooks = 0;
+    int servers = 0;
     for (Outcome outcome : report.outcomes()) {
-      if (outcome.enabled() && outcome.repaired() > 0) {
+      int count = Math.min(outcome.working(), untold.getOrDefault(outcome.plugin().id(), 0));
+      if (outcome.enabled() && count > 0) {
         repaired.add(outcome.plugin().name());
-        hooks += outcome.repaired();
+        keys.add(Notice.repairKey(outcome.plugin().id()));
+        int own = Math.min(count, patchedServers(outcome));
+        servers += own;
+        hooks += count - own;
       }
     }
-    if (hooks > 0) {
+    if (!repaired.isEmpty()) {
       sentences.add(
           "Repaired "
-              + Words.count(hooks, "hook")
+              + Words.entries(hooks, servers)
               + " in "
               + Words.list(repaired, NAMES)
-              + ". Run /reload-plugins to apply this now.");
+              + "."
+              + (needsReload ? " Run /reload-plugins to apply this now." : ""));
     }
+  }
+
+  private static int patchedServers(Outcome outcome) {
+    int count = 0;
+    for (EntryPlan plan : outcome.plan().entries()) {
+      count += plan.entry() instanceof Server && outcome.verdict(plan) == Verdict.PATCHED ? 1 : 0;
+    }
+    return count;
+  }
+
+  private void problems(Report report, Set<String> told) {
     List<String> news = new ArrayList<>();
     for (Cause cause : Cause.of(report, Finding.Kind.NEEDS_USER)) {
       if (!cause.finding().rule().equals(Rules.HELD)) {
@@ -50,8 +93,6 @@ public final class HookMessage {
               + more
               + ". See /win-hooks:status.");
     }
-    hasNews = !news.isEmpty();
-    adviseOnJq(report, told);
   }
 
   private void describe(Cause cause, Set<String> told, List<String> news) {
@@ -83,10 +124,9 @@ public final class HookMessage {
       if (cause.finding().rule().equals(Rules.JQ) && isNew("jq", told)) {
         sentences.add(
             "A stand-in runs in place of jq; the real one is faster: " + cause.finding().command());
-        hasNews = true;
       }
     }
-    // Once means once, even if no plugin needs jq for a while.
+    // This advice is never repeated, even if no plugin needs jq for a while.
     if (told.contains(Fingerprint.of("jq"))) {
       problems.add(Fingerprint.of("jq"));
     }
@@ -95,21 +135,6 @@ public final class HookMessage {
   private boolean isNew(String problem, Set<String> told) {
     String key = Fingerprint.of(problem);
     problems.add(key);
-    return !told.contains(key);
-  }
-
-  /** All that holds now, to be passed as {@code told} the next time. */
-  public Set<String> problems() {
-    return problems;
-  }
-
-  /** Whether it mentions something that is to be told only once. */
-  public boolean hasNews() {
-    return hasNews;
-  }
-
-  /** Null when there is nothing new. */
-  public @Nullable String text() {
-    return sentences.isEmpty() ? null : "win-hooks: " + String.join(" ", sentences);
+    return !told.contains(key) && keys.add(key);
   }
 }

@@ -6,13 +6,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import winhooks.claude.Entry;
 import winhooks.claude.Handler;
+import winhooks.claude.Launch;
+import winhooks.claude.Server;
+import winhooks.files.Change;
 import winhooks.machine.Machine;
-import winhooks.patch.Change;
-import winhooks.patch.HookPlan;
-import winhooks.patch.State;
+import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
+import winhooks.run.MachineFacts;
+import winhooks.run.Outcome;
+import winhooks.run.Report;
+import winhooks.run.State;
 import winhooks.text.JsonText;
+import winhooks.text.Place;
+import winhooks.text.Position;
 
 /** Reports for programs. Within a version, fields are only ever added. */
 public final class JsonReport {
@@ -86,30 +94,64 @@ public final class JsonReport {
 
   private static Object plugin(Outcome outcome) {
     return JsonText.object(
-        "id", outcome.plugin().id(),
-        "root", outcome.plugin().root(),
-        "origin", id(outcome.plugin().origin()),
-        "enabled", outcome.enabled(),
-        "verdict", id(outcome.verdict()),
-        "written", outcome.written(),
-        "changes", changes(outcome.plan().changes()),
-        "findings", findings(outcome.fileFindings()),
-        "hooks", outcome.plan().hooks().stream().map(hook -> hook(outcome, hook)).toList());
+        "id",
+        outcome.plugin().id(),
+        "root",
+        outcome.plugin().root(),
+        "origin",
+        id(outcome.plugin().origin()),
+        "enabled",
+        outcome.enabled(),
+        "verdict",
+        id(outcome.verdict()),
+        "written",
+        outcome.written(),
+        "changes",
+        changes(outcome.plan().changes()),
+        "findings",
+        findings(outcome.fileFindings()),
+        "hooks",
+        entries(outcome, Handler.class),
+        "servers",
+        entries(outcome, Server.class));
   }
 
-  private static Object hook(Outcome outcome, HookPlan hook) {
-    Handler handler = hook.handler();
-    return JsonText.object(
-        "event", handler.event(),
-        "matcher", handler.matcher(),
-        "file", hook.place().file(),
-        "line", hook.place().position().line(),
-        "column", hook.place().position().column(),
-        "command", handler.command(),
-        "args", handler.isExecForm() ? handler.arguments() : null,
-        "runs", hook.runs(),
-        "verdict", id(outcome.verdict(hook)),
-        "findings", findings(hook.findings()));
+  private static List<?> entries(Outcome outcome, Class<? extends Entry> kind) {
+    return outcome.plan().entries().stream()
+        .filter(plan -> kind.isInstance(plan.entry()))
+        .map(plan -> entry(outcome, plan))
+        .toList();
+  }
+
+  private static Object entry(Outcome outcome, EntryPlan plan) {
+    Map<String, @Nullable Object> fields = JsonText.object();
+    if (plan.entry() instanceof Handler handler) {
+      fields.putAll(JsonText.object("event", handler.event(), "matcher", handler.matcher()));
+    } else if (plan.entry() instanceof Server server) {
+      fields.putAll(JsonText.object("name", server.name(), "protocol", id(server.protocol())));
+    }
+    Launch launch = plan.entry().launch();
+    Position at = plan.place().position();
+    fields.putAll(
+        JsonText.object(
+            "file",
+            plan.place().file(),
+            "line",
+            at.line(),
+            "column",
+            at.column(),
+            "command",
+            launch.command()));
+    // A server's arguments may be secrets, and a report may end up in a prompt or a bug report.
+    if (plan.entry() instanceof Handler) {
+      fields.putAll(
+          JsonText.object(
+              "args", launch.isExecForm() ? launch.arguments() : null, "runs", plan.runs()));
+    }
+    fields.putAll(
+        JsonText.object(
+            "verdict", id(outcome.verdict(plan)), "findings", findings(plan.findings())));
+    return fields;
   }
 
   static List<Object> changes(List<Change> changes) {
@@ -132,7 +174,7 @@ public final class JsonReport {
   static List<Object> findings(List<Finding> findings) {
     List<Object> all = new ArrayList<>();
     for (Finding finding : findings) {
-      Finding.Place place = finding.place();
+      Place place = finding.place();
       all.add(
           JsonText.object(
               "rule", finding.rule().id(),

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import winhooks.machine.Machine;
-import winhooks.patch.State;
+import winhooks.run.MachineFacts;
+import winhooks.run.State;
 
 /** The first part of {@code status}. */
 final class MachineText {

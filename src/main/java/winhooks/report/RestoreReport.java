@@ -4,31 +4,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.claude.Plugin;
-import winhooks.patch.Change;
 import winhooks.rules.Finding;
+import winhooks.run.Restoration;
 import winhooks.text.JsonText;
 
 /** What {@code restore} did, or would do. */
-public record RestoreReport(List<Entry> entries, List<Finding> findings, boolean dryRun) {
-  /** With a {@code problem}, nothing in the plugin was changed. */
-  public record Entry(Plugin plugin, List<Change> changes, @Nullable Finding problem) {}
-
-  public int problems() {
-    return findings.size() + (int) entries.stream().filter(entry -> entry.problem != null).count();
-  }
+public record RestoreReport(Restoration restoration, boolean dryRun) {
 
   public String json() {
     List<Object> plugins = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (Restoration.Item item : restoration.items()) {
       plugins.add(
           JsonText.object(
-              "id", entry.plugin.id(),
-              "root", entry.plugin.root(),
-              "written", !dryRun && entry.problem == null,
-              "changes", JsonReport.changes(entry.changes),
+              "id", item.plugin().id(),
+              "root", item.plugin().root(),
+              "written", !dryRun && item.problem() == null,
+              "changes", JsonReport.changes(item.changes()),
               "findings",
-                  JsonReport.findings(entry.problem == null ? List.of() : List.of(entry.problem))));
+                  JsonReport.findings(
+                      item.problem() == null ? List.of() : List.of(item.problem()))));
     }
     return JsonReport.of(
         "restore",
@@ -37,9 +31,9 @@ public record RestoreReport(List<Entry> entries, List<Finding> findings, boolean
         "dryRun",
         dryRun,
         "problems",
-        problems(),
+        restoration.problems(),
         "findings",
-        JsonReport.findings(findings),
+        JsonReport.findings(restoration.findings()),
         "plugins",
         plugins);
   }
@@ -48,28 +42,31 @@ public record RestoreReport(List<Entry> entries, List<Finding> findings, boolean
     int width =
         Math.min(
             44,
-            entries.stream().mapToInt(entry -> Terminal.width(entry.plugin.id())).max().orElse(0));
-    for (Entry entry : entries) {
-      if (entry.problem == null) {
+            restoration.items().stream()
+                .mapToInt(item -> Terminal.width(item.plugin().id()))
+                .max()
+                .orElse(0));
+    for (Restoration.Item item : restoration.items()) {
+      if (item.problem() == null) {
         out.marked(
             Terminal.Tone.GOOD,
-            entry.plugin.id(),
+            item.plugin().id(),
             width,
             dryRun ? "would be restored" : "restored");
       } else {
         out.marked(
             Terminal.Tone.BAD,
-            entry.plugin.id(),
+            item.plugin().id(),
             width,
-            "left as it is: " + describe(entry.problem, entry.plugin.root()));
+            "left as it is: " + describe(item.problem(), item.plugin().root()));
       }
     }
-    for (Finding finding : findings) {
+    for (Finding finding : restoration.findings()) {
       out.paragraph(2, describe(finding, null));
     }
-    if (entries.isEmpty()) {
+    if (restoration.items().isEmpty()) {
       out.paragraph(0, "Nothing is patched.");
-    } else if (!dryRun && entries.stream().anyMatch(entry -> entry.problem == null)) {
+    } else if (!dryRun && restoration.items().stream().anyMatch(item -> item.problem() == null)) {
       out.paragraph(
           0,
           "Run /reload-plugins in any open session. Automatic runs leave these plugins alone until"

@@ -127,7 +127,7 @@ public final class Terminal {
     return colour ? "\033[" + tone.code + "m" + text + "\033[0m" : text;
   }
 
-  /** Other people's text must not steer the terminal. */
+  /** Escapes control characters, with which a plugin's text could send commands to the terminal. */
   private String printable(String text) {
     StringBuilder result = new StringBuilder();
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {

@@ -5,8 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import winhooks.claude.Handler;
-import winhooks.patch.HookPlan;
+import winhooks.claude.Launch;
+import winhooks.claude.Server;
+import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
+import winhooks.run.MachineFacts;
+import winhooks.run.Outcome;
+import winhooks.run.Report;
+import winhooks.run.Verdict;
 
 /** {@code status} and {@code fix} for people. */
 public final class TextReport {
@@ -33,7 +39,7 @@ public final class TextReport {
   public void fix(boolean dryRun) {
     List<Outcome> touched = new ArrayList<>();
     for (Outcome outcome : report.outcomes()) {
-      if (dryRun ? outcome.plan().hasWork() && outcome.obstacles().isEmpty() : outcome.written()) {
+      if (dryRun ? outcome.isToBeWritten() : outcome.written()) {
         touched.add(outcome);
       }
     }
@@ -60,8 +66,8 @@ public final class TextReport {
     }
     for (Outcome outcome : outcomes) {
       out.marked(tone(outcome), outcome.label(outcomes), width, summary(outcome));
-      for (HookPlan hook : verbose ? outcome.plan().hooks() : List.<HookPlan>of()) {
-        hook(outcome, hook);
+      for (EntryPlan hook : verbose ? outcome.plan().entries() : List.<EntryPlan>of()) {
+        entry(outcome, hook);
       }
     }
     if (outcomes.isEmpty()) {
@@ -70,7 +76,7 @@ public final class TextReport {
   }
 
   private static Terminal.Tone tone(Outcome outcome) {
-    if (!outcome.enabled() || (outcome.plan().hooks().isEmpty() && !outcome.hasProblem())) {
+    if (!outcome.enabled() || (outcome.plan().entries().isEmpty() && !outcome.hasProblem())) {
       return Terminal.Tone.QUIET;
     }
     return switch (outcome.verdict()) {
@@ -87,11 +93,15 @@ public final class TextReport {
     List<String> parts = new ArrayList<>();
     for (Verdict verdict :
         List.of(Verdict.NEEDS_YOU, Verdict.INCOMPATIBLE, Verdict.PATCHED, Verdict.COMPATIBLE)) {
-      long count =
-          outcome.plan().hooks().stream().filter(hook -> outcome.verdict(hook) == verdict).count();
-      String label = verdict == Verdict.NEEDS_YOU && count > 1 ? "need you" : verdict.label;
-      if (count > 0) {
-        parts.add((parts.isEmpty() ? Words.count(count, "hook") : count) + " " + label);
+      List<EntryPlan> alike =
+          outcome.plan().entries().stream()
+              .filter(entry -> outcome.verdict(entry) == verdict)
+              .toList();
+      long servers = alike.stream().filter(entry -> entry.entry() instanceof Server).count();
+      String label =
+          verdict == Verdict.NEEDS_YOU && alike.size() > 1 ? "need you" : verdict.label();
+      if (!alike.isEmpty()) {
+        parts.add(Words.entries(alike.size() - servers, servers) + " " + label);
       }
     }
     for (Finding finding : outcome.fileFindings()) {
@@ -100,22 +110,31 @@ public final class TextReport {
     return parts.isEmpty() ? "no hooks" : String.join(", ", new LinkedHashSet<>(parts));
   }
 
-  private void hook(Outcome outcome, HookPlan hook) {
-    Handler handler = hook.handler();
-    String matcher = handler.matcher().isEmpty() ? "" : " " + handler.matcher();
+  private void entry(Outcome outcome, EntryPlan plan) {
+    String title = "";
+    if (plan.entry() instanceof Handler handler) {
+      title = (handler.event() + " " + handler.matcher()).strip();
+    } else if (plan.entry() instanceof Server server) {
+      title = server.protocol() + " server " + server.name();
+    }
     out.paragraph(
         9,
-        handler.event()
-            + matcher
+        title
             + ", "
-            + Words.place(hook.place(), outcome.plugin().root())
+            + Words.place(plan.place(), outcome.plugin().root())
             + ": "
-            + outcome.verdict(hook).label);
-    for (Finding finding : hook.findings()) {
+            + outcome.verdict(plan).label());
+    for (Finding finding : plan.findings()) {
       out.labelled(11, "rule", 8, finding.rule().id() + ": " + finding.reason());
     }
-    String runs = hook.runs();
-    out.labelled(11, runs == null ? "runs" : "before", 8, handler.display());
+    // A server's arguments may be secrets.
+    Launch launch = plan.entry().launch();
+    String runs = plan.entry() instanceof Server ? null : plan.runs();
+    out.labelled(
+        11,
+        runs == null ? "runs" : "before",
+        8,
+        plan.entry() instanceof Server ? launch.command() : launch.display());
     if (runs != null) {
       out.labelled(11, "after", 8, runs);
     }
@@ -125,10 +144,7 @@ public final class TextReport {
     Set<String> commands = new LinkedHashSet<>();
     List<Cause> repairable = withRepairable ? Cause.of(report, Finding.Kind.REPAIRABLE) : List.of();
     for (Outcome outcome : report.outcomes()) {
-      if (outcome.enabled()
-          && outcome.plan().hasWork()
-          && !outcome.written()
-          && outcome.obstacles().isEmpty()) {
+      if (outcome.enabled() && outcome.isToBeWritten()) {
         commands.add(
             "/win-hooks:fix" + (outcome.plugin().origin().isSettings() ? " --settings" : ""));
       }

@@ -3,8 +3,8 @@ package winhooks.report;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.machine.Spelling;
-import winhooks.rules.Finding;
+import winhooks.paths.Spelling;
+import winhooks.text.Place;
 
 /** Small pieces of English. */
 final class Words {
@@ -12,6 +12,13 @@ final class Words {
 
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Such as "2 hooks", "1 server" or "2 hooks and 1 server". */
+  static String entries(long hooks, long servers) {
+    return servers == 0
+        ? count(hooks, "hook")
+        : (hooks == 0 ? "" : count(hooks, "hook") + " and ") + count(servers, "server");
   }
 
   /** Such as "a, b and 3 more". */
@@ -31,7 +38,7 @@ final class Words {
         + " ago";
   }
 
-  static String place(Finding.Place place, @Nullable Path root) {
+  static String place(Place place, @Nullable Path root) {
     Path file = place.file();
     String name =
         root != null && file.startsWith(root)

@@ -8,16 +8,19 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import winhooks.claude.Server;
+import winhooks.scripts.PathVariables;
+import winhooks.scripts.Subject;
 import winhooks.shell.Command;
 import winhooks.shell.Invocation;
-import winhooks.shell.Layer;
 import winhooks.shell.Part;
 import winhooks.shell.Quoting;
 import winhooks.shell.Script;
+import winhooks.shell.ShellLevel;
 import winhooks.shell.Word;
 import winhooks.text.Edit;
 
-final class BackslashPath extends Rule {
+public final class BackslashPath extends Rule {
   private static final String REASON = "a Windows path is written in a way that bash takes apart";
   private static final int SPACES_IN_A_PATH = 4;
 
@@ -32,19 +35,27 @@ final class BackslashPath extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
+  public boolean isAboutBash() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    if (subject.entry() instanceof Server) {
+      return List.of();
+    }
     List<@Nullable Edit> edits = new ArrayList<>();
-    for (Layer layer : hook.layers) {
-      for (Command command : layer.script().commands()) {
+    for (ShellLevel level : subject.levels()) {
+      for (Command command : level.script().commands()) {
         if (!PathVariables.takesText(command)) {
-          words(hook, layer, command, edits);
+          words(subject, level, command, edits);
         }
         List<Word> others = new ArrayList<>(command.assignments());
         others.addAll(command.files());
         for (Word word : others) {
-          if (startsPath(layer.script().source(word))) {
-            separators(layer, word, "/", edits);
-            percentVariables(layer, word, edits);
+          if (startsPath(level.script().source(word))) {
+            separators(level, word, "/", edits);
+            percentVariables(level, word, edits);
           }
         }
       }
@@ -52,8 +63,8 @@ final class BackslashPath extends Rule {
     return rewriting(REASON, edits);
   }
 
-  /** For a command that bash cannot even parse, over the parenthesis or apostrophe in a path. */
-  static String quoteDrivePaths(String command) {
+  /** Quotes the paths of a command that bash cannot parse, because one holds ( or an apostrophe. */
+  public static String quoteDrivePaths(String command) {
     Matcher paths =
         Pattern.compile(
                 "(?<![^\\s=])[A-Za-z]:\\\\[^\"<>|&;$\\n]{1,260}?\\.[A-Za-z]\\w{0,3}(?=\\s|$)")
@@ -62,11 +73,12 @@ final class BackslashPath extends Rule {
         path -> Matcher.quoteReplacement("\"" + path.group().replace('\\', '/') + "\""));
   }
 
-  Finding takenApart() {
+  public Finding takenApart() {
     return repairable(REASON).by(new Repair.Wrap());
   }
 
-  private static void words(Hook hook, Layer layer, Command command, List<@Nullable Edit> edits) {
+  private static void words(
+      Subject subject, ShellLevel level, Command command, List<@Nullable Edit> edits) {
     Invocation invocation = Invocation.of(command);
     if (invocation == null) {
       return;
@@ -77,23 +89,23 @@ final class BackslashPath extends Rule {
     List<Word> words = command.words();
     for (int i = 0; i < words.size(); i++) {
       Word word = words.get(i);
-      String source = layer.script().source(word);
+      String source = level.script().source(word);
       boolean runs = i == 0 || (script != null && script.start() == word.start());
       boolean relativeScript = runs && source.indexOf('\\') > 0 && hasExtension(source);
       if (!startsPath(source) && !relativeScript) {
         continue;
       }
-      int last = endOfPath(hook, layer.script(), words, i);
+      int last = endOfPath(subject, level.script(), words, i);
       for (int piece = i; piece <= last; piece++) {
-        separators(layer, words.get(piece), forCmd && i > 0 ? "\\\\" : "/", edits);
+        separators(level, words.get(piece), forCmd && i > 0 ? "\\\\" : "/", edits);
         if (piece < last) {
           int gap = words.get(piece).end();
           int next = words.get(piece + 1).start();
-          edits.add(layer.replace(gap, next, "\\ "));
+          edits.add(level.replace(gap, next, "\\ "));
         }
       }
-      if (!forCmd && !hook.handler.isExecForm()) {
-        percentVariables(layer, word, edits);
+      if (!forCmd && !subject.launch().isExecForm()) {
+        percentVariables(level, word, edits);
       }
     }
   }
@@ -137,7 +149,7 @@ final class BackslashPath extends Rule {
   }
 
   /** The last of the words that make one path, as in {@code C:\Program Files\x.exe}. */
-  private static int endOfPath(Hook hook, Script script, List<Word> words, int first) {
+  private static int endOfPath(Subject subject, Script script, List<Word> words, int first) {
     String start = script.source(words.get(first));
     if (!start.startsWith(":", 1)
         || start.contains("\"")
@@ -154,28 +166,29 @@ final class BackslashPath extends Rule {
       }
       String whole = script.text().substring(words.get(first).start(), words.get(last).end());
       boolean broken = start.contains("\\") && !start.contains("\\\\") && next.indexOf('\\') > 0;
-      if ((broken || exists(hook, whole)) && !exists(hook, start + ".exe")) {
+      if ((broken || exists(subject, whole)) && !exists(subject, start + ".exe")) {
         return hasExtension(next)
             ? last
-            : Math.max(last, furtherPieces(hook, script, words, first, last));
+            : Math.max(last, furtherPieces(subject, script, words, first, last));
       }
     }
     return first;
   }
 
   private static int furtherPieces(
-      Hook hook, Script script, List<Word> words, int first, int from) {
+      Subject subject, Script script, List<Word> words, int first, int from) {
     for (int last = from + 1; last < words.size() && last <= from + SPACES_IN_A_PATH; last++) {
-      if (exists(hook, script.text().substring(words.get(first).start(), words.get(last).end()))) {
+      if (exists(
+          subject, script.text().substring(words.get(first).start(), words.get(last).end()))) {
         return last;
       }
     }
     return from;
   }
 
-  private static boolean exists(Hook hook, String path) {
+  private static boolean exists(Subject subject, String path) {
     try {
-      return Files.isRegularFile(hook.files.project.resolve(path));
+      return Files.isRegularFile(subject.files().project().resolve(path));
     } catch (InvalidPathException e) {
       return false;
     }
@@ -183,23 +196,23 @@ final class BackslashPath extends Rule {
 
   /** A backslash before a space or a special character is a real escape, and stays. */
   private static void separators(
-      Layer layer, Word word, String separator, List<@Nullable Edit> edits) {
+      ShellLevel level, Word word, String separator, List<@Nullable Edit> edits) {
     boolean found = false;
     for (Part part : word.parts()) {
       if (part.quote() == Part.Quote.ESCAPE && part instanceof Part.Literal escaped) {
         char c = escaped.text().charAt(0);
         if (Character.isLetterOrDigit(c) || "._-@".indexOf(c) >= 0) {
-          edits.add(layer.replace(part.start(), part.end(), separator + c));
+          edits.add(level.replace(part.start(), part.end(), separator + c));
           found = true;
         }
       }
     }
-    if (found && layer.script().source(word).startsWith("\\\\")) {
-      edits.add(layer.replace(word.start(), word.start() + 2, separator + separator));
+    if (found && level.script().source(word).startsWith("\\\\")) {
+      edits.add(level.replace(word.start(), word.start() + 2, separator + separator));
     }
   }
 
-  private static void percentVariables(Layer layer, Word word, List<@Nullable Edit> edits) {
+  private static void percentVariables(ShellLevel level, Word word, List<@Nullable Edit> edits) {
     for (Part part : word.parts()) {
       String text = part instanceof Part.Literal literal ? literal.text() : "";
       int open = text.indexOf('%');
@@ -209,7 +222,7 @@ final class BackslashPath extends Rule {
           && (part.quote() == Part.Quote.NONE || part.quote() == Part.Quote.DOUBLE)) {
         String quote = part.quote() == Part.Quote.NONE ? "\"" : "";
         edits.add(
-            layer.replace(
+            level.replace(
                 part.start() + open, part.start() + close + 1, quote + "${" + name + "}" + quote));
       }
     }

@@ -1,6 +1,9 @@
 package winhooks.rules;
 
 import java.util.List;
+import winhooks.scripts.Call;
+import winhooks.scripts.Language;
+import winhooks.scripts.Subject;
 
 final class BatchFile extends Rule {
   BatchFile() {
@@ -12,12 +15,12 @@ final class BatchFile extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
-    for (Call call : hook.reach().calls) {
+  public List<Finding> inspect(Subject subject) {
+    for (Call call : subject.reach().calls()) {
       String program = call.invocation().program().trailingText();
       if (call.isInCommand()
-          && !hook.handler.isExecForm()
-          && ScriptFile.byExtension(program) == ScriptFile.Language.BATCH) {
+          && !subject.launch().isExecForm()
+          && Language.byExtension(program) == Language.BATCH) {
         return List.of(found(Finding.Kind.COMPATIBLE, "it runs a batch file"));
       }
     }

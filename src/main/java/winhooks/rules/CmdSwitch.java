@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import winhooks.scripts.Call;
+import winhooks.scripts.Language;
+import winhooks.scripts.Subject;
 import winhooks.shell.Word;
 import winhooks.text.Edit;
 
@@ -20,13 +23,20 @@ final class CmdSwitch extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
+  public boolean isAboutBash() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
     // Only Git Bash converts arguments, and exec form has no shell to do it.
-    if (!hook.machine.isWindows() || hook.handler.isExecForm() || turnsConversionOff(hook)) {
+    if (!subject.machine().isWindows()
+        || subject.launch().isExecForm()
+        || turnsConversionOff(subject)) {
       return List.of();
     }
     List<@Nullable Edit> edits = new ArrayList<>();
-    for (Call call : hook.reach().calls) {
+    for (Call call : subject.reach().calls()) {
       String name = call.invocation().name().toLowerCase(Locale.ROOT);
       if (call.isInCommand() && TAKE_SWITCHES.contains(name)) {
         switches(call, name.equals("cmd"), edits);
@@ -35,8 +45,8 @@ final class CmdSwitch extends Rule {
     return rewriting("Git Bash turns a switch such as /c into a path", edits);
   }
 
-  private static boolean turnsConversionOff(Hook hook) {
-    String text = hook.script.text();
+  private static boolean turnsConversionOff(Subject subject) {
+    String text = subject.script().text();
     return text.contains("MSYS_NO_PATHCONV=") || text.contains("MSYS2_ARG_CONV_EXCL=");
   }
 
@@ -45,15 +55,15 @@ final class CmdSwitch extends Rule {
     for (Word word : call.invocation().arguments()) {
       String text = word.literal();
       if (text != null && text.matches(cmd ? "/[A-Za-z](:\\w+)?" : "/[A-Za-z]{1,4}(:\\w+)?")) {
-        edits.add(call.layer().replace(word.start(), word.end(), "/" + text));
+        edits.add(call.level().replace(word.start(), word.end(), "/" + text));
         afterSwitch = cmd && text.equalsIgnoreCase("/c");
         continue;
       }
       // Without call, cmd.exe strips the quotes from a path that has parentheses.
       if (afterSwitch
-          && ScriptFile.byExtension(word.trailingText()) == ScriptFile.Language.BATCH
+          && Language.byExtension(word.trailingText()) == Language.BATCH
           && !word.leadingText().matches("(?s)[^/\\\\]* .*")) {
-        edits.add(call.layer().prefix(word, "call "));
+        edits.add(call.level().prefix(word, "call "));
       }
       afterSwitch = false;
     }

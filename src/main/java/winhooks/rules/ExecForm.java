@@ -1,12 +1,17 @@
 package winhooks.rules;
 
 import java.util.List;
+import winhooks.claude.Server;
+import winhooks.environment.Step;
 import winhooks.machine.Machine;
+import winhooks.scripts.Language;
+import winhooks.scripts.Subject;
+import winhooks.scripts.Target;
 import winhooks.shell.Command;
 import winhooks.shell.Invocation;
+import winhooks.shell.Shebang;
 import winhooks.shell.Word;
 import winhooks.text.Edit;
-import winhooks.text.Resource;
 
 final class ExecForm extends Rule {
   ExecForm() {
@@ -14,33 +19,41 @@ final class ExecForm extends Rule {
         "exec-form",
         "\"spawn EFTYPE\", \"spawn EINVAL\", \"Executable not found in $PATH\", or an error from"
             + " WSL.",
-        "A handler with \"args\" is started without a shell, so its command must be a real .exe."
-            + " A bare bash is often WSL's launcher.",
-        "It stays in exec form and starts Git Bash by its full path. The wrapper passes each"
-            + " argument on as it is.");
+        "A server, or a hook with \"args\", is started without a shell, so its command must be a"
+            + " real .exe. A bare bash is often WSL's launcher.",
+        "It stays in exec form, and starts Python, Node or Git Bash. Each argument is passed on as"
+            + " it is.");
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
-    Command command = hook.script.sole();
-    if (!hook.handler.isExecForm() || command == null) {
+  public boolean stopsAServer() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    Command command = subject.script().sole();
+    if (!subject.launch().isExecForm() || command == null) {
       return List.of();
     }
-    String program = hook.handler.command();
+    String program = subject.launch().command();
     Word word = command.words().get(0);
-    if (ScriptFile.byExtension(program) == ScriptFile.Language.BATCH) {
-      boolean done = word.is("bash") || word.is(Classifier.RUN_BATCH);
-      return done ? List.of() : List.of(batch(hook, word));
+    if (subject.entry() instanceof Server && startsAsServer(subject, program)) {
+      return List.of();
+    }
+    if (Language.byExtension(program) == Language.BATCH) {
+      boolean done = word.is("bash") || word.is(Step.RUN_BATCH);
+      return done ? List.of() : List.of(batch(subject, word));
     }
     boolean bare = !program.contains("/") && !program.contains("\\") && !program.contains("${");
     boolean fails;
     if (bare) {
       String name = Invocation.programName(program);
       Machine.Tool tool =
-          Invocation.isPython(name) ? Machine.Tool.MISSING : hook.machine.tool(program);
+          Invocation.isPython(name) ? Machine.Tool.MISSING : subject.machine().tool(program);
       fails = Invocation.isShell(name) || (!tool.isMissing() && !tool.startsWithoutShell());
     } else {
-      fails = program.startsWith("/") ? hook.machine.isWindows() : isScript(hook, program);
+      fails = program.startsWith("/") ? subject.machine().isWindows() : isScript(subject, program);
     }
     return fails
         ? List.of(
@@ -49,22 +62,38 @@ final class ExecForm extends Rule {
         : List.of();
   }
 
+  /** For a server, Claude Code also starts batch files, and scripts by their first line. */
+  private static boolean startsAsServer(Subject subject, String program) {
+    Machine machine = subject.machine();
+    for (Target target : subject.reach().targets()) {
+      Shebang shebang = target.file() == null ? null : target.file().shebang();
+      if (shebang != null && target.call().isInCommand() && target.use() == Target.Use.EXECUTED) {
+        String name = shebang.interpreter();
+        return !Invocation.isShell(name)
+            && machine.runsToday(name)
+            && machine.tool(name).startsWithoutShell();
+      }
+    }
+    return Language.byExtension(program) == Language.BATCH
+        || (!Invocation.isShell(program) && machine.hasBatchFile(program));
+  }
+
   /** An extensionless path may well be a program whose .exe Windows adds. */
-  private static boolean isScript(Hook hook, String program) {
-    for (Target target : hook.reach().targets) {
+  private static boolean isScript(Subject subject, String program) {
+    for (Target target : subject.reach().targets()) {
       if (target.call().isInCommand()
           && target.file() != null
           && target.path().endsWith(Invocation.programName(program.replace('\\', '/')))) {
-        return !target.file().text.isEmpty();
+        return !target.file().text().isEmpty();
       }
     }
-    return ScriptFile.byExtension(program) != ScriptFile.Language.OTHER;
+    return Language.byExtension(program) != Language.OTHER;
   }
 
-  private Finding batch(Hook hook, Word word) {
+  private Finding batch(Subject subject, Word word) {
     boolean polyglot = false;
-    for (Target target : hook.reach().targets) {
-      String text = target.file() == null ? "" : target.file().text;
+    for (Target target : subject.reach().targets()) {
+      String text = target.file() == null ? "" : target.file().text();
       polyglot |=
           target.use() == Target.Use.EXECUTED
               && target.call().isInCommand()
@@ -79,7 +108,7 @@ final class ExecForm extends Rule {
     }
     return finding.by(
         List.of(
-            new Repair.Setup(Resource.fragment("run-batch")),
-            new Repair.Rewrite(new Edit(word.start(), word.start(), Classifier.RUN_BATCH + " "))));
+            new Repair.Give(Step.ALLOW_BATCH.with()),
+            new Repair.Rewrite(new Edit(word.start(), word.start(), Step.RUN_BATCH + " "))));
   }
 }

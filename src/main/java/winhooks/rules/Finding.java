@@ -1,11 +1,10 @@
 package winhooks.rules;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.claude.Declaration;
-import winhooks.claude.Handler;
-import winhooks.text.Position;
+import winhooks.environment.Supply;
+import winhooks.text.Place;
 
 /**
  * What one rule has to say.
@@ -34,18 +33,27 @@ public record Finding(
     ADVICE
   }
 
-  public record Place(Path file, Position position) {
-    public static Place of(Declaration file, Handler handler) {
-      return new Place(file.path(), file.file().position(handler.node().get("command")));
-    }
-  }
-
-  Finding by(Repair repair) {
+  /** With one more repair. */
+  public Finding by(Repair repair) {
     return by(List.of(repair));
   }
 
-  Finding by(List<Repair> others) {
-    return new Finding(rule, kind, reason, command, remedy, place, precaution, others);
+  Finding giving(Supply... supplies) {
+    return giving(List.of(supplies));
+  }
+
+  Finding giving(List<Supply> supplies) {
+    List<Repair> more = new ArrayList<>();
+    for (Supply supply : supplies) {
+      more.add(new Repair.Give(supply));
+    }
+    return by(more);
+  }
+
+  public Finding by(List<Repair> more) {
+    List<Repair> all = new ArrayList<>(repairs);
+    all.addAll(more);
+    return new Finding(rule, kind, reason, command, remedy, place, precaution, List.copyOf(all));
   }
 
   public Finding paste(@Nullable String text) {
@@ -68,9 +76,9 @@ public record Finding(
     return kind == Kind.NEEDS_USER;
   }
 
-  /** Whether it is not worth saying about a hook that is left as it is. */
+  /** Whether it matters only for a hook that gets a wrapper, and is left out for any other. */
   public boolean presumesWrapper() {
-    return precaution || (kind == Kind.ADVICE && rule.equals(Rules.JQ));
+    return precaution || (kind == Kind.ADVICE && rule.id().equals(Rules.JQ.id()));
   }
 
   public String headline() {

@@ -2,6 +2,16 @@ package winhooks.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import winhooks.environment.StandIn;
+import winhooks.environment.Supplies;
+import winhooks.scripts.BashLayerReach;
+import winhooks.scripts.Call;
+import winhooks.scripts.Guards;
+import winhooks.scripts.Language;
+import winhooks.scripts.ScriptFile;
+import winhooks.scripts.Subject;
+import winhooks.scripts.Target;
+import winhooks.scripts.WayRound;
 import winhooks.shell.Invocation;
 import winhooks.shell.Quoting;
 import winhooks.shell.Shebang;
@@ -26,37 +36,46 @@ final class InterpreterPath extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
+  public boolean stopsAServer() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
     List<Finding> findings = new ArrayList<>();
-    for (Target target : hook.reach().targets) {
+    for (Target target : subject.reach().targets()) {
       ScriptFile file = target.file();
       if (file != null
-          && file.hasMark
-          && file.text.startsWith("#")
-          && target.language() == ScriptFile.Language.SHELL) {
+          && file.hasMark()
+          && file.text().startsWith("#")
+          && target.language() == Language.SHELL) {
         findings.add(silenceMark(file));
       }
-      if (file != null && file.shebang != null && target.use() != Target.Use.ARGUMENT) {
-        firstLine(hook, target, file, file.shebang, findings);
+      if (file != null && file.shebang() != null && target.use() != Target.Use.ARGUMENT) {
+        firstLine(subject, target, file, file.shebang(), findings);
       }
     }
-    for (Call call : hook.reach().calls) {
+    for (Call call : subject.reach().calls()) {
       String path = call.invocation().program().literal();
       if (path != null
-          && isUnixOnly(hook, path)
-          && hook.reach().guards().mayRun(call)
+          && isUnixOnly(subject, path)
+          && subject.reach().guards().mayRun(call)
           && !Guards.isNamedInATest(call, Invocation.programName(path))) {
-        findings.add(absoluteProgram(hook, call, path));
+        WayRound way = subject.wayRound(path);
+        if (!way.exists() || way.uncovered().contains(call)) {
+          findings.add(absoluteProgram(subject, call, path, way.exists()));
+        }
       }
     }
     // Such as JQ=/opt/homebrew/bin/jq, which is run as $JQ.
-    for (String path : hook.reach().mentioned) {
-      if (isUnixOnly(hook, path)
-          && hook.reach().surelyUses(path)
-          && Tools.canRun(hook, Invocation.programName(path))) {
+    for (String path : subject.reach().mentioned()) {
+      if (isUnixOnly(subject, path)
+          && subject.reach().surelyUses(path)
+          && !isOneOfSeveral(subject, path)
+          && StandIn.makesRun(subject.machine(), Invocation.programName(path))) {
         findings.add(
             repairable("it may call " + path + ", which is not there")
-                .by(List.of(new Repair.Setup(forward(path)), new Repair.Prelude(forward(path))))
+                .giving(Supplies.command(path, Invocation.programName(path)))
                 .precautionIf(true));
       }
     }
@@ -64,19 +83,18 @@ final class InterpreterPath extends Rule {
   }
 
   private void firstLine(
-      Hook hook, Target target, ScriptFile file, Shebang shebang, List<Finding> findings) {
-    boolean shell = target.language() == ScriptFile.Language.SHELL;
+      Subject subject, Target target, ScriptFile file, Shebang shebang, List<Finding> findings) {
+    boolean shell = target.language() == Language.SHELL;
     Call call = target.call();
-    boolean getsBash = shell && hook.getsBash(target);
+    boolean getsBash = shell && subject.getsBash(target);
     boolean found =
-        shebang.path().equals("/usr/bin/env") || hook.machine.hasProgram(shebang.path());
+        shebang.path().equals("/usr/bin/env") || subject.machine().hasProgram(shebang.path());
     if (target.use() != Target.Use.EXECUTED || getsBash || (found && !shebang.afterBom())) {
       return;
     }
     String reason =
         shebang.afterBom() ? BOM : "a script asks for " + shebang.path() + ", which is not there";
-    Edit edit =
-        target.isEditable() ? call.layer().prefix(target.word(), interpreter(shebang)) : null;
+    Edit edit = target.isEditable() ? call.level().prefix(target.word(), shebang.asPrefix()) : null;
     if (edit != null) {
       findings.add(repairable(reason).by(new Repair.Rewrite(edit)));
     } else if (!call.otherPlatform() && !(shell && shebang.afterBom())) {
@@ -85,55 +103,56 @@ final class InterpreterPath extends Rule {
     }
   }
 
-  /** The words that start a script as its first line would, with a space after them. */
-  static String interpreter(Shebang shebang) {
-    StringBuilder words = new StringBuilder(shebang.command().get(0).contains("=") ? "env " : "");
-    for (String word : shebang.command()) {
-      words.append(Quoting.word(word)).append(' ');
-    }
-    return words.toString();
-  }
-
-  private static boolean isUnixOnly(Hook hook, String path) {
+  private static boolean isUnixOnly(Subject subject, String path) {
     return UNIX_FOLDERS.contains(path.substring(0, path.lastIndexOf('/') + 1))
         && !path.endsWith("/")
         && Quoting.isPlain(path)
-        && !hook.machine.hasProgram(path);
+        && !subject.machine().hasProgram(path);
   }
 
   /** Bash takes a comment behind the mark for a command. This makes it one that does nothing. */
   private Finding silenceMark(ScriptFile file) {
-    String name = file.text.split("\\s", 2)[0];
+    String name = file.text().split("\\s", 2)[0];
     boolean nameable = Quoting.isPlain(name.replace('#', '_').replace('!', '_'));
-    return repairable(BOM)
-        .at(file.place(0))
-        .remedy("Save the script as UTF-8 without the mark.")
-        .by(
-            nameable
-                ? new Repair.Prelude("function \uFEFF" + name + " { :; }")
-                : new Repair.Wrap());
+    Finding finding =
+        repairable(BOM).at(file.place(0)).remedy("Save the script as UTF-8 without the mark.");
+    return nameable
+        ? finding.giving(Supplies.command("\uFEFF" + name, "true"))
+        : finding.by(new Repair.Wrap());
   }
 
-  private static String forward(String path) {
-    return "function " + path + " { command " + Invocation.programName(path) + " \"$@\"; }";
+  /** Whether the script tries the path and has others to go on to, which then work without us. */
+  private static boolean isOneOfSeveral(Subject subject, String path) {
+    for (Call call : subject.reach().calls()) {
+      boolean throughVariable = call.invocation().name().isEmpty() && call.isTested();
+      boolean looksUp = call.invocation().isProbe() && call.level().script().text().contains(path);
+      if (throughVariable || looksUp) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private Finding absoluteProgram(Hook hook, Call call, String path) {
+  private Finding absoluteProgram(Subject subject, Call call, String path, boolean othersFallBack) {
     String name = Invocation.programName(path);
     String reason = "it calls " + path + ", which is not there";
     Word word = call.invocation().program();
-    Edit edit = call.isInCommand() ? call.layer().replace(word.start(), word.end(), name) : null;
+    Edit edit = call.isInCommand() ? call.level().replace(word.start(), word.end(), name) : null;
     if (edit != null) {
       return repairable(reason).by(new Repair.Rewrite(edit));
     }
     ScriptFile script = call.file();
     boolean direct = call.command().name().equals(path);
-    boolean available = Tools.canRun(hook, name);
-    if (script != null && direct && available && Preludes.reach(hook, script)) {
+    boolean available = StandIn.makesRun(subject.machine(), name);
+    if (script != null
+        && direct
+        && available
+        && !othersFallBack
+        && BashLayerReach.includes(subject, script)) {
       return repairable(reason)
           .at(call.place())
           .remedy(PORTABLE)
-          .by(new Repair.Prelude(forward(path)));
+          .giving(Supplies.command(path, name));
     }
     Finding.Kind kind =
         call.command().isTested() ? Finding.Kind.COMPATIBLE : Finding.Kind.NEEDS_USER;

@@ -6,7 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import winhooks.claude.Plugin;
-import winhooks.machine.Spelling;
+import winhooks.paths.Spelling;
+import winhooks.scripts.Call;
+import winhooks.scripts.Language;
+import winhooks.scripts.Subject;
+import winhooks.scripts.Target;
 import winhooks.shell.Command;
 import winhooks.shell.Script;
 
@@ -21,10 +25,10 @@ final class MissingFile extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
+  public List<Finding> inspect(Subject subject) {
     List<Finding> findings = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
-    for (Target target : hook.reach().targets) {
+    for (Target target : subject.reach().targets()) {
       Call call = target.call();
       boolean absent =
           target.file() == null
@@ -34,16 +38,16 @@ final class MissingFile extends Rule {
           || target.use() == Target.Use.ARGUMENT
           || !seen.add(target.path())
           || mayBeAbsent(target)
-          || existsOtherwise(hook, target)) {
+          || existsOtherwise(subject, target)) {
         continue;
       }
-      hook.files.await(target.path());
+      subject.files().watchFor(target.path());
       boolean blocks =
           target.use() == Target.Use.INTERPRETED
-              && target.language() == ScriptFile.Language.PYTHON
+              && target.language() == Language.PYTHON
               && !call.isTested();
       findings.add(
-          finding(hook.files.plugin, target.path())
+          finding(subject.files().plugin(), target.path())
               .at(call.place())
               .by(blocks ? List.of(new Repair.LeaveAlone()) : List.of()));
     }
@@ -64,7 +68,7 @@ final class MissingFile extends Rule {
   /** A file that is named twice is probably tested for, or made, before it is run. */
   private static boolean mayBeAbsent(Target target) {
     Call call = target.call();
-    Script script = call.layer().script();
+    Script script = call.level().script();
     String name = target.word().trailingText();
     name =
         name.contains("/")
@@ -81,14 +85,14 @@ final class MissingFile extends Rule {
         || handled
         || call.otherPlatform()
         || call.command().function() != null
-        || call.layer().carrier() != null;
+        || call.level().carrier() != null;
   }
 
   /** Bash adds .exe, Node adds .js, and a pattern may match. */
-  private static boolean existsOtherwise(Hook hook, Target target) {
+  private static boolean existsOtherwise(Subject subject, Target target) {
     String name = String.valueOf(target.path().getFileName());
     String extension = target.use() == Target.Use.EXECUTED ? ".exe" : ".js";
-    return target.call().layer().script().source(target.word()).matches("(?s).*[*?,].*")
-        || hook.files.get(target.path().resolveSibling(name + extension)) != null;
+    return target.call().level().script().source(target.word()).matches("(?s).*[*?,].*")
+        || subject.files().get(target.path().resolveSibling(name + extension)) != null;
   }
 }

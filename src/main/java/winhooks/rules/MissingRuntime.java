@@ -3,9 +3,15 @@ package winhooks.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import winhooks.machine.KnownPrograms;
+import winhooks.scripts.Call;
+import winhooks.scripts.Code;
+import winhooks.scripts.Language;
+import winhooks.scripts.Reach;
+import winhooks.scripts.Subject;
 import winhooks.shell.Invocation;
 
-final class MissingRuntime extends Rule {
+final class MissingRuntime extends ProgramRule {
   MissingRuntime() {
     super(
         "missing-runtime",
@@ -15,41 +21,48 @@ final class MissingRuntime extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
+  public List<Finding> inspect(Subject subject) {
     List<Finding> findings = new ArrayList<>();
-    Reach reach = hook.reach();
+    Reach reach = subject.reach();
     for (Map.Entry<String, List<Call>> tool : reach.toolCalls().entrySet()) {
-      if (Tools.isRuntime(tool.getKey()) && MissingBinary.isMissing(hook, tool.getKey())) {
-        report(hook, tool.getKey(), tool.getValue(), findings);
+      if (KnownPrograms.isRuntime(tool.getKey()) && isMissing(subject, tool.getKey())) {
+        report(subject, tool.getKey(), tool.getValue(), findings);
       }
     }
     // A launcher may pick its Python through a variable.
     if (findings.isEmpty()
-        && !reach.pythonFiles.isEmpty()
+        && hasPythonFile(reach)
         && !reach.mayUse("uv")
-        && hook.machine.anyPython() == null) {
-      findings.add(MissingBinary.missing(this, "Python", "python", false));
+        && subject.machine().anyPython() == null) {
+      findings.add(missing("Python", "python", false));
     }
     return findings;
   }
 
-  private void report(Hook hook, String name, List<Call> calls, List<Finding> findings) {
+  private void report(Subject subject, String name, List<Call> calls, List<Finding> findings) {
     Call worst = null;
     boolean copes = true;
     for (Call call : calls) {
-      if (copes && hook.reach().guards().mayRun(call)) {
+      if (copes && subject.reach().guards().mayRun(call)) {
         worst = call;
-        copes = MissingBinary.copes(hook, call);
+        copes = copes(subject, call);
       }
     }
     boolean python = Invocation.isPython(name);
-    boolean anotherPython = python && hook.machine.anyPython() != null;
-    if (worst != null && !(anotherPython && (copes || hook.reach().probed.contains(name)))) {
+    boolean anotherPython = python && subject.machine().anyPython() != null;
+    if (worst != null && !(anotherPython && (copes || subject.reach().asksFor(name)))) {
       String label = anotherPython ? name : python ? "Python" : "Node";
       findings.add(
-          MissingBinary.missing(this, label, name, copes)
-              .at(worst.place())
-              .by(MissingBinary.silence(hook, worst, name)));
+          missing(label, name, copes).at(worst.place()).giving(silence(subject, worst, name)));
     }
+  }
+
+  private static boolean hasPythonFile(Reach reach) {
+    for (Code code : reach.code(Language.PYTHON)) {
+      if (code.sure() && code.file() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 }

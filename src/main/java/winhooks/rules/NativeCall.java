@@ -2,61 +2,81 @@ package winhooks.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import winhooks.environment.StandIn;
+import winhooks.machine.Machine;
+import winhooks.scripts.Code;
+import winhooks.scripts.Language;
+import winhooks.scripts.ProgramStart;
+import winhooks.scripts.Subject;
+import winhooks.scripts.Use;
+import winhooks.shell.Invocation;
+import winhooks.text.Texts;
 
-final class NativeCall extends Rule {
-  private static final List<String> STARTERS =
-      List.of("subprocess.", "os.system(", "spawn", "execSync(", "execFile");
+final class NativeCall extends CodeRule {
+  private static final List<String> NPM_SHIMS = List.of("npm", "npx", "yarn", "pnpm");
+  private static final String PORTABLE =
+      "Start sys.executable or process.execPath with the script's path. For anything else, use"
+          + " shutil.which or cross-spawn.";
 
   NativeCall() {
     super(
         "native-call",
-        "\"spawn python3 ENOENT\", or \"FileNotFoundError: [WinError 2]\".",
-        "A Node or Python script starts python3 or jq itself. Stand-ins are bash scripts, which"
-            + " only bash can start.",
-        "Advice only, as the script may cope. Install the real jq. For python3, the author must try"
-            + " python too.");
+        "\"spawn python3 ENOENT\", \"spawn EINVAL\", or \"FileNotFoundError: [WinError 2]\".",
+        "A Python or Node script starts python3, jq, /bin/bash, a script or one of npm's shims."
+            + " Windows starts only real .exe files.",
+        "The layer finds the program as a Mac would, and starts it with its arguments intact.");
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
-    List<ScriptFile> files = new ArrayList<>(hook.reach().pythonFiles);
-    files.addAll(hook.reach().nodeFiles);
+  List<Finding> inspectCode(Subject subject) {
     List<Finding> findings = new ArrayList<>();
-    for (ScriptFile file : files) {
-      int jq = start(file.text, "jq");
-      if (jq >= 0 && !hook.machine.tool("jq").onPath()) {
-        findings.add(advice("jq", file, jq).paste(Tools.installCommand("jq")));
+    for (ProgramStart start : subject.reach().starts()) {
+      Use use = start.use();
+      if (start.throughShell() || use.code().hasWindowsBranch() || startsAsItIs(subject, start)) {
+        continue;
       }
-      int python = file.text.contains("win32") ? -1 : start(file.text, "python3");
-      if (python >= 0 && hook.machine.python("python3") == null) {
-        findings.add(
-            advice("python3", file, python).remedy("Its author should try python on Windows."));
+      String language = use.code().language() == Language.PYTHON ? "Python" : "Node";
+      boolean sure = surelyFails(subject, start);
+      String reason =
+          language
+              + (sure ? " starts" : " may start")
+              + " a program that Windows cannot start that way";
+      for (Finding finding : mend(List.of(use), "programs", reason, PORTABLE)) {
+        findings.add(finding.precautionIf(finding.precaution() || !sure));
       }
     }
     return findings;
   }
 
-  private Finding advice(String name, ScriptFile file, int offset) {
-    return found(
-            Finding.Kind.ADVICE, "a script starts " + name + " itself, where no stand-in can help")
-        .at(file.place(offset));
+  private static boolean startsAsItIs(Subject subject, ProgramStart start) {
+    String name = start.program();
+    String arguments = start.use().arguments().replace("[", "").strip();
+    Machine machine = subject.machine();
+    if (Invocation.isPython(name)) {
+      // A script that also names "python" has its own way round.
+      return machine.runsToday(name)
+          || (machine.runsToday("python") && namesPlainPython(start.use().code()));
+    }
+    return arguments.startsWith("sys.executable")
+        || arguments.startsWith("process.execPath")
+        || (!Invocation.isShell(name)
+            && StandIn.named(name) == null
+            && !NPM_SHIMS.contains(name)
+            && machine.tool(name).startsWithoutShell());
   }
 
-  /** Where the name opens a string literal, shortly after a call that starts a process. */
-  private static int start(String text, String name) {
-    for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-      int end = at + name.length();
-      boolean literal =
-          at > 0
-              && end < text.length()
-              && "'\"`".indexOf(text.charAt(at - 1)) >= 0
-              && "'\"` ".indexOf(text.charAt(end)) >= 0;
-      for (String starter : literal ? STARTERS : List.<String>of()) {
-        if (text.substring(Math.max(0, at - 40), at).contains(starter)) {
-          return at;
-        }
-      }
-    }
-    return -1;
+  private static boolean namesPlainPython(Code code) {
+    return code.contains("'python'") || code.contains("\"python\"");
+  }
+
+  private static boolean surelyFails(Subject subject, ProgramStart start) {
+    String name = start.program();
+    return Invocation.isPython(name)
+        || name.startsWith("/")
+        || NPM_SHIMS.contains(name)
+        || (StandIn.named(name) != null && subject.machine().tool(name).isMissing())
+        || (name.isEmpty()
+            && Texts.containsAny(
+                start.use().code().source().text(), List.of("node_modules/.bin", ".sh'", ".sh\"")));
   }
 }

@@ -3,8 +3,9 @@ package winhooks.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.scripts.Subject;
 import winhooks.shell.Command;
-import winhooks.shell.Layer;
+import winhooks.shell.ShellLevel;
 import winhooks.shell.Word;
 import winhooks.text.Edit;
 
@@ -18,14 +19,19 @@ final class NulRedirect extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
+  public boolean isAboutBash() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
     List<@Nullable Edit> edits = new ArrayList<>();
-    for (Layer layer : hook.layers) {
-      for (Command command : layer.script().commands()) {
+    for (ShellLevel level : subject.levels()) {
+      for (Command command : level.script().commands()) {
         for (Word target : command.files()) {
           String name = target.literal();
           if ("nul".equalsIgnoreCase(name) || "nul:".equalsIgnoreCase(name)) {
-            edits.add(layer.replace(target.start(), target.end(), "/dev/null"));
+            edits.add(level.replace(target.start(), target.end(), "/dev/null"));
           }
         }
       }

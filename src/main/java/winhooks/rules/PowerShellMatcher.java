@@ -1,7 +1,9 @@
 package winhooks.rules;
 
 import java.util.List;
+import winhooks.claude.Entry;
 import winhooks.claude.Handler;
+import winhooks.scripts.Subject;
 
 final class PowerShellMatcher extends Rule {
   PowerShellMatcher() {
@@ -15,8 +17,10 @@ final class PowerShellMatcher extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
-    Handler handler = hook.handler;
+  public List<Finding> inspect(Subject subject) {
+    if (!(subject.entry() instanceof Handler handler)) {
+      return List.of();
+    }
     List<String> names =
         List.of(
             handler
@@ -31,8 +35,10 @@ final class PowerShellMatcher extends Rule {
     if (!handler.isGuard() || !names.contains("Bash") || names.contains(".*")) {
       return List.of();
     }
-    for (Handler other : hook.declaration.handlers()) {
-      if (other.event().equals(handler.event()) && other.matcher().contains("PowerShell")) {
+    for (Entry entry : subject.declaration().entries()) {
+      if (entry instanceof Handler other
+          && other.event().equals(handler.event())
+          && other.matcher().contains("PowerShell")) {
         return List.of();
       }
     }

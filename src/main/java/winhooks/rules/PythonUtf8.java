@@ -1,9 +1,14 @@
 package winhooks.rules;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import winhooks.environment.Step;
 import winhooks.machine.Machine;
+import winhooks.scripts.Call;
+import winhooks.scripts.Code;
+import winhooks.scripts.Language;
+import winhooks.scripts.Reach;
+import winhooks.scripts.Subject;
 import winhooks.shell.Invocation;
 import winhooks.shell.Quoting;
 import winhooks.shell.Word;
@@ -20,30 +25,46 @@ final class PythonUtf8 extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
-    Reach reach = hook.reach();
+  public List<Finding> inspect(Subject subject) {
+    Reach reach = subject.reach();
 
     boolean legacy = false;
     for (String name : reach.possibleTools()) {
       if (Invocation.isPython(name) && Quoting.isPlain(name)) {
-        Machine.Python python = PythonAlias.behind(hook.machine, name);
+        Machine.Python python = subject.machine().pythonFor(name);
         legacy |= python != null && !python.utf8();
       } else if (List.of("uv", "uvx", "pipx").contains(name)
-          && !hook.machine.tool(name).isMissing()) {
-        legacy |= bringsLegacyPython(hook.machine);
+          && !subject.machine().tool(name).isMissing()) {
+        legacy |= bringsLegacyPython(subject.machine());
       }
     }
-    if (!legacy && !reach.pythonFiles.isEmpty()) {
-      Machine.Python python = hook.machine.anyPython();
+    if (!legacy && !reach.code(Language.PYTHON).isEmpty()) {
+      Machine.Python python = subject.machine().anyPython();
       legacy = python != null && !python.utf8();
     }
-    if (!legacy || choosesMode(hook)) {
+    if (!legacy || choosesMode(subject) || runsOnlyTheProjectsPython(reach)) {
       return List.of();
     }
     return List.of(
         repairable("Python's pipes are not UTF-8")
-            .by(new Repair.Utf8Mode())
+            .giving(Step.USE_UTF8.with())
             .precautionIf(!handlesText(reach)));
+  }
+
+  /** Such as {@code python "$CLAUDE_PROJECT_DIR/manage.py"}, which is to run as it always does. */
+  private static boolean runsOnlyTheProjectsPython(Reach reach) {
+    boolean any = false;
+    for (Call call : reach.calls()) {
+      Word script = call.invocation().script();
+      if (Invocation.isPython(call.invocation().name())) {
+        if (script == null
+            || !call.level().script().source(script).contains("CLAUDE_PROJECT_DIR")) {
+          return false;
+        }
+        any = true;
+      }
+    }
+    return any && reach.code(Language.PYTHON).isEmpty();
   }
 
   private static boolean bringsLegacyPython(Machine machine) {
@@ -51,17 +72,17 @@ final class PythonUtf8 extends Rule {
     return python == null ? machine.isWindows() : !python.utf8();
   }
 
-  private static boolean choosesMode(Hook hook) {
+  private static boolean choosesMode(Subject subject) {
     boolean everyCall = false;
-    for (Call call : hook.reach().calls) {
+    for (Call call : subject.reach().calls()) {
       if (Invocation.isPython(call.invocation().name())) {
         if (!hasUtf8Option(call)) {
-          return hook.reach().variables.contains("PYTHONUTF8");
+          return subject.reach().sets("PYTHONUTF8");
         }
         everyCall = true;
       }
     }
-    return everyCall || hook.reach().variables.contains("PYTHONUTF8");
+    return everyCall || subject.reach().sets("PYTHONUTF8");
   }
 
   private static boolean hasUtf8Option(Call call) {
@@ -76,26 +97,15 @@ final class PythonUtf8 extends Rule {
 
   /** Whether any of its Python reads the event as text, or prints more than ASCII. */
   private static boolean handlesText(Reach reach) {
-    List<String> sources = new ArrayList<>();
-    for (ScriptFile file : reach.pythonFiles) {
-      sources.add(file.text);
-    }
-    for (Call call : reach.calls) {
-      for (Word word :
-          Invocation.isPython(call.invocation().name())
-              ? call.invocation().arguments()
-              : List.<Word>of()) {
-        sources.add(word.leadingText());
-      }
-    }
     boolean handles = false;
-    for (String source : sources) {
+    for (Code code : reach.code(Language.PYTHON)) {
+      String source = code.source().text();
       if (source.contains(".reconfigure(") || source.contains("TextIOWrapper(")) {
         return false;
       }
       handles |= source.replace("stdin.buffer", "").contains("stdin") || printsUnicode(source);
     }
-    return handles && !reach.variables.contains("PYTHONIOENCODING");
+    return handles && !reach.sets("PYTHONIOENCODING");
   }
 
   private static boolean printsUnicode(String source) {

@@ -3,6 +3,7 @@ package winhooks.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.scripts.Subject;
 import winhooks.text.Edit;
 
 /** One kind of fault: its stable id, its explanation, and how to find and repair it. */
@@ -20,8 +21,18 @@ public class Rule {
   }
 
   /** Rules about files, and not about a command, find nothing here. */
-  List<Finding> inspect(Hook hook) {
+  public List<Finding> inspect(Subject subject) {
     return List.of();
+  }
+
+  /** Whether the fault is bash's doing, so that PowerShell runs the same command well. */
+  public boolean isAboutBash() {
+    return false;
+  }
+
+  /** Whether the fault keeps a server from starting. A server that starts is never patched. */
+  public boolean stopsAServer() {
+    return false;
   }
 
   public final Finding found(Finding.Kind kind, String reason) {
@@ -32,7 +43,11 @@ public class Rule {
     return found(Finding.Kind.REPAIRABLE, reason);
   }
 
-  final Finding needsUser(String reason) {
+  final Finding advice(String reason) {
+    return found(Finding.Kind.ADVICE, reason);
+  }
+
+  public final Finding needsUser(String reason) {
     return found(Finding.Kind.NEEDS_USER, reason);
   }
 

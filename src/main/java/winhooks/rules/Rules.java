@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.files.Transaction;
+import winhooks.machine.KnownPrograms;
 import winhooks.machine.Machine;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
+import winhooks.text.Place;
 
 /** Every rule. The ids are public: they never change and are never reused. */
 public final class Rules {
@@ -16,13 +19,14 @@ public final class Rules {
           "None.",
           "No other rule finds a fault in the command or its scripts.",
           "None is needed.");
-  static final Rule POWERSHELL_HOOK =
+  public static final Rule POWERSHELL_HOOK =
       new Rule(
           "powershell-hook",
           "None.",
-          "The handler asks for PowerShell, so it is written for Windows.",
+          "The hook asks for PowerShell, or is written for it on a machine where PowerShell gets"
+              + " it.",
           "None is needed.");
-  static final Rule UNPARSED_COMMAND =
+  public static final Rule UNPARSED_COMMAND =
       new Rule(
           "unparsed-command",
           "Perhaps \"syntax error near unexpected token\", which blocks the prompt or the tool"
@@ -36,8 +40,9 @@ public final class Rules {
           "\"The term 'bash' is not recognized\", or other PowerShell errors from hooks.",
           "Git Bash is absent, or lies where Claude Code does not look, so PowerShell gets every"
               + " command.",
-          "Install Git for Windows, or set CLAUDE_CODE_GIT_BASH_PATH as status shows. Without a"
-              + " bash, nothing is wrapped.");
+          "Each hook is started through Git Bash by its full path. Without any bash, hooks that"
+              + " only run Python or Node are started directly, and the rest wait for Git for"
+              + " Windows.");
   private static final Rule DECLARATION_ENCODING =
       new Rule(
           "declaration-encoding",
@@ -49,8 +54,9 @@ public final class Rules {
       new Rule(
           "unpatchable-hook",
           "That of the other rule that is named with it.",
-          "The hook stands in a skill's frontmatter, a marketplace entry, a project's shared"
-              + " settings or a file outside the plugin. win-hooks edits none of these.",
+          "The hook stands in the frontmatter of a skill or command, a marketplace entry, a"
+              + " project's shared settings or a file outside the plugin. win-hooks edits none of"
+              + " these.",
           "Whoever owns the file should rewrite the command.");
   private static final Rule UNREADABLE_FILE =
       new Rule(
@@ -58,7 +64,7 @@ public final class Rules {
           "A plugin or its hooks do not load.",
           "A file is empty, cut off, wrongly shaped or past a limit.",
           "Correct the line that is named, or reinstall the plugin. The file is not written.");
-  public static final Rule WRITE_FAILED =
+  private static final Rule WRITE_FAILED =
       new Rule(
           "write-failed",
           "The hooks go on failing after a repair.",
@@ -83,12 +89,20 @@ public final class Rules {
           "A hook or status line of your own is reported but not repaired.",
           "Automatic runs never edit settings.",
           "Run fix --settings. It keeps a backup, and restore undoes it.");
+  public static final Rule SEEN_FAILING =
+      new Rule(
+          "seen-failing",
+          "\"hook error\" in a session, or nothing at all.",
+          "Claude Code has logged that the hook failed, since the hook and its scripts last"
+              + " changed.",
+          "The line of stderr that status shows names the cause. Tell the plugin's author if"
+              + " nothing is missing on this machine.");
   public static final Rule MISSING_BINARY = new MissingBinary();
-  static final BackslashPath BACKSLASH_PATH = new BackslashPath();
+  public static final BackslashPath BACKSLASH_PATH = new BackslashPath();
   public static final Rule JQ = new MissingJq();
 
   /** In the order in which they run. Those that edit come first, so the others see the result. */
-  static final List<Rule> FOR_COMMANDS =
+  public static final List<Rule> FOR_COMMANDS =
       List.of(
           new SingleQuotedPath(),
           BACKSLASH_PATH,
@@ -100,25 +114,40 @@ public final class Rules {
           new PythonAlias(),
           new PythonUtf8(),
           JQ,
+          new UnixTool(),
           new ToolOffPath(),
           MISSING_BINARY,
           new MissingRuntime(),
           new MissingTool(),
+          new EventPaths(),
+          new LineEndings(),
+          new PosixPath(),
+          new VenvLayout(),
           new NativeCall(),
+          new ShellSyntax(),
           new UnixModule(),
+          new PythonUnixCall(),
+          new NodeStdin(),
+          new ModuleUrl(),
+          new UnsetUser(),
+          new UnixOnlyCall(),
+          new ForeignBinary(),
           new MissingFile(),
           new UnreadScript(),
           new BatchFile(),
-          new PowerShellMatcher(),
-          new ShellScript(),
-          new ExecForm());
+          new PowerShellMatcher());
+
+  /** These run last. Their edits serve only the wrapper, and are nothing for an author to copy. */
+  public static final List<Rule> FOR_DISPATCH = List.of(new ShellScript(), new ExecForm());
 
   private Rules() {}
 
   public static List<Rule> all() {
     List<Rule> all = new ArrayList<>(FOR_COMMANDS);
+    all.addAll(FOR_DISPATCH);
     all.addAll(
         List.of(
+            SEEN_FAILING,
             DECLARATION_ENCODING,
             GIT_BASH,
             UNPATCHABLE_HOOK,
@@ -146,7 +175,7 @@ public final class Rules {
     return UNREADABLE_FILE
         .found(Finding.Kind.NEEDS_USER, problem.file().getFileName() + " " + problem.problem())
         .remedy("Correct the file, or update or reinstall what it belongs to.")
-        .at(new Finding.Place(problem.file(), problem.position()));
+        .at(new Place(problem.file(), problem.position()));
   }
 
   /** Null when Claude Code finds a bash. */
@@ -155,12 +184,19 @@ public final class Rules {
     if (program == null) {
       return GIT_BASH
           .found(Finding.Kind.NEEDS_USER, "Git Bash is not installed")
-          .paste(Tools.installCommand("git"));
+          .paste(KnownPrograms.installCommand("git"));
     }
     return machine.bash().foundByClaude()
         ? null
         : GIT_BASH
-            .found(Finding.Kind.NEEDS_USER, "Git Bash is installed where Claude Code does not look")
+            .found(Finding.Kind.ADVICE, "Git Bash is installed where Claude Code does not look")
             .paste("setx CLAUDE_CODE_GIT_BASH_PATH \"" + program + "\"");
+  }
+
+  public static Finding writeFailed(Transaction.Failure failure) {
+    return WRITE_FAILED
+        .needsUser(failure.file().getFileName() + " could not be written: " + failure.cause())
+        .at(Place.startOf(failure.file()))
+        .remedy("Nothing in it was changed. Remove the cause, and run the command again.");
   }
 }

@@ -1,9 +1,9 @@
 package winhooks.rules;
 
 import java.util.List;
-import winhooks.shell.Command;
-import winhooks.shell.Invocation;
-import winhooks.shell.Layer;
+import winhooks.scripts.Language;
+import winhooks.scripts.Subject;
+import winhooks.scripts.Target;
 import winhooks.shell.Word;
 import winhooks.text.Edit;
 
@@ -16,46 +16,29 @@ final class ShellScript extends Rule {
         "The hook goes through a wrapper that bash, PowerShell and cmd.exe can all start.");
   }
 
-  /** Looks at the command alone, so that this rule's own edit does not start another walk. */
-  static boolean isRunBy(Hook hook) {
-    for (Layer layer : hook.layers) {
-      for (Command command : layer.script().commands()) {
-        if (startsScript(command)) {
-          return true;
-        }
-      }
-    }
-    return hook.leadingScript() != null;
-  }
-
-  private static boolean startsScript(Command command) {
-    for (Invocation invocation : Invocation.chain(command)) {
-      Word script = invocation.script();
-      if ((script != null ? script : invocation.program()).trailingText().endsWith(".sh")) {
-        return true;
-      }
-    }
-    return false;
+  @Override
+  public boolean isAboutBash() {
+    return true;
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
-    if (!isRunBy(hook)) {
+  public List<Finding> inspect(Subject subject) {
+    if (!subject.runsShellScript()) {
       return List.of();
     }
-    Word leading = hook.leadingScript();
+    Word leading = subject.leadingScript();
     // Claude Code puts bash in front of the command, but not of the same command in a wrapper.
     Repair repair =
-        leading == null || hasOtherInterpreter(hook)
+        leading == null || hasOtherInterpreter(subject)
             ? new Repair.Wrap()
             : new Repair.Rewrite(new Edit(leading.start(), leading.start(), "bash "));
     return List.of(repairable("it runs a shell script").by(repair).precautionIf(true));
   }
 
-  private static boolean hasOtherInterpreter(Hook hook) {
-    for (Target target : hook.reach().targets) {
-      if (hook.getsBash(target)) {
-        return target.language() != ScriptFile.Language.SHELL;
+  private static boolean hasOtherInterpreter(Subject subject) {
+    for (Target target : subject.reach().targets()) {
+      if (subject.getsBash(target)) {
+        return target.language() != Language.SHELL;
       }
     }
     return false;

@@ -3,11 +3,13 @@ package winhooks.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.scripts.PathVariables;
+import winhooks.scripts.Subject;
 import winhooks.shell.Command;
 import winhooks.shell.Invocation;
-import winhooks.shell.Layer;
 import winhooks.shell.Part;
 import winhooks.shell.Quoting;
+import winhooks.shell.ShellLevel;
 import winhooks.shell.Word;
 import winhooks.text.Edit;
 
@@ -22,30 +24,66 @@ final class SingleQuotedPath extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
-    if (hook.handler.isExecForm()) {
+  public List<Finding> inspect(Subject subject) {
+    if (subject.launch().isExecForm()) {
       // Claude Code has put the values in, whatever the quotes.
       return List.of();
     }
     List<@Nullable Edit> edits = new ArrayList<>();
-    for (Layer layer : hook.layers) {
-      for (Command command : layer.script().commands()) {
-        inlineCode(layer, command, edits);
+    boolean undecided = false;
+    for (ShellLevel level : subject.levels()) {
+      for (Command command : level.script().commands()) {
+        inlineCode(level, command, edits);
         for (Word word : pathWords(command)) {
+          boolean whole = command.name().equals("cd") || word.assigns() != null;
           for (Part part : word.parts()) {
-            boolean whole = command.name().equals("cd") || word.assigns() != null;
-            edits.add(part.quote() == Part.Quote.SINGLE ? requote(layer, part, word, whole) : null);
+            Edit edit =
+                part.quote() == Part.Quote.SINGLE ? requote(level, part, word, whole) : null;
+            boolean sure = edit != null && isSurelyAPath(subject, command, word);
+            edits.add(sure ? edit : null);
+            undecided |= edit != null && !sure && word.leadingText().contains("${");
           }
         }
       }
     }
-    return rewriting("a path placeholder stands in single quotes, where it does not expand", edits);
+    List<Finding> findings =
+        new ArrayList<>(
+            rewriting(
+                "a path placeholder stands in single quotes, where it does not expand", edits));
+    if (undecided) {
+      findings.add(
+          advice("a placeholder stands in single quotes, and may be meant as a path or as text")
+              .remedy("If it is a path, the hook's author should use double quotes."));
+    }
+    return findings;
+  }
+
+  /**
+   * A script may want a variable's name as text, as in {@code deny.sh '$CLAUDE_PROJECT_DIR/.env'}.
+   */
+  private static boolean isSurelyAPath(Subject subject, Command command, Word word) {
+    Invocation invocation = Invocation.of(command);
+    List<@Nullable Word> opened = new ArrayList<>(command.files());
+    if (invocation != null) {
+      opened.add(invocation.program());
+      opened.add(invocation.script());
+    }
+    for (Word file : opened) {
+      if (file != null && file.start() == word.start()) {
+        return true;
+      }
+    }
+    String text = word.leadingText();
+    String root = "${CLAUDE_PLUGIN_ROOT}";
+    int at = text.indexOf(root);
+    return command.name().equals("cd")
+        || (at >= 0 && subject.files().ships(text.substring(at + root.length())));
   }
 
   /**
    * Such as {@code node -e 'require("${CLAUDE_PLUGIN_ROOT}/a.js")'}: a path in a string literal.
    */
-  private static void inlineCode(Layer layer, Command command, List<@Nullable Edit> edits) {
+  private static void inlineCode(ShellLevel level, Command command, List<@Nullable Edit> edits) {
     Invocation invocation = Invocation.of(command);
     if (invocation == null
         || !(invocation.name().equals("node") || Invocation.isPython(invocation.name()))
@@ -63,11 +101,11 @@ final class SingleQuotedPath extends Rule {
           int at = text.indexOf("\"" + placeholder + "/");
           int start = part.start() + at + 1;
           if (at >= 0
-              && !layer.isExpandedOutside(start)
+              && !level.isExpandedOutside(start)
               && !text.contains("process.env")
               && !text.contains("environ")) {
             edits.add(
-                layer.replace(start, start + placeholder.length(), "'\"" + placeholder + "\"'"));
+                level.replace(start, start + placeholder.length(), "'\"" + placeholder + "\"'"));
           }
         }
       }
@@ -87,14 +125,15 @@ final class SingleQuotedPath extends Rule {
     return words;
   }
 
-  private static @Nullable Edit requote(Layer layer, Part part, Word word, boolean mayStandAlone) {
-    String source = layer.script().text();
+  private static @Nullable Edit requote(
+      ShellLevel level, Part part, Word word, boolean mayStandAlone) {
+    String source = level.script().text();
     String text = source.substring(part.start(), part.end());
     int at = text.indexOf('$');
     String before =
         at < 0 ? "" : source.substring(word.start(), part.start() - 1) + text.substring(0, at);
     boolean startsPath = before.isEmpty() || (before.endsWith("=") && !before.contains(" "));
-    if (at < 0 || !startsPath || layer.isExpandedOutside(part.start() + at)) {
+    if (at < 0 || !startsPath || level.isExpandedOutside(part.start() + at)) {
       return null;
     }
     for (String name : PathVariables.PLACEHOLDERS) {
@@ -110,7 +149,7 @@ final class SingleQuotedPath extends Rule {
               Quoting.insideDoubleQuotes(text.substring(0, at))
                   + spelling
                   + Quoting.insideDoubleQuotes(text.substring(end));
-          return layer.replace(part.start() - 1, part.end() + 1, "\"" + quoted + "\"");
+          return level.replace(part.start() - 1, part.end() + 1, "\"" + quoted + "\"");
         }
       }
     }

@@ -3,47 +3,73 @@ package winhooks.rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import winhooks.claude.Server;
+import winhooks.environment.StandIn;
+import winhooks.environment.Supplies;
+import winhooks.environment.Supply;
 import winhooks.machine.Machine;
-import winhooks.machine.Spelling;
+import winhooks.paths.Spelling;
+import winhooks.scripts.Reach;
+import winhooks.scripts.Subject;
 import winhooks.shell.Builtins;
 import winhooks.shell.Invocation;
 
-final class ToolOffPath extends Rule {
+final class ToolOffPath extends ProgramRule {
   ToolOffPath() {
     super(
         "tool-off-path",
         "\"command not found\" for a program that is installed.",
         "Its folder is not on the PATH that hooks get, or it is a .cmd file, which bash does not"
             + " find by its bare name.",
-        "The wrapper adds the folder to the end of that hook's PATH, or supplies a stand-in.");
+        "The wrapper adds the folder to the end of the PATH, or supplies a stand-in. A hook with a"
+            + " working fallback gets neither.");
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
-    Set<String> names = hook.reach().tools();
-    if (hook.reach().mayUse("jq")) {
-      names.add("jq");
-    }
+  public boolean stopsAServer() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
     List<Finding> findings = new ArrayList<>();
-    for (String name : names) {
+    Reach reach = subject.reach();
+    for (String name : reach.possibleTools()) {
+      boolean used =
+          reach.asksFor(name)
+              || !reach.callsOf(name).isEmpty()
+              || StandIn.named(name) == StandIn.JQ;
       Machine.Tool tool =
-          Invocation.isPython(name) || Builtins.contains(name)
+          !used || Invocation.isPython(name) || Builtins.contains(name)
               ? Machine.Tool.MISSING
-              : hook.machine.tool(name);
+              : subject.machine().tool(name);
       Path file = tool.file();
-      Path folder = file == null ? null : file.getParent();
-      if (file != null && folder != null && !tool.onPath()) {
-        boolean ownName =
-            Invocation.programName(Spelling.mixed(file)).equals(Invocation.programName(name));
-        // jq may lie among MSYS2's or Cygwin's programs, which must not come along.
-        Repair repair =
-            ownName && !name.equals("jq")
-                ? new Repair.AppendToPath(folder)
-                : new Repair.Forward(name, file);
-        findings.add(repairable(name + " is installed where bash does not find it").by(repair));
+      // Claude Code starts a server's batch file itself.
+      boolean starts =
+          subject.entry() instanceof Server
+              && name.equals(subject.launch().command())
+              && subject.machine().hasBatchFile(name);
+      if (file != null && !tool.onPath() && !starts) {
+        findings.addAll(supply(subject, name, file));
       }
     }
     return findings;
+  }
+
+  private List<Finding> supply(Subject subject, String name, Path file) {
+    Finding finding = repairable(name + " is installed where bash does not find it");
+    if (StandIn.named(name) == StandIn.JQ) {
+      // It may lie among MSYS2's or Cygwin's programs, which must not come along.
+      return withStandIn(
+          subject, finding.giving(Supplies.fullJq(subject.machine())), StandIn.JQ, name);
+    }
+    Path folder = file.getParent();
+    boolean ownName =
+        Invocation.programName(Spelling.mixed(file)).equals(Invocation.programName(name));
+    if (ownName && folder != null && !subject.wayRound(name).exists()) {
+      return List.of(finding.giving(new Supply.PathEntry(folder)));
+    }
+    return withStandIn(
+        subject, finding.giving(Supplies.forwardTarget(name, file)), StandIn.FORWARD, name);
   }
 }

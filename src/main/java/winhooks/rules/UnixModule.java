@@ -2,47 +2,66 @@ package winhooks.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import winhooks.scripts.Code;
+import winhooks.scripts.Language;
+import winhooks.scripts.ScriptFile;
+import winhooks.scripts.Subject;
+import winhooks.scripts.Use;
 
-final class UnixModule extends Rule {
-  static final List<String> MODULES =
-      List.of(
-          "fcntl",
-          "pwd",
-          "grp",
-          "termios",
-          "tty",
-          "pty",
-          "resource",
-          "syslog",
-          "posix",
-          "curses",
-          "readline");
+final class UnixModule extends CodeRule {
+  private static final List<String> MENDED = List.of("fcntl", "pwd");
+  private static final List<String> OTHERS =
+      List.of("grp", "termios", "tty", "pty", "resource", "syslog", "posix", "curses", "readline");
+  private static final String PORTABLE =
+      "Put the import in try: ... except ImportError, with another way for Windows.";
 
   UnixModule() {
     super(
         "unix-module",
         "\"ModuleNotFoundError: No module named 'fcntl'\".",
         "A Python script imports a module that Python for Windows does not have.",
-        "Only the plugin's author can mend this. An import inside try, if or a function is not"
-            + " reported.");
+        "The Python layer supplies fcntl, with locks that really exclude, and pwd. Only the"
+            + " plugin's author can do without the others. An import with a fallback is left"
+            + " alone.");
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
+  public boolean stopsAServer() {
+    return true;
+  }
+
+  @Override
+  List<Finding> inspectCode(Subject subject) {
     List<Finding> findings = new ArrayList<>();
-    for (ScriptFile file : hook.reach().pythonFiles) {
-      for (PythonImports.Import found : file.imports()) {
-        String module = found.module().split("\\.", 2)[0];
-        if (MODULES.contains(module)
-            && hook.files.get(file.path.resolveSibling(module + ".py")) == null) {
-          findings.add(
-              needsUser("Python for Windows has no module " + module)
-                  .at(file.place(found.offset()))
-                  .remedy(
-                      "The plugin's author should put the import in try: ... except ImportError."));
-        }
+    for (String module : MENDED) {
+      findings.addAll(
+          mend(
+              imports(subject, module),
+              module,
+              "Python for Windows has no module " + module,
+              PORTABLE));
+    }
+    for (String module : OTHERS) {
+      List<Use> always = new ArrayList<>();
+      for (Use use : imports(subject, module)) {
+        always.addAll(use.isTopLevel() ? List.of(use) : List.of());
       }
+      findings.addAll(refuse(always, "Python for Windows has no module " + module, PORTABLE));
     }
     return findings;
+  }
+
+  private static List<Use> imports(Subject subject, String module) {
+    List<Use> uses = new ArrayList<>();
+    for (Code code : subject.reach().code(Language.PYTHON)) {
+      List<Use> found = code.imports(module);
+      ScriptFile file = code.file();
+      boolean ownModule =
+          !found.isEmpty()
+              && file != null
+              && subject.files().get(file.path().resolveSibling(module + ".py")) != null;
+      uses.addAll(ownModule ? List.of() : found);
+    }
+    return uses;
   }
 }

@@ -3,12 +3,14 @@ package winhooks.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.scripts.PathFlow;
+import winhooks.scripts.Subject;
 import winhooks.shell.Builtins;
 import winhooks.shell.Command;
-import winhooks.shell.Layer;
 import winhooks.shell.Part;
 import winhooks.shell.Quoting;
 import winhooks.shell.Script;
+import winhooks.shell.ShellLevel;
 import winhooks.shell.Word;
 import winhooks.text.Edit;
 
@@ -23,32 +25,34 @@ final class UnquotedPath extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
-    PathFlow flow = new PathFlow(hook);
-    List<@Nullable Edit> edits = new ArrayList<>();
-    boolean hopeless = false;
-    for (Layer layer : hook.layers) {
-      for (Command command : layer.script().commands()) {
+  public boolean isAboutBash() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    Pass pass = new Pass(new PathFlow(subject));
+    for (ShellLevel level : subject.levels()) {
+      for (Command command : level.script().commands()) {
         boolean parsedTwice = command.name().equals("eval") && command.words().size() > 2;
         for (Word word : splitWords(command)) {
-          quote(flow, layer, word, parsedTwice, edits);
-          hopeless |= flow.splitsPhrase(word);
+          pass.quote(level, word, PathFlow.scopeOf(level, command), parsedTwice);
         }
       }
-      for (Script.WordList list : layer.script().lists()) {
+      for (Script.WordList list : level.script().lists()) {
         for (Word word : list.words()) {
-          quote(flow, layer, word, false, edits);
+          pass.quote(level, word, "", false);
         }
       }
     }
-    if (edits.isEmpty() && hopeless) {
+    if (pass.edits.isEmpty() && pass.undecided) {
       return List.of(
           needsUser(
-                  "a variable holds both a path and other words, so quotes cannot keep the path"
-                      + " whole")
-              .remedy("The hook's author should keep the words in an array."));
+                  "a variable may hold a path or several words, so quotes could change its meaning")
+              .remedy(
+                  "The hook's author should quote the path, and keep several words in an array."));
     }
-    return rewriting("a path that can hold a space is not quoted", edits);
+    return rewriting("a path that can hold a space is not quoted", pass.edits);
   }
 
   /** Assignments are not split. */
@@ -62,30 +66,43 @@ final class UnquotedPath extends Rule {
     return words;
   }
 
-  private static void quote(
-      PathFlow flow, Layer layer, Word word, boolean parsedTwice, List<@Nullable Edit> edits) {
-    for (Part part : word.parts()) {
-      if (part.quote() != Part.Quote.NONE || part instanceof Part.Literal) {
-        continue;
-      }
-      String source = layer.script().text().substring(part.start(), part.end());
-      String quoted = "\"" + source + "\"";
-      if (flow.isOnePath(part, layer.isExpandedOutside(part.start()))) {
-        // An empty value vanishes unquoted, but would stay as an empty argument in quotes.
-        if (word.parts().size() == 1 && flow.mayBeEmpty(part)) {
-          quoted =
-              part instanceof Part.Parameter variable
-                  ? "${" + variable.name() + ":+" + quoted + "}"
-                  : null;
+  /** One look at every word of the command. */
+  private static final class Pass {
+    private final PathFlow flow;
+    final List<@Nullable Edit> edits = new ArrayList<>();
+    boolean undecided;
+
+    Pass(PathFlow flow) {
+      this.flow = flow;
+    }
+
+    void quote(ShellLevel level, Word word, String scope, boolean parsedTwice) {
+      for (int i = 0; i < word.parts().size(); i++) {
+        Part part = word.parts().get(i);
+        if (part.quote() != Part.Quote.NONE || part instanceof Part.Literal) {
+          continue;
         }
-        if (quoted != null) {
-          edits.add(
-              layer.replace(part.start(), part.end(), parsedTwice ? Quoting.word(quoted) : quoted));
+        if (flow.isOnePath(
+            part, scope, PathFlow.isBeforeSlash(word, i), level.isExpandedOutside(part.start()))) {
+          String quoted = "\"" + level.script().text().substring(part.start(), part.end()) + "\"";
+          if (word.parts().size() == 1 && flow.mayBeEmpty(part, scope)) {
+            quoted =
+                part instanceof Part.Parameter variable
+                    ? "${" + variable.name() + ":+" + quoted + "}"
+                    : null;
+          }
+          if (quoted != null) {
+            edits.add(
+                level.replace(
+                    part.start(), part.end(), parsedTwice ? Quoting.word(quoted) : quoted));
+          }
+        } else if (part instanceof Part.Parameter parameter
+            && parameter.operand() != null
+            && parameter.choosesAValue()) {
+          quote(level, parameter.operand(), scope, parsedTwice);
+        } else {
+          undecided |= flow.mixesPathAndWords(part, scope);
         }
-      } else if (part instanceof Part.Parameter parameter
-          && parameter.operand() != null
-          && parameter.choosesAValue()) {
-        quote(flow, layer, parameter.operand(), parsedTwice, edits);
       }
     }
   }

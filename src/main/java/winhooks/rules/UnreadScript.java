@@ -3,6 +3,8 @@ package winhooks.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import winhooks.scripts.ScriptFile;
+import winhooks.scripts.Subject;
 
 final class UnreadScript extends Rule {
   UnreadScript() {
@@ -15,9 +17,9 @@ final class UnreadScript extends Rule {
   }
 
   @Override
-  List<Finding> inspect(Hook hook) {
+  public List<Finding> inspect(Subject subject) {
     List<Finding> findings = new ArrayList<>();
-    for (Map.Entry<ScriptFile, String> unread : hook.reach().unread.entrySet()) {
+    for (Map.Entry<ScriptFile, String> unread : subject.reach().unread().entrySet()) {
       findings.add(
           found(Finding.Kind.ADVICE, "a script was not checked: it " + unread.getValue())
               .at(unread.getKey().place(0)));

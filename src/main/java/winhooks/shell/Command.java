@@ -1,6 +1,7 @@
 package winhooks.shell;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,9 @@ public final class Command {
   private final int start;
   private final @Nullable Condition condition;
   private final @Nullable String function;
+  final List<String> documents = new ArrayList<>();
   boolean tested;
+  boolean captured;
 
   public record Redirect(String operator, Word target) {}
 
@@ -26,7 +29,12 @@ public final class Command {
       int start, int end, boolean fails, String subject, @Nullable Condition outer) {
     private static final int LONGEST = 400;
 
-    /** The start of its text, after any subject. */
+    /** Whether both belong to one test, as its {@code then} and its {@code else} do. */
+    public boolean isSameTest(Condition other) {
+      return start == other.start && end == other.end;
+    }
+
+    /** The subject, if any, and the first 400 characters of the test. */
     public String source(Script script) {
       return (subject + " " + script.text().substring(start, Math.min(end, start + LONGEST)))
           .strip();
@@ -40,15 +48,15 @@ public final class Command {
   }
 
   public List<Word> assignments() {
-    return assignments;
+    return Collections.unmodifiableList(assignments);
   }
 
   public List<Word> words() {
-    return words;
+    return Collections.unmodifiableList(words);
   }
 
   public List<Redirect> redirects() {
-    return redirects;
+    return Collections.unmodifiableList(redirects);
   }
 
   /** The targets of its redirections to and from files. */
@@ -97,5 +105,15 @@ public final class Command {
       }
     }
     return all;
+  }
+
+  /** The bodies of its here-documents, before expansion. */
+  public List<String> documents() {
+    return Collections.unmodifiableList(documents);
+  }
+
+  /** Whether its output goes into a pipe or a substitution. */
+  public boolean isCaptured() {
+    return captured;
   }
 }

@@ -58,7 +58,7 @@ final class Cursor {
   /** Skips spaces, joined lines and a comment, but no newline. */
   void skipBlanks() {
     while (take(" ") || take("\t") || take("\\\n")) {
-      // Taking is all.
+      // The condition has already moved the cursor.
     }
     if (peek() == '#') {
       at = find('\n');

@@ -137,6 +137,20 @@ public record Invocation(Word program, List<Word> arguments) {
         : null;
   }
 
+  /** The code that {@code python -c} or {@code node -e} is given. */
+  public @Nullable Word inlineCode() {
+    List<String> options =
+        isPython(name()) || name().isEmpty()
+            ? List.of("-c")
+            : name().equals("node") ? List.of("-e", "-p", "-pe", "--eval", "--print") : List.of();
+    for (int i = 0; script() == null && i + 1 < arguments.size(); i++) {
+      if (options.contains(arguments.get(i).leadingText())) {
+        return arguments.get(i + 1);
+      }
+    }
+    return null;
+  }
+
   private boolean hasShortOption(int before, String letters) {
     for (Word word : arguments.subList(0, Math.min(before, arguments.size()))) {
       String option = word.leadingText();

@@ -20,11 +20,14 @@ final class Parser {
   private final List<Command> commands = new ArrayList<>();
   private final List<Script.WordList> lists = new ArrayList<>();
   private final Set<String> functions = new HashSet<>();
-  private final List<Redirect> openDocuments = new ArrayList<>();
+  private final List<OpenDocument> openDocuments = new ArrayList<>();
   private @Nullable Condition condition;
   private @Nullable String function;
   private @Nullable Command last;
   private int lastEnd;
+
+  /** A here-document whose body starts on the next line. */
+  private record OpenDocument(Command command, Redirect redirect) {}
 
   Parser(String text) {
     in = new Cursor(text);
@@ -48,12 +51,19 @@ final class Parser {
         last != null
             && last.start() == start
             && List.of("", ";").contains(in.text.substring(lastEnd).strip());
-    return new Script(in.text, commands, lists, functions, alone ? last : null, null);
+    return new Script(
+        in.text,
+        List.copyOf(commands),
+        List.copyOf(lists),
+        Set.copyOf(functions),
+        alone ? last : null,
+        null);
   }
 
   List<Command> substitution() throws Unparsable {
     int first = commands.size();
     list();
+    markCaptured(first);
     return List.copyOf(commands.subList(first, commands.size()));
   }
 
@@ -103,14 +113,23 @@ final class Parser {
     }
   }
 
+  private void markCaptured(int first) {
+    for (Command command : commands.subList(first, commands.size())) {
+      command.captured = true;
+    }
+  }
+
   private void pipeline() throws Unparsable {
     while (takeKeyword("!") || takeKeyword("time")) {
       in.skipBlanks();
       takeKeyword("-p");
       in.skipBlanks();
     }
+    int first = commands.size();
     command();
     while (!in.sees("||") && (in.take("|&") || in.take("|"))) {
+      markCaptured(first);
+      first = commands.size();
       skipLines();
       command();
     }
@@ -304,7 +323,7 @@ final class Parser {
         Redirect redirect = new Redirect(operator, lexer.word());
         command.redirects.add(redirect);
         if (operator.equals("<<") || operator.equals("<<-")) {
-          openDocuments.add(redirect);
+          openDocuments.add(new OpenDocument(command, redirect));
         }
         return true;
       }
@@ -315,15 +334,15 @@ final class Parser {
 
   private void skipLines() throws Unparsable {
     for (in.skipBlanks(); in.take("\n"); in.skipBlanks()) {
-      List<Redirect> documents = List.copyOf(openDocuments);
+      List<OpenDocument> documents = List.copyOf(openDocuments);
       openDocuments.clear();
-      for (Redirect document : documents) {
-        hereDocument(document);
+      for (OpenDocument document : documents) {
+        document.command.documents.add(hereDocument(document.redirect));
       }
     }
   }
 
-  private void hereDocument(Redirect document) throws Unparsable {
+  private String hereDocument(Redirect document) throws Unparsable {
     String delimiter = document.target().leadingText();
     int start = in.at;
     int end;
@@ -349,6 +368,7 @@ final class Parser {
       in.at = after;
       in.limit = limit;
     }
+    return in.text.substring(start, end);
   }
 
   private boolean seesKeyword(String keyword) {

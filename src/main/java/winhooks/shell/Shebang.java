@@ -51,4 +51,13 @@ public record Shebang(String path, List<String> command, boolean afterBom) {
   public boolean usesEnv() {
     return Invocation.programName(path).equals("env");
   }
+
+  /** The words that start a script as this line would, with a space after them. */
+  public String asPrefix() {
+    StringBuilder words = new StringBuilder(command.get(0).contains("=") ? "env " : "");
+    for (String word : command) {
+      words.append(Quoting.word(word)).append(' ');
+    }
+    return words.toString();
+  }
 }

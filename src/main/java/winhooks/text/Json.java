@@ -1,5 +1,6 @@
 package winhooks.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,15 @@ public record Json(
   /** The items of an array, or any other value that is there as a list of one. */
   public List<Json> oneOrMany() {
     return isArray() || !isPresent() ? items : List.of(this);
+  }
+
+  /** The text of each item of an array. */
+  public List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    for (Json item : items) {
+      texts.add(item.text);
+    }
+    return texts;
   }
 
   public boolean isObject() {

@@ -8,8 +8,8 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes maps, collections and scalars as JSON in ASCII, which every code page carries. Jackson's
- * writer would add a tenth to the time of a first start.
+ * Writes maps, collections and scalars as JSON in ASCII, so that no code page garbles it. Jackson's
+ * writer is not used, because loading its classes adds 10% to a first start.
  */
 public final class JsonText {
   private JsonText() {}
@@ -74,12 +74,22 @@ public final class JsonText {
         out.append('\\').append(c);
       } else if (c == '\n') {
         out.append("\\n");
-      } else if (c < ' ' || (c > '~' && (ascii || !Character.isLetter(c)))) {
+      } else if (c < ' ' || (c > '~' && (ascii || !isLegible(text, i)))) {
         out.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         out.append(c);
       }
     }
     return out.append('"').toString();
+  }
+
+  /** A whole surrogate pair stays as it is: Python would not join its two escapes again. */
+  private static boolean isLegible(String text, int at) {
+    char c = text.charAt(at);
+    boolean paired =
+        Character.isHighSurrogate(c)
+            ? Character.isSupplementaryCodePoint(text.codePointAt(at))
+            : Character.isSupplementaryCodePoint(text.codePointBefore(at + 1));
+    return Character.isLetter(c) || paired;
   }
 }

@@ -13,6 +13,7 @@ public final class Limits {
   public static final int SCRIPTS_PER_HOOK = 200;
   public static final int SCRIPT_BYTES_PER_PLUGIN = 4 << 20;
 
+  public static final int USES_PER_NAME = 100;
   public static final int COMMANDS_PER_PLUGIN = 500_000;
 
   private Limits() {}

@@ -34,16 +34,11 @@ public final class Resource {
     return text;
   }
 
-  /** The lines of {@code patch/NAME.sh}, to stand among others in a generated file. */
-  public static String fragment(String name) {
-    return shell("patch/" + name + ".sh").strip();
-  }
-
-  /** A bash fragment without the lines that only shellcheck needs. */
-  public static String shell(String name) {
+  /** A script without the comment lines that only linters read. */
+  public static String script(String name) {
     StringBuilder out = new StringBuilder();
     for (String line : text(name).split("\n")) {
-      if (!line.strip().startsWith("# shellcheck") && !line.startsWith("#!")) {
+      if (!line.strip().startsWith("# shellcheck")) {
         out.append(line).append('\n');
       }
     }

@@ -20,7 +20,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,13 +29,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.machine.Host;
-import winhooks.machine.Spelling;
+import winhooks.paths.Spelling;
 import winhooks.shell.Quoting;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 
 /** The packaged plugin, started through its own hooks as Git Bash would. */
 class LauncherIT {
+  private static final int AWAITED = 0;
+  private static final int BACKGROUND = 1;
+  private static final int FILE_CHANGED = 2;
+
   private Sandbox box;
   private Path own;
   private Path root;
@@ -55,6 +58,8 @@ class LauncherIT {
     root = box.plugin("p", "bash ${CLAUDE_PLUGIN_ROOT}/a.sh", "a.sh", "echo one\n");
     starts = write(folder.resolve("starts"), "");
     java(box.home.resolve(".jdks/new"), "17.0.1");
+    // Saves the pause in which the background handler lets the awaited one go first.
+    box.tool("sleep", "[ \"$1\" = 1 ] || exec /bin/sleep \"$@\"");
     box.environment.put("OSTYPE", "msys");
     box.environment.put("PROGRAMFILES", folder.resolve("none").toString());
   }
@@ -80,9 +85,17 @@ class LauncherIT {
     return result;
   }
 
+  /** Both handlers of a start, the awaited one first. Returns its reply. */
+  private JsonNode start() {
+    JsonNode reply = fire(AWAITED).json();
+    assertThat(reply.at("/hookSpecificOutput/watchPaths")).hasSize(1);
+    assertThat(fire(BACKGROUND).out()).isEmpty();
+    return reply;
+  }
+
   private boolean startsJava() {
     write(starts, "");
-    assertThat(fire(0).json().at("/hookSpecificOutput/watchPaths")).hasSize(1);
+    start();
     return !read(starts).isEmpty();
   }
 
@@ -100,7 +113,7 @@ class LauncherIT {
 
   @Test
   void startsJavaOnlyAfterAChange() {
-    assertThat(fire(0).json().get("systemMessage").asText()).contains("Repaired 1 hook in p");
+    assertThat(start().get("systemMessage").asText()).contains("Repaired 1 hook in p");
     assertThat(startsJava()).isFalse();
     Path file = root.resolve("hooks/hooks.json");
     assertNoticed(
@@ -127,7 +140,9 @@ class LauncherIT {
         () -> own.resolve("hooks/win-hooks.jar").toFile().setLastModified(1_000_000_000_000L));
     assertNoticed(
         "a cut-off record", () -> write(box.config.resolve("win-hooks/unchanged.sh"), "[[ a == "));
-    assertNoticed("a deleted backup", () -> Profiles.delete(root.resolve("hooks/hooks.json.bak")));
+    assertNoticed(
+        "a deleted backup",
+        () -> Profiles.delete(root.resolve(".claude-plugin/win-hooks.hooks--hooks.json.bak")));
     write(root.resolve("a.sh"), "jq .\n");
     assertNoticed("a restore", () -> box.run("restore"));
     assertThat(box.run("status").out()).contains("start: ");
@@ -136,31 +151,55 @@ class LauncherIT {
   @Test
   void noticesPythonComingAndGoing() {
     write(root.resolve("a.sh"), "python3 -c 'print(1)'\n");
-    fire(0);
+    start();
     assertNoticed("Python appears", box::withPython);
     assertThat(box.fire(root).out()).isEqualTo("1\n");
     assertNoticed(
-        "a damaged stand-in", () -> edit(root.resolve("_hooks/bin/python3"), "exec", "exit"));
+        "a damaged stand-in",
+        () -> edit(root.resolve("_hooks/tools/python3/python3"), "exec", "exit"));
     assertNoticed("Python goes", () -> Profiles.delete(box.bin.resolve("python")));
   }
 
   @Test
-  void aLargeProfileIsCheckedInTurns() {
-    for (int i = 0; i < 50; i++) {
+  void aLargeProfileIsCheckedInFullButNotWhileTheUserWaits() {
+    for (int i = 0; i < 80; i++) {
       box.plugin("p" + i, "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "echo " + i);
     }
-    fire(0);
-    assertThat(IntStream.range(0, 20)).noneMatch(i -> startsJava());
+    start();
+    assertThat(startsJava()).isFalse();
     write(root.resolve("a.sh"), "gone\n");
-    assertThat(IntStream.range(0, 400).anyMatch(i -> startsJava())).isTrue();
+    assertThat(fire(AWAITED).out()).doesNotContain("gone");
+    assertThat(starts).isEmptyFile();
+    fire(BACKGROUND);
+    write(starts, "");
+    assertThat(fire(AWAITED).out()).contains("gone is not installed");
+    assertThat(fire(AWAITED).out()).doesNotContain("gone");
+    assertThat(starts).isEmptyFile();
+    assertNoticed("another change", () -> write(root.resolve("a.sh"), "gone; true\n"));
+    assertThat(start().toString()).doesNotContain("gone");
+  }
+
+  @Test
+  void javaAndBashMayDisagreeForGood() throws IOException {
+    // Java sees a link that leads nowhere, as it sees a Store alias, and bash does not.
+    write(root.resolve("a.sh"), "true\n");
+    box.install("linked");
+    Files.createSymbolicLink(
+        box.config.resolve("plugins/cache/market/linked/1.0.0/x.json"),
+        box.home.resolve("nowhere"));
+    box.install("linked", ".claude-plugin/plugin.json", "{\"skills\": \"./x.json\"}");
+    start();
+    assertThat(read(box.config.resolve("win-hooks/disagreed"))).isNotBlank();
+    assertThat(startsJava()).isFalse();
+    assertNoticed("a real change", () -> write(root.resolve("a.sh"), "false\n"));
   }
 
   @Test
   void repairsANewPluginDuringTheSession() {
-    fire(0);
-    assertThat(fire(1).out()).isEmpty();
+    start();
+    assertThat(fire(FILE_CHANGED).out()).isEmpty();
     Path later = box.plugin("later", "bash ${CLAUDE_PLUGIN_ROOT}/a.sh", "a.sh", "echo later\n");
-    assertThat(fire(1).json().get("systemMessage").asText()).contains("later");
+    assertThat(fire(FILE_CHANGED).json().get("systemMessage").asText()).contains("later");
     assertThat(box.fire(later).out()).isEqualTo("later\n");
     assertThat(startsJava()).isFalse();
   }
@@ -171,14 +210,14 @@ class LauncherIT {
     box.environment.put("JAVA_HOME", "\"" + box.home.resolve("old") + "\"");
     box.environment.merge(
         "PATH", box.home.resolve("old/bin") + File.pathSeparator, (path, old) -> old + path);
-    fire(0);
+    start();
     assertThat(starts).hasContent("17.0.1");
   }
 
   @Test
   void withoutJavaItSaysWhatToInstall() {
     Profiles.delete(box.home.resolve(".jdks"));
-    assertThat(fire(0).json().get("systemMessage").asText()).contains("winget install");
+    assertThat(fire(AWAITED).json().get("systemMessage").asText()).contains("winget install");
   }
 
   @ParameterizedTest
@@ -200,7 +239,7 @@ class LauncherIT {
     ExecutorService pool = Executors.newFixedThreadPool(8);
     List<String> replies = new ArrayList<>();
     for (Future<String> reply :
-        pool.invokeAll(Collections.<Callable<String>>nCopies(8, () -> fire(0).out()))) {
+        pool.invokeAll(Collections.<Callable<String>>nCopies(8, () -> fire(AWAITED).out()))) {
       replies.add(reply.get());
     }
     pool.shutdown();
@@ -223,10 +262,10 @@ class LauncherIT {
             "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"",
             "a.sh",
             "command -v jq >/dev/null || exit 0\njq -nc '[1]'\n");
-    assertThat(fire(0).out()).contains("winget install jqlang.jq");
+    assertThat(start().toString()).contains("winget install jqlang.jq");
     assertThat(startsJava()).isFalse();
     box.plugin("three", "jq .");
-    assertThat(fire(0).out()).contains("Repaired").doesNotContain("jqlang");
+    assertThat(start().toString()).contains("Repaired").doesNotContain("jqlang");
     Profiles.delete(own);
     assertThat(Profiles.tree(box.config).keySet())
         .filteredOn(name -> name.endsWith(".jar"))
@@ -239,12 +278,12 @@ class LauncherIT {
   }
 
   @Test
-  void aHurriedHookKeepsItsOwnFallbackForJq() {
+  void aHookKeepsItsOwnFallbackForJq() {
     Path hurried =
         box.plugin(
             "hurried",
             Map.of("command", "if command -v jq; then jq .; else cat; fi", "timeout", 2));
-    fire(0);
+    start();
     assertThat(box.fire(hurried).out()).isEqualTo("event\n");
   }
 
@@ -252,7 +291,7 @@ class LauncherIT {
   void aPythonThatHangsIsAskedAgainLater() {
     write(root.resolve("a.sh"), "python3 -c 'print(1)'\n");
     box.withPython().tool("python3", "exec sleep 600");
-    fire(0);
+    start();
     assertThat(box.fire(root).out()).isEqualTo("1\n");
     assertThat(startsJava()).isFalse();
     Path record = box.config.resolve("win-hooks/unchanged.sh");

@@ -69,12 +69,16 @@ class FaultTest {
             }
           };
       try {
-        assertThat(box.run(command).err()).doesNotContain("Exception");
+        assertThat((command.equals("Background") ? background() : box.run(command)).err()).doesNotContain("Exception");
       } catch (Killed e) {
         // That is the test.
       }
       files.fault = (action, file) -> {};
       return count.get() >= write;
+    }
+
+    Profiles.Result background() {
+      return Profiles.run(box.host(), false, List.of("hook", "Background"));
     }
 
     void assertNoDanglingWrapper() {
@@ -92,7 +96,7 @@ class FaultTest {
               Profiles.read(
                   root.resolve("_hooks/" + command.substring(command.lastIndexOf(' ') + 1)));
           assertThat(wrapper).contains("exec ");
-          assertThat(!wrapper.contains("/bin:") || Files.exists(root.resolve("_hooks/bin/python3")))
+          assertThat(!wrapper.contains("stand_in") || Files.exists(root.resolve("_hooks/tools/python3/python3")))
               .isTrue();
         }
       }
@@ -196,5 +200,18 @@ class FaultTest {
         };
     assertThat(scene.box.run("fix").out()).contains("changed it meanwhile");
     assertThat(Profiles.read(declaration)).isEqualTo("{}");
+  }
+
+  @Test
+  void aBackgroundRunThatIsKilledIsFinishedAndToldOfOnce() {
+    int write = 1;
+    for (Scene scene = new Scene(); scene.disturb("Background", write, true); scene = new Scene()) {
+      assertThat(scene.background().out()).isEmpty();
+      assertThat(scene.box.start().get("systemMessage").asText()).as("write %d", write).contains("Repaired 3 hooks in first, second");
+      scene.background();
+      assertThat(scene.box.start().has("systemMessage")).isFalse();
+      write++;
+    }
+    assertThat(write).isGreaterThan(12);
   }
 }

@@ -23,6 +23,8 @@ import winhooks.testing.Sandbox;
 class HealingTest {
   private static final String COMMAND = "bash ${CLAUDE_PLUGIN_ROOT}/a.sh";
 
+  private static final String BACKUP = ".claude-plugin/win-hooks.hooks--hooks.json.bak";
+
   private Sandbox box;
   private Path root;
   private Path file;
@@ -47,24 +49,25 @@ class HealingTest {
   }
 
   @Test
-  void writesFormatOne() {
+  void writesFormatTwo() {
     box.run("fix");
     assertThat(read(file))
-        .isEqualTo(Profiles.hooks(". \"${CLAUDE_PLUGIN_ROOT}/_hooks/run-hook.cmd\" a-062b2e72"));
-    assertThat(read(file.resolveSibling("hooks.json.bak")))
-        .isEqualTo(Profiles.hooks(COMMAND + " one"));
+        .isEqualTo(Profiles.hooks(". \"${CLAUDE_PLUGIN_ROOT}/_hooks/run-hook.cmd\" p-a-062b2e72"));
+    assertThat(read(root.resolve(BACKUP))).isEqualTo(Profiles.hooks(COMMAND + " one"));
     assertThat(read(wrapper()))
         .isEqualTo(
             """
-            # Written by win-hooks, format 1. Edits are overwritten; restore removes it.
+            # Written by win-hooks, format 2. Edits are overwritten.
             # Original: {"command": "bash ${CLAUDE_PLUGIN_ROOT}/a.sh one"}
             exec bash "${CLAUDE_PLUGIN_ROOT}"/a.sh one
             """);
     assertThat(Profiles.parse(read(root.resolve("_hooks/win-hooks.json"))))
         .hasToString(
             """
-            {"note":"Written by win-hooks, format 1.","format":1,"backups":{"hooks/hooks.json":\
-            {"suffix":".bak","fingerprints":["31a2a5be7ff166cd"]}},"standIns":[]}\
+            {"note":"Written by win-hooks, format 2.","format":2,"backups":{"hooks/hooks.json":\
+            {"suffix":"hidden","fingerprints":["31a2a5be7ff166cd"]}},\
+            "files":["p-a-062b2e72","run-hook.cmd"],"wrappers":{"p-a-062b2e72":\
+            WRAPPER}}\
             """);
   }
 
@@ -83,13 +86,7 @@ class HealingTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "_hooks",
-        "_hooks/run-hook.cmd",
-        "_hooks/win-hooks.json",
-        "hooks/hooks.json.bak",
-        "wrapper"
-      })
+      strings = {"_hooks", "_hooks/run-hook.cmd", "_hooks/win-hooks.json", BACKUP, "wrapper"})
   void healsWhatIsDeleted(String name) {
     box.run("fix");
     Map<String, String> patched = tree(root);
@@ -121,7 +118,7 @@ class HealingTest {
   void saysWhenTheOriginalIsLost() {
     box.run("fix");
     Profiles.delete(root.resolve("_hooks"));
-    Profiles.delete(file.resolveSibling("hooks.json.bak"));
+    Profiles.delete(root.resolve(BACKUP));
     assertThat(box.run("fix").out()).contains("reinstall", "hooks/hooks.json:");
   }
 
@@ -134,7 +131,7 @@ class HealingTest {
     if (fixedAgain) {
       box.start();
       assertThat(box.fire(root).out()).isEqualTo("two\n");
-      assertThat(file.resolveSibling("hooks.json.bak")).hasContent(update);
+      assertThat(root.resolve(BACKUP)).hasContent(update);
     }
     pristine.put(root.relativize(file).toString(), update);
     assertRestores();
@@ -246,6 +243,36 @@ class HealingTest {
   }
 
   @Test
+  void healsWhenTheNodeToolOverwritesOurs() {
+    box.run("fix");
+    Path state = write(box.config.resolve("win-hooks/seen.json"), "its own");
+    for (String name : List.of("run-hook.cmd", "run.mjs", "hooks.map.json")) {
+      write(root.resolve("_hooks").resolve(name), "exit 1");
+    }
+    box.start();
+    assertThat(box.fire(root).out()).isEqualTo("one\n");
+
+    write(file.resolveSibling("hooks.json.bak"), read(file));
+    write(root.resolve("_hooks/run-hook.cmd"), "exit 1");
+    write(file, Profiles.hooks("\"${CLAUDE_PLUGIN_ROOT}/_hooks/run-hook.cmd\" a"));
+    box.start();
+    assertThat(box.fire(root).out()).isEqualTo("one\n");
+    box.run("restore");
+    assertThat(file).hasContent(Profiles.hooks(COMMAND + " one"));
+    assertThat(List.of(state, root.resolve("_hooks/run.mjs"))).allMatch(Files::exists);
+  }
+
+  @Test
+  void restoreRemovesDeepFilesAndTheirCaches() {
+    write(root.resolve("a.sh"), "python3 -V\n");
+    pristine = tree(root);
+    box.withPython().run("fix");
+    write(root.resolve("_hooks/python/deep/a.py"), read(wrapper()));
+    write(root.resolve("_hooks/python/deep/__pycache__/a.cpython-312.pyc"), "compiled");
+    assertRestores();
+  }
+
+  @Test
   void automaticRunsLeaveARestoredPluginAlone() {
     box.start();
     assertRestores();
@@ -265,7 +292,7 @@ class HealingTest {
     box.withPython().start();
     assertThat(box.fire(root).out()).isEqualTo("1\n");
     box.tool("python3", "exec python \"$@\"").start();
-    assertThat(root.resolve("_hooks/bin/python3")).doesNotExist();
+    assertThat(read(wrapper())).doesNotContain("stand_in");
     assertThat(box.fire(root).out()).isEqualTo("1\n");
   }
 
@@ -273,7 +300,7 @@ class HealingTest {
   void refusesANewerFormat() {
     box.run("fix");
     Path ledger = root.resolve("_hooks/win-hooks.json");
-    write(ledger, read(ledger).replace("\"format\": 1", "\"format\": 2"));
+    write(ledger, read(ledger).replace("\"format\": 2", "\"format\": 3"));
     Map<String, String> before = tree(root);
     assertThat(box.run("restore").out()).contains("newer");
     assertThat(box.run("fix").out()).contains("newer");

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import winhooks.paths.Spelling;
+import winhooks.shell.Quoting;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 
@@ -201,6 +203,58 @@ class WrapperTest {
     assertThat(box.fire(root).status()).isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"PATH=$CLAUDE_PLUGIN_ROOT/plain:$PATH", "PATH=$CLAUDE_PLUGIN_ROOT/env/bin:$PATH"})
+  void aPythonThatTheScriptPutsOnThePathWins(String setting) {
+    String own = "#!/bin/sh\necho own\n";
+    Path root =
+        box.withPython()
+            .plugin(
+                "p",
+                "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"",
+                "a.sh",
+                setting + "\npython3\n",
+                "plain/python",
+                own,
+                "env/Scripts/python",
+                own);
+    assertThat(repaired(root).out()).isEqualTo("own\n");
+  }
+
+  @Test
+  void theUsersOwnBashEnvStillTakesEffect() {
+    box.withPython()
+        .environment
+        .put("BASH_ENV", Spelling.mixed(Profiles.write(box.home.resolve("env.sh"), "WORD=mine\n")));
+    Profiles.write(box.project.resolve("build"), "echo \"$WORD ${BASH_ENV##*/}\"\n");
+    Path root =
+        box.plugin(
+            "p",
+            "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"",
+            "a.sh",
+            "set -e\n/opt/local/bin/python3 -c ''\necho $WORD\nbash build\n");
+    assertThat(repaired(root).out()).isEqualTo("mine\nmine env.sh\n");
+  }
+
+  @Test
+  void aCallWithoutAFallbackWorksAndTheFallbackStays() {
+    String script =
+        "if command -v jq; then jq -C .; else echo own; fi\necho '{\"a\":1}' | jq -r .a\n";
+    Path root = box.withJar().plugin("p", "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", script);
+    assertThat(repaired(root).out()).isEqualTo("own\n1\n");
+  }
+
+  @Test
+  void probingPythonInstallsNone() {
+    Path seen = box.home.resolve("seen");
+    box.tool(
+        "python3",
+        "echo \"$PYTHON_MANAGER_AUTOMATIC_INSTALL\" >" + Quoting.word(Spelling.posix(seen)));
+    box.run("status");
+    assertThat(seen).hasContent("false");
+  }
+
   @Test
   void findsAToolOffThePath() {
     Profiles.write(box.home.resolve(".local/bin/uv"), ECHO);
@@ -254,8 +308,13 @@ class WrapperTest {
   void thePythonStandInOutlivesItsPython() {
     Path root = box.withPython().plugin("p", "bash \"${CLAUDE_PLUGIN_ROOT}/sibling.sh\"", FILES);
     box.run("fix");
-    Path standIn = root.resolve("_hooks/bin/python3");
-    Profiles.write(standIn, Profiles.read(standIn).replaceFirst("\npython=.*", "\npython=/gone"));
+    String command =
+        Profiles.handlers(root.resolve("hooks/hooks.json")).get(0).get("command").asText();
+    Path wrapper = root.resolve("_hooks").resolve(command.substring(command.lastIndexOf(' ') + 1));
+    assertThat(Profiles.read(wrapper)).contains("WIN_HOOKS_PYTHON=");
+    Profiles.write(
+        wrapper,
+        Profiles.read(wrapper).replaceFirst("WIN_HOOKS_PYTHON=.*", "WIN_HOOKS_PYTHON=/gone"));
     assertThat(box.fire(root).out()).isEqualTo("<one><event>");
   }
 

@@ -133,32 +133,32 @@ class RulesTest {
       quoteCharacter = '§',
       textBlock =
           """
-          echo 1 | bc => missing-tool
-          flock 9¶ => missing-tool
+          echo 1 | rsync => missing-tool
+          lsof 9¶ => missing-tool
           x=$(uv run a) => missing-tool
-          command -v bc >/dev/null || exit 0¶bc => none
-          have() { command -v "$1"; }¶if have bc; then bc; fi => none
-          for t in bc; do type $t; done; bc => none
-          bc || true => none
-          bash -c bc || true; trap - EXIT => none
+          command -v rsync >/dev/null || exit 0¶rsync => none
+          have() { command -v "$1"; }¶if have rsync; then rsync; fi => none
+          for t in rsync; do type $t; done; rsync => none
+          rsync || true => none
+          bash -c rsync || true; trap - EXIT => none
           [ "$(uname)" = Darwin ] && sh -c osascript => none
           if [[ $OSTYPE == darwin* ]]; then osascript -e x; fi => none
           case $(uname) in Darwin) afplay x ;; esac => none
           [ "$(uname)" = Darwin ] || exit 0¶osascript => none
-          unused() { bc; } => none
-          [ "$(uname)" = Darwin ] && exit 0¶bc => missing-tool
-          if [ "$(uname)" != Darwin ]; then bc; fi => missing-tool
-          case $(uname) in Darwin) true ;; *) bc ;; esac => missing-tool
-          case $(uname) in MINGW*) true ;; *) bc ;; esac => none
+          unused() { rsync; } => none
+          [ "$(uname)" = Darwin ] && exit 0¶rsync => missing-tool
+          if [ "$(uname)" != Darwin ]; then rsync; fi => missing-tool
+          case $(uname) in Darwin) true ;; *) rsync ;; esac => missing-tool
+          case $(uname) in MINGW*) true ;; *) rsync ;; esac => none
           mac() { osascript; }¶case $(uname) in Darwin) mac ;; esac => none
           notify() { osascript; }¶notify || true => none
           if uv --version; then uv run x; fi => none
           command -v uv || { echo needed; exit 1; }¶uv run x => missing-tool
           uv run guard || exit 2 => missing-tool
           [ -f "${0%/*}/own.sh" ] || exit 0¶. "${0%/*}/own.sh" => none
-          used() { bc; }¶trap used EXIT => missing-tool
+          used() { rsync; }¶trap used EXIT => missing-tool
           . "$SOMEWHERE"¶its-function => none
-          # bc and python3¶echo "bc python3 here" => none
+          # rsync and python3¶echo "rsync python3 here" => none
           . "$(dirname "$0")/lib/lib.sh"¶greet => missing-tool
           D="$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)"¶. "$D/gone.sh" => missing-file
           "${0%/*}/tool" => python3-alias python-utf8

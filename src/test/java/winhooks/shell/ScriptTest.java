@@ -65,10 +65,10 @@ class ScriptTest {
 
   @Property(tries = 5000, seed = "20261221")
   void neverThrowsAndKeepsOffsetsInsideTheText(@ForAll("shellLike") String text) {
-    for (Layer layer : Layer.of(Script.parse(text))) {
-      for (Command command : layer.script().commands()) {
+    for (ShellLevel level : ShellLevel.of(Script.parse(text))) {
+      for (Command command : level.script().commands()) {
         for (Word word : command.words()) {
-          assertThat(word.end()).isBetween(word.start(), layer.script().text().length());
+          assertThat(word.end()).isBetween(word.start(), level.script().text().length());
         }
       }
     }

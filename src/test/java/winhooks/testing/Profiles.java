@@ -30,6 +30,7 @@ public class Profiles {
   public final Path config;
   public final Path project;
   public final Map<String, String> environment = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  public Path jar;
   public Programs programs = new Processes();
   private final Map<String, Object> installed = new LinkedHashMap<>();
 
@@ -162,7 +163,7 @@ public class Profiles {
 
   public Host host() {
     return new Host(
-        home.getFileSystem(), environment, project, programs, home.resolve("java"), null);
+        home.getFileSystem(), environment, project, programs, home.resolve("java"), jar);
   }
 
   public Result run(String... arguments) {

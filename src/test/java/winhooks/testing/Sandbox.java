@@ -14,13 +14,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import winhooks.machine.Disk;
+import winhooks.files.Disk;
 import winhooks.machine.Host;
 import winhooks.machine.LocalMachine;
 import winhooks.machine.Machine;
 import winhooks.machine.Processes;
 import winhooks.machine.Programs;
-import winhooks.machine.Spelling;
+import winhooks.paths.Spelling;
 import winhooks.shell.Quoting;
 
 /**
@@ -57,7 +57,10 @@ public final class Sandbox extends Profiles {
     Path tools = Path.of("target/test-tools").toAbsolutePath();
     Machine real = new LocalMachine(Host.current(), Disk.unwatched());
     try {
-      for (String tool : List.of("bash", "sh", "env", "cat", "dirname", "tr", "sleep", "which")) {
+      for (String tool :
+          List.of(
+              "bash", "sh", "env", "cat", "dirname", "tr", "sleep", "which", "mv", "ls", "grep",
+              "mkdir", "chmod")) {
         if (!Files.exists(
             Files.createDirectories(tools).resolve(tool), LinkOption.NOFOLLOW_LINKS)) {
           Files.createSymbolicLink(tools.resolve(tool), real.tool(tool).file());
@@ -73,6 +76,12 @@ public final class Sandbox extends Profiles {
   public Sandbox withPython() {
     assumeTrue(PYTHON != null, "needs Python 3");
     return tool("python", "exec " + Quoting.word(Spelling.posix(PYTHON.program())) + " \"$@\"");
+  }
+
+  /** Lets hooks get the jq stand-in. Only its bash part works, since this jar is empty. */
+  public Sandbox withJar() {
+    jar = write(home.resolve("win-hooks/hooks/win-hooks.jar"), "");
+    return this;
   }
 
   public Sandbox tool(String name, String body) {
@@ -99,6 +108,7 @@ public final class Sandbox extends Profiles {
     words.replaceAll(
         word ->
             word.replace("${CLAUDE_PLUGIN_ROOT}", root.toString())
+                .replace("${TOKEN}", "s3cret *")
                 .replace("${user_config.token}", "$(no) 'x' *"));
     return start(words, variables);
   }

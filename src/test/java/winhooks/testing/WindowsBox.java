@@ -32,6 +32,7 @@ public final class WindowsBox extends Profiles {
         "C:/WindowsApps/python3.exe",
         "C:/Python/python.exe",
         "C:/node/node.exe");
+    jar = write(home.resolve("win-hooks/hooks/win-hooks.jar"), "");
     programs = (command, directory, variables, input, timeout) -> python(command.get(0));
   }
 
@@ -42,7 +43,10 @@ public final class WindowsBox extends Profiles {
 
   public void git(String root) {
     add(root + "/bin/bash.exe", root + "/cmd/git.exe");
-    for (String tool : List.of("bash", "sh", "env", "cat", "dirname", "grep", "uname", "timeout")) {
+    for (String tool :
+        List.of(
+            "bash", "sh", "env", "cat", "dirname", "grep", "uname", "timeout", "perl", "ps", "sed",
+            "tr", "date", "mkdir")) {
       add(root + "/usr/bin/" + tool + ".exe");
     }
   }

@@ -38,7 +38,7 @@ win_hooks_kill_native() {
     0 | 1 | 2 | 3 | 9 | 15 | HUP | INT | QUIT | KILL | TERM) ;;
     *) return 1 ;;
   esac
-  row=$(win_hooks_native_row "$pid") || return 1
+  win_hooks_native_row "$pid" || return 1
   case $row in
     */cmd | */powershell) ;;
     *:/windows/* | *\ /?/windows/*) return 1 ;;
@@ -52,16 +52,16 @@ win_hooks_kill_native() {
   "${SYSTEMROOT:-C:/Windows}/System32/taskkill.exe" -f -pid "$pid" </dev/null >/dev/null 2>&1
 }
 
-# Prints the row of `ps -W` for a native pid. It ends in the program's path, which is given in
-# lower case, with slashes and without ".exe".
+# Sets the caller's $row to the row of `ps -W` for a native pid.
+# It ends in the program's path, in lower case, with slashes and without ".exe".
 win_hooks_native_row() {
-  local row pattern="^[A-Z ] *[0-9]+ +[0-9]+ +[0-9]+ +$1 .*[/\\]"
+  local pattern="^[A-Z ] *[0-9]+ +[0-9]+ +[0-9]+ +$1 .*[/\\]"
   while IFS= read -r row; do
     [[ $row =~ $pattern ]] || continue
     row=${row,,}
     row=${row//\\//}
-    echo "${row%.exe}"
+    row=${row%.exe}
     return 0
-  done < <(/usr/bin/ps -W 2>/dev/null)
+  done < <(exec /usr/bin/ps -W 2>/dev/null)
   return 1
 }

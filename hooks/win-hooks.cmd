@@ -1,0 +1,20 @@
+@echo off
+rem The command line for cmd.exe and PowerShell, with Java found for you:  hooks\win-hooks.cmd status
+rem It has no labels or blocks, so it works with any line ending and any path.
+setlocal EnableExtensions DisableDelayedExpansion
+set "FOUND="
+if exist "%~dp0..\runtime\bin\java.exe" set "FOUND=%~dp0..\runtime\bin\java.exe"
+set "CHOSEN=%JAVA_HOME%"
+if not defined CHOSEN set "CHOSEN=%~f0\none"
+set "ON_PATH=%~f0\none"
+for %%J in (java.exe) do if not "%%~$PATH:J"=="" set "ON_PATH=%%~$PATH:J"
+rem java.exe loses what the code page lacks, so it starts beside the jar and is told where the user is.
+set "WIN_HOOKS_CWD=%CD%"
+pushd "%~dp0"
+rem --dry-run loads our main class and ends, which fails on a Java older than 17.
+for %%J in ("%CHOSEN:"=%\bin\java.exe" "%ON_PATH%") do if not defined FOUND if exist "%%~J" "%%~J" --dry-run -jar win-hooks.jar >nul 2>nul && set "FOUND=%%~J"
+for %%V in ("Eclipse Adoptium" "Java" "Microsoft" "Amazon Corretto" "Zulu" "BellSoft") do for /d %%H in ("%ProgramFiles%\%%~V\*" "%LOCALAPPDATA%\Programs\%%~V\*") do if not defined FOUND if exist "%%~H\bin\java.exe" "%%~H\bin\java.exe" --dry-run -jar win-hooks.jar >nul 2>nul && set "FOUND=%%~H\bin\java.exe"
+if not defined FOUND echo win-hooks: Java 17 or newer is needed. Run: winget install EclipseAdoptium.Temurin.21.JRE 1>&2
+if not defined FOUND exit /b 1
+"%FOUND%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar win-hooks.jar %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,207 @@
+package winhooks.diagnosis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Server;
+import winhooks.environment.Environment;
+import winhooks.environment.Layer;
+import winhooks.environment.StandIn;
+import winhooks.environment.Step;
+import winhooks.environment.Supplies;
+import winhooks.environment.Supply;
+import winhooks.machine.Machine;
+import winhooks.scripts.BashLayerReach;
+import winhooks.scripts.ExecLine;
+import winhooks.scripts.Language;
+import winhooks.scripts.ProgramStart;
+import winhooks.scripts.Reach;
+import winhooks.scripts.ScriptFile;
+import winhooks.scripts.Subject;
+import winhooks.scripts.Target;
+import winhooks.shell.Command;
+import winhooks.shell.Invocation;
+import winhooks.shell.Quoting;
+import winhooks.shell.Shebang;
+import winhooks.shell.ShellLevel;
+import winhooks.shell.Word;
+import winhooks.text.Edit;
+
+/** Chooses the route of a hook or server that is to be patched, and adds what that route needs. */
+final class Completion {
+  private final Machine machine;
+  private final boolean server;
+  private final boolean settings;
+  private final @Nullable Route route;
+  private Subject subject;
+  private Environment environment;
+
+  Completion(Subject edited, Environment asked) {
+    machine = edited.machine();
+    server = edited.entry() instanceof Server;
+    settings = edited.files().plugin().origin().isSettings();
+    subject = edited;
+    environment = asked;
+    completeLayers();
+    route = chooseRoute();
+  }
+
+  Subject subject() {
+    return subject;
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  /** Null when it needs a bash, and there is none. */
+  @Nullable Route route() {
+    return route;
+  }
+
+  /** Whether anything but Python and Node has to run for it. */
+  boolean needsBash() {
+    boolean needed =
+        environment.has(Layer.PYTHON.mend("shell")) || environment.has(Layer.NODE.mend("shell"));
+    for (Supply.Program program : environment.all(Supply.Program.class)) {
+      needed |= program.standIn() != StandIn.PYTHON;
+    }
+    for (ScriptFile file : subject.reach().files()) {
+      needed |= file.language() == Language.SHELL;
+    }
+    return needed;
+  }
+
+  private void give(List<Supply> supplies) {
+    environment = environment.plus(supplies);
+  }
+
+  private void completeLayers() {
+    Reach reach = subject.reach();
+    // Keeps what the hook is given from the project's tools that its scripts start.
+    for (ProgramStart start :
+        environment.isEmpty() || !machine.isWindows() ? List.<ProgramStart>of() : reach.starts()) {
+      give(List.of(Layer.of(start.use().code().language()).mend("children")));
+    }
+    boolean python = !environment.mends(Layer.PYTHON).isEmpty();
+    Path git = machine.gitRoot();
+    if (git != null && (python || !environment.mends(Layer.NODE).isEmpty())) {
+      give(List.of(Supplies.gitFolder(git)));
+    }
+    for (ScriptFile file :
+        settings && !environment.isEmpty() ? reach.files() : Set.<ScriptFile>of()) {
+      give(List.of(Supplies.ownFolder(file.path().resolveSibling(".").normalize())));
+    }
+    for (String name :
+        python && reach.sets("PYTHONPATH") ? reach.possibleTools() : Set.<String>of()) {
+      if (Invocation.isPython(name) && Quoting.isPlain(name) && machine.runsToday(name)) {
+        give(List.of(new Supply.Program(StandIn.PYTHON, name, true)));
+      }
+      give(List.of(Supplies.latePythonPath()));
+    }
+  }
+
+  private @Nullable Route chooseRoute() {
+    Path bash = machine.bash().program();
+    boolean execForm = subject.launch().isExecForm();
+    // A status line has no exec form, so the user's own hooks stay in the form that they have.
+    if (!execForm && (machine.bash().foundByClaude() || settings)) {
+      loadLayerUnderSh();
+      return bash == null ? null : new Route.Sourced();
+    }
+    Subject named = nameInterpreter();
+    Route.Direct direct = settings ? null : DirectStart.of(named);
+    if (direct != null && (bash == null || !needsBash())) {
+      subject = named;
+      give(DirectStart.variables(named));
+      give(List.of(Supplies.ownFolder(subject.files().plugin().root())));
+      return direct;
+    }
+    if (bash == null) {
+      return null;
+    }
+    // Every further program between bash and a server can outlive the end of that server.
+    subject = server ? named : subject;
+    loadLayerUnderSh();
+    evenOutExecForm();
+    List<String> arguments =
+        server ? DirectStart.words(subject) : ExecLine.userValues(subject.entry());
+    return arguments == null ? null : new Route.ThroughBash(bash, arguments);
+  }
+
+  /** Turns {@code ./a.py} into {@code python3 ./a.py}, by the script's first line. */
+  private Subject nameInterpreter() {
+    Command sole = subject.script().sole();
+    for (Target target : sole == null ? List.<Target>of() : subject.reach().targets()) {
+      Shebang shebang = target.file() == null ? null : target.file().shebang();
+      boolean first =
+          sole != null
+              && target.isEditable()
+              && target.call().level().carrier() == null
+              && target.word().start() == sole.words().get(0).start();
+      if (first && shebang != null && target.use() == Target.Use.EXECUTED) {
+        return subject.with(
+            Edit.apply(
+                subject.script().text(),
+                List.of(
+                    new Edit(target.word().start(), target.word().start(), shebang.asPrefix()))));
+      }
+    }
+    return subject;
+  }
+
+  /**
+   * Started as {@code sh}, bash reads no layer. So bash is started, and the layer sets POSIX mode.
+   */
+  private void loadLayerUnderSh() {
+    List<String> mends = environment.mends(Layer.BASH);
+    // The jq mend only saves time: the stand-in on the PATH does the same.
+    mends.remove(StandIn.JQ.program());
+    List<Edit> edits = new ArrayList<>();
+    for (Target target : mends.isEmpty() ? List.<Target>of() : subject.reach().targets()) {
+      if (target.isEditable() && BashLayerReach.runsUnderSh(subject, target)) {
+        ShellLevel level = target.call().level();
+        Word program = target.call().invocation().program();
+        Edit edit =
+            target.use() == Target.Use.EXECUTED
+                ? level.prefix(program, "bash ")
+                : level.replace(program.start(), program.end(), "bash");
+        edits.addAll(edit == null ? List.of() : List.of(edit));
+        give(Supplies.posixMode(target.path()));
+      }
+    }
+    subject = edits.isEmpty() ? subject : subject.with(Edit.apply(subject.script().text(), edits));
+  }
+
+  /** Makes up for what differs when Git Bash stands in front of a start in exec form. */
+  private void evenOutExecForm() {
+    give(List.of(Step.ADD_GIT_TOOLS.with()));
+    if (subject.entry() instanceof Server declared) {
+      give(List.of(Step.KEEP_SERVER_VALUES.with(declared.variableNames().toArray(new String[0]))));
+    }
+    Command command = subject.script().sole();
+    Invocation invocation = command == null ? null : Invocation.of(command);
+    boolean shell = !subject.launch().isExecForm() || invocation == null || invocation.isShell();
+    for (Target target : subject.reach().targets()) {
+      shell |=
+          target.call().isInCommand()
+              && target.use() == Target.Use.EXECUTED
+              && target.language() == Language.SHELL;
+    }
+    if (machine.isWindows() && (shell || hasArgumentLikeAPath())) {
+      give(List.of(shell ? Step.USE_SLASHES.with() : Step.KEEP_ALL_ARGUMENTS.with()));
+    }
+  }
+
+  private boolean hasArgumentLikeAPath() {
+    for (String argument : subject.launch().arguments()) {
+      if (!argument.startsWith("${CLAUDE_")
+          && (argument.contains("/") || argument.contains("${"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,94 @@
+package winhooks.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.environment.Layer;
+import winhooks.environment.Supply;
+import winhooks.machine.Machine;
+import winhooks.scripts.ExecLine;
+import winhooks.scripts.Subject;
+import winhooks.shell.Command;
+import winhooks.shell.Invocation;
+import winhooks.shell.Word;
+
+/** Turns a command that only runs Python or Node into one that needs no shell. */
+final class DirectStart {
+  private static final List<String> PYTHON_OPTIONS_WITH_VALUE = List.of("-X", "-W");
+
+  private DirectStart() {}
+
+  /** Null when it needs a shell, or its interpreter is not installed. */
+  static Route.@Nullable Direct of(Subject subject) {
+    List<String> words = words(subject);
+    Command command = subject.script().sole();
+    if (words == null
+        || command == null
+        || words.size() < 2
+        || variables(subject).size() < command.assignments().size()) {
+      return null;
+    }
+    String name = words.get(0);
+    Machine machine = subject.machine();
+    if (name.equals("node")) {
+      Machine.Tool node = machine.tool(name);
+      String program = node.startsWithoutShell() ? name : String.valueOf(node.file());
+      return node.isMissing()
+          ? null
+          : new Route.Direct(Layer.NODE, program, List.of(), words.subList(1, words.size()));
+    }
+    Machine.Python python = Invocation.isPython(name) ? machine.pythonFor(name) : null;
+    int target = 1;
+    while (target < words.size()
+        && words.get(target).startsWith("-")
+        && !List.of("-m", "-c").contains(words.get(target))) {
+      target += PYTHON_OPTIONS_WITH_VALUE.contains(words.get(target)) ? 2 : 1;
+    }
+    if (python == null || target >= words.size() || words.subList(1, target).contains("-")) {
+      return null;
+    }
+    // A name that works may lead to a virtual environment, so it stays.
+    boolean keepsName = machine.runsToday(name) && machine.tool(name).startsWithoutShell();
+    return new Route.Direct(
+        Layer.PYTHON,
+        keepsName ? name : python.program().toString(),
+        words.subList(1, target),
+        words.subList(target, words.size()));
+  }
+
+  /** The command as the words of exec form. Null when only a shell could work them out. */
+  static @Nullable List<String> words(Subject subject) {
+    Command command = subject.script().sole();
+    if (command == null || !command.redirects().isEmpty()) {
+      return null;
+    }
+    List<String> words = new ArrayList<>();
+    for (Word word : command.words()) {
+      String argument = ExecLine.argument(word, subject.entry());
+      if (argument == null) {
+        return null;
+      }
+      words.add(argument);
+    }
+    return List.copyOf(words);
+  }
+
+  /** The assignments in front of the command whose value is plain text. */
+  static List<Supply> variables(Subject subject) {
+    List<Supply> variables = new ArrayList<>();
+    Command command = subject.script().sole();
+    for (Word word : command == null ? List.<Word>of() : command.assignments()) {
+      String text = word.literal();
+      // Python reads its own variables before any file of ours can set them.
+      if (text != null
+          && !text.startsWith("PATH=")
+          && !text.startsWith("PYTHON")
+          && !text.startsWith("NODE_OPTIONS=")) {
+        variables.add(
+            new Supply.Variable(
+                text.substring(0, text.indexOf('=')), text.substring(text.indexOf('=') + 1)));
+      }
+    }
+    return variables;
+  }
+}

@@ -1,0 +1,45 @@
+package winhooks.environment;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What a wrapper does before the command, in this order. Each is a bash function of its file. */
+public enum Step {
+  /** For a hook that Claude Code starts without a shell: puts Git's tools on the PATH. */
+  ADD_GIT_TOOLS("bash/setup.sh"),
+  /**
+   * Exec form gets {@code CLAUDE_PLUGIN_ROOT} and the like with backslashes. Scripts expect
+   * slashes.
+   */
+  USE_SLASHES("bash/setup.sh"),
+  /** Keeps Git Bash from rewriting any argument, such as {@code /api/v1}, for a native program. */
+  KEEP_ALL_ARGUMENTS("bash/setup.sh"),
+  /** The same for a server's own arguments, and for the variables that it is given by name. */
+  KEEP_SERVER_VALUES("bash/setup.sh"),
+  USE_UTF8("bash/setup.sh"),
+  /** Writes {@code CLAUDE_PROJECT_DIR} as {@code /c/...}, like {@code $PWD} and {@code $HOME}. */
+  RESPELL_PROJECT("bash/setup.sh"),
+  /** Ends the hook in silence for as long as the program in its argument is missing. */
+  SKIP_WITHOUT("bash/setup.sh"),
+  /** Defines {@link #RUN_BATCH}. */
+  ALLOW_BATCH("bash/batch.sh"),
+  RESPELL_EVENT("bash/event_paths.sh"),
+  RESPELL_REPLY("bash/event_paths.sh");
+
+  /** The function that starts a batch file with its arguments intact. */
+  public static final String RUN_BATCH = "win_hooks_batch";
+
+  final String source;
+
+  Step(String source) {
+    this.source = source;
+  }
+
+  public Supply with(String... arguments) {
+    return new Supply.Action(this, List.of(arguments));
+  }
+
+  String function() {
+    return "win_hooks_" + name().toLowerCase(Locale.ROOT);
+  }
+}

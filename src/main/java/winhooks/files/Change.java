@@ -1,0 +1,35 @@
+package winhooks.files;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One file before and after. Null stands for no file. */
+public record Change(Role role, Path file, byte @Nullable [] before, byte @Nullable [] after) {
+  /** A {@code FOLDER} is only ever removed, and only when it is empty. */
+  public enum Role {
+    GENERATED,
+    EXECUTABLE,
+    BACKUP,
+    DECLARATION,
+    FOLDER
+  }
+
+  public static Change removal(Path file) {
+    return new Change(Role.GENERATED, file, null, null);
+  }
+
+  public static Change removalIfEmpty(Path folder) {
+    return new Change(Role.FOLDER, folder, null, null);
+  }
+
+  /** Writes one of our own files, whatever it holds now. */
+  public static Change writing(Path file, String text) {
+    return new Change(Role.GENERATED, file, null, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public boolean isNeeded() {
+    return !Arrays.equals(before, after);
+  }
+}

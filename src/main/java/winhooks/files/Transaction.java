@@ -1,0 +1,202 @@
+package winhooks.files;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.DosFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import winhooks.text.BadFile;
+
+/**
+ * Carries out changes in their order. All new content is written beside its place first and then
+ * renamed, so a kill leaves every file whole, and a failure leaves everything as it was.
+ */
+public final class Transaction {
+  private static final int ATTEMPTS = 6;
+
+  private final List<Path> madeFolders = new ArrayList<>();
+  private final Set<Path> knownFolders = new HashSet<>();
+  private final List<Path> staged = new ArrayList<>();
+  private final List<Change> done = new ArrayList<>();
+  private @Nullable Path current;
+
+  /** A write that did not succeed. With {@code readOnly}, trying again is no use. */
+  public record Failure(Path file, String cause, boolean readOnly) {}
+
+  private Transaction() {}
+
+  /** Null on success. */
+  public static @Nullable Failure apply(List<Change> changes) {
+    for (Change change : changes) {
+      if (change.role() == Change.Role.DECLARATION && isReadOnly(change.file())) {
+        return new Failure(change.file(), "it is read-only", true);
+      }
+    }
+    Transaction transaction = new Transaction();
+    try {
+      transaction.run(changes);
+      return null;
+    } catch (IOException e) {
+      Path file = transaction.current == null ? changes.get(0).file() : transaction.current;
+      transaction.rollBack();
+      return new Failure(file, BadFile.describe(e), false);
+    }
+  }
+
+  private void run(List<Change> changes) throws IOException {
+    for (Change change : changes) {
+      current = change.file();
+      stage(change, change.after());
+    }
+    for (Change change : changes) {
+      current = change.file();
+      if (change.role() == Change.Role.DECLARATION
+          && !Arrays.equals(Files.readAllBytes(change.file()), change.before())) {
+        throw new IOException("another program changed it meanwhile");
+      }
+      commit(change, change.after());
+      done.add(change);
+    }
+  }
+
+  private void stage(Change change, byte @Nullable [] content) throws IOException {
+    if (content == null) {
+      return;
+    }
+    makeFolder(change.file().getParent());
+    Path temporary = Marker.temporary(change.file());
+    staged.add(temporary);
+    try (FileChannel out = create(temporary)) {
+      ByteBuffer buffer = ByteBuffer.wrap(content);
+      while (buffer.hasRemaining()) {
+        out.write(buffer);
+      }
+      // Only these must survive a power cut. All other files can be generated again.
+      if (change.role() == Change.Role.DECLARATION || change.role() == Change.Role.BACKUP) {
+        out.force(false);
+      }
+    }
+    if (isPosix(temporary) && change.role() == Change.Role.EXECUTABLE) {
+      Files.setPosixFilePermissions(temporary, PosixFilePermissions.fromString("rwxr-xr-x"));
+    } else if (isPosix(temporary) && change.role() == Change.Role.DECLARATION) {
+      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(change.file()));
+    } else if (isPosix(temporary) && change.role() == Change.Role.BACKUP) {
+      // Settings can hold secrets.
+      Files.setPosixFilePermissions(temporary, PosixFilePermissions.fromString("rw-------"));
+    }
+  }
+
+  /** Never opens what is there already, which could be a link. */
+  private static FileChannel create(Path file) throws IOException {
+    try {
+      return FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    } catch (FileAlreadyExistsException e) {
+      Files.delete(file);
+      return FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    }
+  }
+
+  private void makeFolder(@Nullable Path folder) throws IOException {
+    if (folder != null && knownFolders.add(folder) && !Files.isDirectory(folder)) {
+      makeFolder(folder.getParent());
+      Files.createDirectory(folder);
+      madeFolders.add(folder);
+    }
+  }
+
+  /** Tries several times, because virus scanners and indexers hold a new file open for a moment. */
+  private static void commit(Change change, byte @Nullable [] content) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        if (content == null) {
+          Files.deleteIfExists(change.file());
+        } else {
+          Files.move(
+              Marker.temporary(change.file()),
+              change.file(),
+              StandardCopyOption.ATOMIC_MOVE,
+              StandardCopyOption.REPLACE_EXISTING);
+        }
+        return;
+      } catch (DirectoryNotEmptyException e) {
+        if (change.role() == Change.Role.FOLDER) {
+          return;
+        }
+        throw new IOException("a folder is in its place", e);
+      } catch (FileSystemException e) {
+        if (attempt == ATTEMPTS || e instanceof NoSuchFileException) {
+          throw e;
+        }
+        pause(10L << attempt);
+      }
+    }
+  }
+
+  static void pause(long milliseconds) throws IOException {
+    try {
+      Thread.sleep(milliseconds);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("it was interrupted", e);
+    }
+  }
+
+  /**
+   * Undoes the changes, the last first. If a step fails, the hooks still work as they then stand.
+   */
+  private void rollBack() {
+    discardStaged();
+    try {
+      for (int i = done.size() - 1; i >= 0; i--) {
+        Change change = done.get(i);
+        knownFolders.clear();
+        stage(change, change.before());
+        commit(change, change.before());
+      }
+      for (int i = madeFolders.size() - 1; i >= 0; i--) {
+        commit(Change.removalIfEmpty(madeFolders.get(i)), null);
+      }
+    } catch (IOException e) {
+      discardStaged();
+    }
+  }
+
+  private void discardStaged() {
+    for (Path file : staged) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException e) {
+        // The next run or restore takes it away.
+      }
+    }
+  }
+
+  private static boolean isPosix(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
+  private static boolean isReadOnly(Path file) {
+    try {
+      return isPosix(file)
+          ? !Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_WRITE)
+          : Files.readAttributes(file, DosFileAttributes.class).isReadOnly();
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package winhooks.patch;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Declaration;
+import winhooks.claude.Launch;
+import winhooks.claude.Plugin;
+import winhooks.claude.Profile;
+import winhooks.files.Disk;
+import winhooks.paths.Spelling;
+import winhooks.text.BadFile;
+import winhooks.text.Fingerprint;
+
+/** Every place where one plugin may have generated files. */
+final class PatchFolders {
+  /**
+   * The second is for a plugin that ships a {@code _hooks} of its own. The third is for one whose
+   * scripts go through the files in its root.
+   */
+  private static final List<String> PLACES =
+      List.of("_hooks", "_win-hooks", ".claude-plugin/_hooks");
+
+  final Plugin plugin;
+  private final List<PatchFolder> all = new ArrayList<>();
+
+  PatchFolders(Plugin plugin, Profile profile, List<Declaration> declarations) throws BadFile {
+    this.plugin = plugin;
+    for (Path path : places(plugin, profile)) {
+      PatchFolder folder = new PatchFolder(plugin, path, declarations);
+      if (folder.inUse && folder.isLinked()) {
+        throw new BadFile(path, "is a link or a file, and nothing is written through it");
+      }
+      all.add(folder);
+    }
+  }
+
+  /** Wrappers for settings stay out of the project, and so out of its commits. */
+  private static List<Path> places(Plugin plugin, Profile profile) {
+    if (plugin.origin().isSettings()) {
+      String name = Fingerprint.of(plugin.settingsFile().toString().toLowerCase(Locale.ROOT));
+      return List.of(ofSettings(profile).resolve(name + "_hooks"));
+    }
+    List<Path> places = new ArrayList<>();
+    for (String place : PLACES) {
+      places.add(plugin.root().resolve(place));
+    }
+    return places;
+  }
+
+  static Path ofSettings(Profile profile) {
+    return profile.state().resolve("settings");
+  }
+
+  List<PatchFolder> all() {
+    return List.copyOf(all);
+  }
+
+  /** The one whose wrapper this command names. */
+  @Nullable PatchFolder namedBy(Launch launch) {
+    for (PatchFolder folder : all) {
+      if (folder.inUse && folder.dispatch.in(launch) != null) {
+        return folder;
+      }
+    }
+    return null;
+  }
+
+  /** Where new files go. A folder that is in use stays so, because an open session runs from it. */
+  PatchFolder target(boolean listsRoot) throws BadFile {
+    PatchFolder hidden = all.get(all.size() - 1);
+    if (hidden.inUse
+        || (listsRoot
+            && !Disk.isLink(hidden.path.resolveSibling(".").normalize())
+            && hidden.isFree())) {
+      return hidden;
+    }
+    for (PatchFolder folder : all) {
+      if (folder.inUse) {
+        return folder;
+      }
+    }
+    for (PatchFolder folder : all.subList(0, Math.min(2, all.size()))) {
+      if (folder.isFree()) {
+        return folder;
+      }
+    }
+    throw new BadFile(
+        plugin.root().resolve(PLACES.get(1)),
+        "belongs to the plugin, so there is no place for wrappers");
+  }
+
+  /** What all their ledgers say. That of a folder in use counts most. */
+  Ledger ledger() {
+    Ledger ledger = all.get(0).ledger;
+    for (PatchFolder folder : all.subList(1, all.size())) {
+      if (folder.hasLedger) {
+        ledger = folder.inUse ? ledger.plus(folder.ledger) : folder.ledger.plus(ledger);
+      }
+    }
+    return ledger;
+  }
+
+  boolean lostALedger() {
+    for (PatchFolder folder : all) {
+      if (folder.inUse && !folder.hasLedger) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  String key(Path declaration) {
+    return Spelling.mixed(plugin.root().relativize(declaration));
+  }
+
+  /** The files that the ledgers name, as far as they lie inside the plugin. */
+  List<Path> patchedFiles() {
+    List<Path> files = new ArrayList<>();
+    for (String key : ledger().backups().keySet()) {
+      try {
+        Path file = Disk.within(plugin.root(), plugin.root().resolve(key));
+        if (file != null) {
+          files.add(file);
+        }
+      } catch (InvalidPathException e) {
+        // No such file can have been patched.
+      }
+    }
+    return files;
+  }
+}

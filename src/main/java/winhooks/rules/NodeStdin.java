@@ -1,0 +1,37 @@
+package winhooks.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import winhooks.scripts.Code;
+import winhooks.scripts.Language;
+import winhooks.scripts.Subject;
+import winhooks.scripts.Use;
+
+final class NodeStdin extends CodeRule {
+  NodeStdin() {
+    super(
+        "node-stdin",
+        "\"ENOENT: no such file or directory, open 'C:\\dev\\stdin'\", or a guard that never"
+            + " blocks.",
+        "Node on Windows has no /dev/stdin, /dev/stdout or /dev/stderr.",
+        "The Node layer maps them to the process's own streams.");
+  }
+
+  @Override
+  List<Finding> inspectCode(Subject subject) {
+    List<Use> uses = new ArrayList<>();
+    for (Code code : subject.reach().code(Language.JAVASCRIPT)) {
+      for (Use string : code.contains("readFileSync(0") ? List.<Use>of() : code.strings("/dev/")) {
+        uses.addAll(
+            List.of("/dev/stdin", "/dev/fd/0", "/dev/stdout", "/dev/stderr").contains(string.name())
+                ? List.of(string)
+                : List.of());
+      }
+    }
+    return mend(
+        uses,
+        "stdin",
+        "Node on Windows has no /dev/stdin",
+        "Use the descriptor: fs.readFileSync(0, \"utf8\").");
+  }
+}

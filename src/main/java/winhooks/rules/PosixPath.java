@@ -1,0 +1,77 @@
+package winhooks.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import winhooks.scripts.Code;
+import winhooks.scripts.Language;
+import winhooks.scripts.Subject;
+import winhooks.scripts.Use;
+import winhooks.text.Texts;
+
+final class PosixPath extends CodeRule {
+  private static final String PORTABLE =
+      "Use tempfile.gettempdir() or os.tmpdir(), and hand paths from bash over as arguments.";
+
+  PosixPath() {
+    super(
+        "posix-path",
+        "\"No such file or directory: '/tmp/x'\" or \"ENOENT ... 'C:\\c\\Users'\", for a file that"
+            + " bash can see.",
+        "/tmp, /dev/null, /c/Users and a virtual environment's bin/python mean something only to"
+            + " Git Bash.",
+        "The Python and Node layers open the file that Git Bash means.");
+  }
+
+  @Override
+  List<Finding> inspectCode(Subject subject) {
+    List<Finding> findings = new ArrayList<>();
+    for (Language language : List.of(Language.PYTHON, Language.JAVASCRIPT)) {
+      List<Use> fixed = new ArrayList<>();
+      List<Use> pasted = new ArrayList<>();
+      for (Code code : subject.reach().code(language)) {
+        for (String part : List.of("/tmp", "/dev/null", "bin")) {
+          for (Use string : code.strings(part)) {
+            fixed.addAll(isUnixPath(string) ? List.of(string) : List.of());
+          }
+        }
+        for (Use string : code.inlineIn() == null ? List.<Use>of() : code.strings("$")) {
+          pasted.addAll(string.name().startsWith("$") ? List.of(string) : List.of());
+        }
+      }
+      findings.addAll(
+          mend(fixed, "paths", "a script opens a path that only Git Bash knows", PORTABLE));
+      for (Finding finding :
+          mend(
+              pasted,
+              "paths",
+              "bash puts a path such as /c/Users into Python or Node code",
+              PORTABLE)) {
+        findings.add(finding.precautionIf(!hasShellFolder(pasted)));
+      }
+    }
+    return findings;
+  }
+
+  private static boolean isUnixPath(Use string) {
+    String text = string.name();
+    return (text + "/").startsWith("/tmp/")
+        || text.equals("/dev/null")
+        || (!text.startsWith("/usr")
+            && !text.startsWith("/opt")
+            && !text.contains(" ")
+            && text.contains("bin/python"))
+        || (text.equals("bin")
+            && string.line().contains("python")
+            && !string.code().contains("Scripts"));
+  }
+
+  /** Any other variable may hold text, or a path that Windows understands. */
+  private static boolean hasShellFolder(List<Use> strings) {
+    for (Use string : strings) {
+      if (Texts.containsAny(string.name(), List.of("HOME", "PWD", "pwd", "TMP", "mktemp"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

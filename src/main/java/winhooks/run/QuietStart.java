@@ -1,0 +1,144 @@
+package winhooks.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import winhooks.claude.Profile;
+import winhooks.files.Change;
+import winhooks.files.Disk;
+import winhooks.files.Marker;
+import winhooks.files.Scratch;
+import winhooks.files.Transaction;
+import winhooks.files.Watch;
+import winhooks.paths.Spelling;
+import winhooks.shell.Quoting;
+import winhooks.text.Fingerprint;
+import winhooks.text.Resource;
+
+/**
+ * Writes the script with which the background handler learns, without Java, that nothing has
+ * changed. Each line of it checks one fact, and adds the fact's fingerprint to {@code
+ * win_hooks_differs} if it fails.
+ */
+final class QuietStart {
+  /** The launcher runs only a script that ends like this. */
+  private static final String END = "# end of format " + Marker.FORMAT + "\n";
+
+  private final Path stamps;
+  private final Map<String, String> variables = new HashMap<>();
+  private final Map<String, FileTime> times = new HashMap<>();
+
+  /** One character a byte, because files are compared as bytes. */
+  private final StringBuilder script = new StringBuilder();
+
+  private QuietStart(Profile profile) {
+    stamps = profile.state().resolve("watch");
+  }
+
+  /** Makes the next background run a full one. */
+  static void forget(Profile profile) {
+    Scratch.delete(file(profile));
+  }
+
+  /** When a start last found nothing changed, in seconds since 1970, or 0. */
+  static long lastTime(Profile profile) {
+    byte[] bytes = Disk.readOwn(profile.state().resolve("last-check"));
+    return bytes == null ? 0 : State.number(new String(bytes, StandardCharsets.UTF_8).strip());
+  }
+
+  private static Path file(Profile profile) {
+    return profile.state().resolve("unchanged.sh");
+  }
+
+  /** The key stands for the launcher's environment. */
+  static void write(Profile profile, Watch watch, String key) {
+    try {
+      new QuietStart(profile).write(file(profile), watch.facts(), key);
+    } catch (IOException e) {
+      // Without the script, the next start runs Java in the background.
+    }
+  }
+
+  private void write(Path file, List<Watch.Fact> facts, String key) throws IOException {
+    script.append(Marker.addTo("unchanged.sh", Resource.script("run/unchanged.sh")));
+    check("[[ $win_hooks_key == " + word(key) + " ]]", "key");
+    for (Watch.Fact fact : facts) {
+      check(fact);
+    }
+    Scratch.delete(stamps);
+    // Bash can compare a file's time only with that of another file.
+    for (Map.Entry<String, FileTime> time : times.entrySet()) {
+      Scratch.writeDated(stamps.resolve(time.getKey()), new byte[0], time.getValue());
+    }
+    byte[] bytes = script.append(END).toString().getBytes(StandardCharsets.ISO_8859_1);
+    Transaction.apply(List.of(new Change(Change.Role.GENERATED, file, null, bytes)));
+  }
+
+  private void check(String test, String identity) {
+    script.append(test).append(" || differs ").append(Fingerprint.of(identity)).append('\n');
+  }
+
+  private void check(Watch.Fact fact) {
+    if (fact instanceof Watch.Content content) {
+      String text = new String(content.bytes(), StandardCharsets.ISO_8859_1);
+      // One byte more shows that a file has grown.
+      int count = text.length() + (content.whole() ? 1 : 0);
+      check(
+          "holds " + word(content.file()) + " " + count + " " + variable(text.replace("\r", "")),
+          content.file() + Fingerprint.of(content.bytes()));
+    } else {
+      String test = test(fact);
+      check(test, test);
+    }
+  }
+
+  private String test(Watch.Fact fact) {
+    if (fact instanceof Watch.Modified modified) {
+      String stamp = Long.toString(modified.time().to(TimeUnit.NANOSECONDS));
+      times.put(stamp, modified.time());
+      return "dated " + word(modified.file()) + " " + stamp;
+    }
+    if (fact instanceof Watch.Exists exists) {
+      return "[[ " + (exists.exists() ? "" : "! ") + "-e " + word(exists.file()) + " ]]";
+    }
+    if (fact instanceof Watch.ReadOnly readOnly) {
+      return "[[ ! -w " + word(readOnly.file()) + " ]]";
+    }
+    if (fact instanceof Watch.Before before) {
+      return "before " + before.epochSeconds();
+    }
+    Watch.OnPath onPath = (Watch.OnPath) fact;
+    Path file = onPath.file();
+    return "leads " + word(onPath.name()) + " " + word(file == null ? "" : Spelling.posix(file));
+  }
+
+  /** Many files are alike, so each content is stored once. */
+  private String variable(String content) {
+    String name = variables.get(content);
+    if (name == null) {
+      name = "c" + variables.size();
+      variables.put(content, name);
+      script
+          .append("local ")
+          .append(name)
+          .append("='")
+          .append(Quoting.insideSingleQuotes(content))
+          .append("'\n");
+    }
+    return "\"$" + name + "\"";
+  }
+
+  private static String word(Path file) {
+    return word(Spelling.mixed(file));
+  }
+
+  private static String word(String text) {
+    return new String(
+        Quoting.word(text).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+  }
+}

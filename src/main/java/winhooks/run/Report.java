@@ -1,0 +1,48 @@
+package winhooks.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import winhooks.rules.Finding;
+
+/**
+ * The result of one scan, from which the text, the JSON and the hook's message are all made.
+ *
+ * @param findings those that belong to no plugin
+ */
+public record Report(List<Outcome> outcomes, List<Finding> findings) {
+  public Report {
+    outcomes = List.copyOf(outcomes);
+    findings = List.copyOf(findings);
+  }
+
+  Report with(Finding another) {
+    List<Finding> all = new ArrayList<>(findings);
+    all.add(another);
+    return new Report(outcomes, all);
+  }
+
+  /** The plugins that have a problem, plus the problems that belong to no plugin. */
+  public int problems() {
+    int count = 0;
+    for (Finding finding : findings) {
+      count += finding.needsUser() ? 1 : 0;
+    }
+    for (Outcome outcome : outcomes) {
+      count += outcome.hasProblem() ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The plugins that were written to. */
+  public int changed() {
+    int count = 0;
+    for (Outcome outcome : outcomes) {
+      count += outcome.written() ? 1 : 0;
+    }
+    return count;
+  }
+
+  public int exitCode() {
+    return problems() == 0 ? 0 : 1;
+  }
+}

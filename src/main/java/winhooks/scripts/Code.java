@@ -1,0 +1,94 @@
+package winhooks.scripts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.text.Limits;
+import winhooks.text.Place;
+import winhooks.text.Texts;
+
+/**
+ * Python or JavaScript that a hook can reach: a file, or code that a shell command holds.
+ *
+ * @param inlineIn for code without a file, the call that holds it
+ * @param sure false when it may never run, as when its name is computed. It then gets its repairs
+ *     but raises no alarm
+ */
+public record Code(
+    Language language,
+    SourceText source,
+    @Nullable ScriptFile file,
+    @Nullable Call inlineIn,
+    boolean sure) {
+  private static final List<String> PLATFORM_TESTS =
+      List.of(
+          "win32",
+          "os.name",
+          "'Windows'",
+          "\"Windows\"",
+          "Windows_NT",
+          "startswith('win",
+          "startswith(\"win",
+          "msvcrt");
+
+  /** Whether its author has thought of Windows. */
+  public boolean hasWindowsBranch() {
+    return Texts.containsAny(source.text(), PLATFORM_TESTS);
+  }
+
+  public boolean contains(String text) {
+    return source.text().contains(text);
+  }
+
+  /** Where it uses a name. For Python, {@code os.fork} also finds {@code from os import fork}. */
+  public List<Use> uses(String name) {
+    List<Integer> offsets = source.find(name);
+    int dot = name.lastIndexOf('.');
+    if (language == Language.PYTHON
+        && dot > 0
+        && source.code().contains("from " + name.substring(0, dot) + " ")) {
+      for (PythonImports.Import found : PythonImports.of(source)) {
+        if (found.module().equals(name.substring(0, dot))
+            && found.names().contains(name.substring(dot + 1))) {
+          offsets.addAll(source.find(name.substring(dot + 1)));
+        }
+      }
+    }
+    List<Use> uses = new ArrayList<>();
+    for (int offset : offsets.subList(0, Math.min(offsets.size(), Limits.USES_PER_NAME))) {
+      uses.add(new Use(this, offset, name));
+    }
+    return uses;
+  }
+
+  /** Where this Python imports a module or a part of it. */
+  public List<Use> imports(String module) {
+    List<Use> uses = new ArrayList<>();
+    for (PythonImports.Import found :
+        source.code().contains(module)
+            ? PythonImports.of(source)
+            : List.<PythonImports.Import>of()) {
+      if ((found.module() + ".").startsWith(module + ".")) {
+        uses.add(new Use(this, found.offset(), module));
+      }
+    }
+    return uses;
+  }
+
+  /** Its strings that hold this text. Each use's name is the whole string. */
+  public List<Use> strings(String part) {
+    List<Use> uses = new ArrayList<>();
+    for (SourceText.Literal literal :
+        contains(part) ? source.literals() : List.<SourceText.Literal>of()) {
+      if (literal.text().contains(part) && uses.size() < Limits.USES_PER_NAME) {
+        uses.add(new Use(this, literal.offset(), literal.text()));
+      }
+    }
+    return uses;
+  }
+
+  /** Null for code that stands in the hook's own command. */
+  public @Nullable Place place(int offset) {
+    return file != null ? file.place(offset) : inlineIn == null ? null : inlineIn.place();
+  }
+}

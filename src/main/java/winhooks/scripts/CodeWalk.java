@@ -1,0 +1,120 @@
+package winhooks.scripts;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import winhooks.shell.Invocation;
+import winhooks.shell.Part;
+import winhooks.shell.Script;
+import winhooks.shell.Word;
+import winhooks.text.Texts;
+
+/** The part of a {@link Walk} that reads Python and JavaScript, and follows their modules. */
+final class CodeWalk {
+  private final ScriptFiles files;
+  private final Reach reach;
+  private final Follower walk;
+
+  /** Goes on into a file that the code loads or names. */
+  interface Follower {
+    void follow(Path path, Language language, boolean doubtful);
+
+    /** Some script of this language is started, but which one cannot be told. */
+    void loseTrack(Language language);
+  }
+
+  CodeWalk(ScriptFiles files, Reach reach, Follower walk) {
+    this.files = files;
+    this.reach = reach;
+    this.walk = walk;
+  }
+
+  /** Reads the code after {@code -c} or {@code -e}, or in a here-document. */
+  void inline(Call call) {
+    Invocation invocation = call.invocation();
+    Word word = invocation.inlineCode();
+    String variable = call.level().script().source(invocation.program()).toLowerCase(Locale.ROOT);
+    Language language =
+        invocation.name().isEmpty() && variable.contains("py")
+            ? Language.PYTHON
+            : Language.ofInterpreter(invocation.name());
+    if (!language.isCode() || invocation.script() != null) {
+      return;
+    }
+    for (String text :
+        word == null
+            ? call.command().documents()
+            : List.of(unquoted(word, call.level().script()))) {
+      read(
+          new Code(language, SourceText.read(text, language), null, call, !call.otherPlatform()),
+          call.file());
+    }
+  }
+
+  /** The word without its quotes, and with each expansion as it is written. */
+  private static String unquoted(Word word, Script script) {
+    StringBuilder text = new StringBuilder();
+    for (Part part : word.parts()) {
+      text.append(
+          part instanceof Part.Literal literal
+              ? literal.text()
+              : script.text().substring(part.start(), part.end()));
+    }
+    return text.toString();
+  }
+
+  /** Modules are sought beside {@code near}, and in the folders above it. */
+  void read(Code code, @Nullable ScriptFile near) {
+    reach.code.add(code);
+    SourceText source = code.source();
+    boolean python = code.language() == Language.PYTHON;
+    modules(
+        near,
+        python ? PythonImports.localCandidates(source) : NodeImports.localCandidates(source),
+        code.language(),
+        !code.sure());
+    if (python ? PythonImports.computesNames(source) : NodeImports.computesNames(source)) {
+      walk.loseTrack(code.language());
+    }
+    List<ProgramStart> starts = ProgramStart.in(code);
+    reach.starts.addAll(starts);
+    if (!starts.isEmpty()) {
+      namedScripts(code, near);
+    }
+  }
+
+  void modules(
+      @Nullable ScriptFile near,
+      Collection<String> candidates,
+      Language language,
+      boolean doubtful) {
+    for (String candidate : candidates) {
+      Path path = files.near(near, candidate);
+      ScriptFiles.Link link = path == null || doubtful ? null : files.link(path);
+      if (link != null) {
+        reach.importedLinks.add(link.file());
+      }
+      if (path != null) {
+        walk.follow(path, language, doubtful);
+      }
+    }
+  }
+
+  /** Whether a script that a string names is started on Windows too cannot be told. */
+  private void namedScripts(Code code, @Nullable ScriptFile near) {
+    for (String ending : List.of(".sh", ".py", ".js", ".cjs", ".mjs")) {
+      for (Use string : code.strings(ending)) {
+        for (String word : Texts.words(string.name(), "./-")) {
+          Path path = word.endsWith(ending) ? files.near(near, "./" + word) : null;
+          if (path != null) {
+            walk.follow(path, Language.byExtension(word), true);
+          } else if (word.endsWith(ending) && Language.byExtension(word) != code.language()) {
+            walk.loseTrack(Language.byExtension(word));
+          }
+        }
+      }
+    }
+  }
+}

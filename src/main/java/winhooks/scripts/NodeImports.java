@@ -1,0 +1,55 @@
+package winhooks.scripts;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the modules that JavaScript loads with {@code require} and {@code import}. */
+final class NodeImports {
+  private static final List<String> ENDINGS = List.of(".js", ".cjs", ".mjs", "/index.js");
+
+  private NodeImports() {}
+
+  /** The files that it may load from the plugin, as relative paths. */
+  static Set<String> localCandidates(SourceText source) {
+    Set<String> files = new LinkedHashSet<>();
+    for (SourceText.Literal literal : source.literals()) {
+      String name = literal.text();
+      if (!name.startsWith("./") && !name.startsWith("../")) {
+        continue;
+      }
+      String before =
+          source
+              .code()
+              .substring(Math.max(0, literal.offset() - 20), literal.offset())
+              .replace("(", "")
+              .strip();
+      if (before.endsWith("require") || before.endsWith("import") || before.endsWith("from")) {
+        for (String ending :
+            Language.byExtension(name) == Language.JAVASCRIPT ? List.of("") : ENDINGS) {
+          files.add(name + ending);
+        }
+      }
+    }
+    return files;
+  }
+
+  /** Whether it loads a module whose name is put together at run time. */
+  static boolean computesNames(SourceText source) {
+    for (String loader : List.of("require", "import")) {
+      for (int at : source.find(loader)) {
+        if (source.code().startsWith("(", at + loader.length())
+            && isComputed(source.arguments(at))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isComputed(String argument) {
+    String text = argument.strip();
+    return !text.isEmpty()
+        && ("'\"`".indexOf(text.charAt(0)) < 0 || text.contains("${") || text.contains("+"));
+  }
+}

@@ -1,0 +1,140 @@
+package winhooks.scripts;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import winhooks.text.Texts;
+
+/** Finds the modules that Python code loads. */
+final class PythonImports {
+  /** These are never the plugin's own, and looking for their files would slow every scan. */
+  private static final Set<String> STANDARD =
+      Set.of(
+          ("__future__ argparse collections dataclasses datetime fcntl hashlib importlib json"
+                  + " logging os pathlib re select shlex shutil signal subprocess sys tempfile time"
+                  + " typing")
+              .split(" "));
+
+  private static final List<String> LOADERS =
+      List.of(
+          "import_module",
+          "__import__",
+          "run_module",
+          "run_path",
+          "spec_from_file_location",
+          "SourceFileLoader");
+
+  private PythonImports() {}
+
+  /** The {@code names} are what {@code from} takes out of the module. */
+  record Import(String module, List<String> names, int offset) {}
+
+  static List<Import> of(SourceText source) {
+    List<Import> imports = new ArrayList<>();
+    String code = source.code();
+    for (int at : source.find("import")) {
+      int start = at;
+      while (start > 0 && "\n;:".indexOf(code.charAt(start - 1)) < 0) {
+        start--;
+      }
+      String before = code.substring(start, at).strip();
+      String rest =
+          code.substring(at + "import".length(), SourceText.lineEnd(code, at)).split(";", -1)[0];
+      if (rest.contains("(") && code.indexOf(')', at) > 0) {
+        rest =
+            code.substring(code.indexOf('(', at) + 1, code.indexOf(')', code.indexOf('(', at)) + 1);
+      }
+      if (before.startsWith("from ")) {
+        imports.add(
+            new Import(
+                before.substring("from ".length()).strip(),
+                firstWords(rest),
+                code.indexOf("from", start)));
+      } else if (before.isEmpty()) {
+        for (String module : firstWords(rest)) {
+          imports.add(new Import(module, List.of(), at));
+        }
+      }
+    }
+    return imports;
+  }
+
+  /** The files that it may import from the plugin, as relative paths. */
+  static Set<String> localCandidates(SourceText source) {
+    List<String> modules = new ArrayList<>();
+    for (Import found : of(source)) {
+      if (!STANDARD.contains(found.module().split("\\.", -1)[0])) {
+        modules.add(found.module());
+        for (String name : found.names()) {
+          modules.add(found.module() + "." + name);
+        }
+      }
+    }
+    for (int loader : loaders(source)) {
+      String name = source.firstLiteral(loader);
+      modules.addAll(name == null ? List.of() : List.of(name));
+    }
+    Set<String> files = new LinkedHashSet<>();
+    for (String folder : searchFolders(source)) {
+      for (String module : modules) {
+        files.addAll(filesOf(folder + module));
+      }
+    }
+    return files;
+  }
+
+  /** For {@code a.b}: {@code a/__init__.py}, {@code a/b.py} and {@code a/b/__init__.py}. */
+  static List<String> filesOf(String module) {
+    List<String> files = new ArrayList<>();
+    String path = ".";
+    for (String step : Texts.words(module, "-")) {
+      path += "/" + step;
+      files.add(path + "/__init__.py");
+    }
+    files.addAll(files.isEmpty() ? List.of() : List.of(path + ".py"));
+    return files;
+  }
+
+  /** Whether it loads a module whose name is put together at run time. */
+  static boolean computesNames(SourceText source) {
+    for (int loader : loaders(source)) {
+      String name = source.firstLiteral(loader);
+      String arguments = source.arguments(loader);
+      if (name == null || name.contains("{") || arguments.strip().length() > name.length() + 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Integer> loaders(SourceText source) {
+    List<Integer> calls = new ArrayList<>();
+    for (String loader : LOADERS) {
+      for (int at : source.find(loader)) {
+        calls.addAll(source.argumentsStart(at) < 0 ? List.of() : List.of(at));
+      }
+    }
+    return calls;
+  }
+
+  /** The file's own folder, and the strings on lines that change {@code sys.path}. */
+  private static List<String> searchFolders(SourceText source) {
+    List<String> folders = new ArrayList<>(List.of(""));
+    for (int at : source.find("sys.path")) {
+      String[] pieces = source.line(at).replace('"', '\'').split("'");
+      for (int i = 1; i < pieces.length && folders.size() < 8; i += 2) {
+        folders.add(pieces[i] + ".");
+      }
+    }
+    return folders;
+  }
+
+  private static List<String> firstWords(String list) {
+    List<String> words = new ArrayList<>();
+    for (String item : list.replace(")", "").split(",")) {
+      words.add(item.strip().split(" ")[0]);
+    }
+    return words;
+  }
+}

@@ -1,0 +1,47 @@
+package winhooks.scripts;
+
+import org.jspecify.annotations.Nullable;
+import winhooks.text.Place;
+
+/** One place where Python or JavaScript uses a name, a module or a string. */
+public record Use(Code code, int offset, String name) {
+  /** What the code around a use says about Windows. */
+  public enum Guard {
+    NONE,
+    /** The author checks whether the name exists, and has another way if it does not. */
+    CHECKED,
+    /** It stands in a branch that depends on the operating system. */
+    BY_PLATFORM
+  }
+
+  public Guard guard() {
+    if (code.language() == Language.PYTHON) {
+      return PythonGuards.around(this);
+    }
+    String before = code.source().text().substring(Math.max(0, offset - 160), offset);
+    return before.contains("win32") || line().contains("win32") ? Guard.BY_PLATFORM : Guard.NONE;
+  }
+
+  /** Whether it runs whenever its file is loaded, since its line is not indented. */
+  public boolean isTopLevel() {
+    return !line().startsWith(" ") && !line().startsWith("\t");
+  }
+
+  public String line() {
+    return code.source().line(offset);
+  }
+
+  /** The text between the parentheses, when it is a call. */
+  public String arguments() {
+    return code.source().arguments(offset);
+  }
+
+  /** The string that the call's first argument is or starts with. */
+  public @Nullable String firstString() {
+    return code.source().firstLiteral(offset);
+  }
+
+  public @Nullable Place place() {
+    return code.place(offset);
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * JSON with offsets, encodings, edits and fingerprints. Start with {@link winhooks.text.JsonFile}.
+ */
+@NullMarked
+package winhooks.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+# shellcheck shell=bash disable=SC2016,SC2154
+# The bash layer. Bash reads it before every script, through BASH_ENV. The plugin's own scripts get
+# their mends. For any other script, it takes win-hooks out of the environment.
+
+# Puts the items of a list variable, each of which ends in "?", into the array win_hooks_items.
+win_hooks_split() {
+  local rest=$1
+  win_hooks_items=()
+  while [[ $rest == *\?* ]]; do
+    win_hooks_items+=("${rest%%\?*}")
+    rest=${rest#*\?}
+  done
+}
+
+# Inline code, as after bash -c, belongs to whoever started it.
+win_hooks_is_own_script() {
+  [[ -z ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} && $- != *s* ]] || return 0
+  local path=${0//\\//} own
+  [[ $path == /* || $path == [A-Za-z]:/* ]] || path=$PWD/$path
+  win_hooks_split "${WIN_HOOKS_OWN-}"
+  for own in "${win_hooks_items[@]}"; do
+    [[ $path != "$own"/* || $path == */../* ]] || return 0
+  done
+  # One folder can be spelled C:/a, /c/a or /tmp/a, so the script's parents are compared as files.
+  path=${path%/*}
+  for _ in {1..16}; do
+    for own in "${win_hooks_items[@]}"; do
+      [[ ! $path/ -ef $own ]] || return 0
+    done
+    [[ $path == */* ]] || break
+    if [[ $path == *..* ]]; then path+=/..; else path=${path%/*}; fi
+  done
+  return 1
+}
+
+win_hooks_leave() {
+  local entry rest=$PATH: kept='' name
+  while [[ -n $rest ]]; do
+    entry=${rest%%:*} rest=${rest#*:}
+    [[ $entry == *[_-]hooks/tools/* ]] || kept+=$entry:
+  done
+  PATH=${kept%:}
+  if [[ ${PYTHONPATH-} == *"$WIN_HOOKS_DIR/python"* ]]; then
+    PYTHONPATH=${PYTHONPATH/"$WIN_HOOKS_DIR/python"[:;]/}
+    PYTHONPATH=${PYTHONPATH%"$WIN_HOOKS_DIR/python"}
+    [[ -n $PYTHONPATH ]] || unset PYTHONPATH
+  fi
+  if [[ ${NODE_OPTIONS-} == *"$WIN_HOOKS_DIR/node/"* ]]; then
+    NODE_OPTIONS=${NODE_OPTIONS/"--require \"$WIN_HOOKS_DIR/node/layer.cjs\""/}
+    NODE_OPTIONS=${NODE_OPTIONS# }
+    [[ -n $NODE_OPTIONS ]] || unset NODE_OPTIONS
+  fi
+  BASH_ENV=${WIN_HOOKS_USER_BASH_ENV-}
+  [[ -n $BASH_ENV ]] || unset BASH_ENV
+  [[ -z ${WIN_HOOKS_PROJECT_DIR-} ]] || CLAUDE_PROJECT_DIR=$WIN_HOOKS_PROJECT_DIR
+  win_hooks_split "${WIN_HOOKS_ADDED-}"
+  for name in "${win_hooks_items[@]}" "${!WIN_HOOKS_@}"; do unset "$name"; done
+}
+
+win_hooks_apply_mends() {
+  local item
+  # This saves starting the Python stand-in. Bash forgets it when a script sets PATH.
+  win_hooks_split "${WIN_HOOKS_PYTHON_NAMES-}"
+  for item in "${win_hooks_items[@]}"; do
+    [[ -n ${VIRTUAL_ENV-} || ! -x $WIN_HOOKS_PYTHON ]] || hash -p "$WIN_HOOKS_PYTHON" "$item"
+  done
+  win_hooks_split "${WIN_HOOKS_BASH_MENDS-}"
+  for item in "${win_hooks_items[@]}"; do
+    # shellcheck source=/dev/null
+    [[ ! -f $WIN_HOOKS_DIR/bash/$item ]] || . "$WIN_HOOKS_DIR/bash/$item" || :
+  done
+  win_hooks_split "${WIN_HOOKS_SH_SCRIPTS-}"
+  for item in "${win_hooks_items[@]}"; do
+    [[ ! $0 -ef $item ]] || set -o posix
+  done
+}
+
+win_hooks_user_file=${WIN_HOOKS_USER_BASH_ENV-}
+win_hooks_script_arguments=("$@")
+if win_hooks_is_own_script; then
+  win_hooks_apply_mends
+else
+  win_hooks_leave
+  unset -f win_hooks_split win_hooks_is_own_script win_hooks_leave win_hooks_apply_mends
+fi
+unset win_hooks_items win_hooks_script_arguments
+
+# The user's own file. The wrapper's shell has read it already. Bash would expand its name too.
+if [[ -n $win_hooks_user_file && -z ${win_hooks_in_wrapper-} ]]; then
+  eval "win_hooks_user_file=\"${win_hooks_user_file//\"/\\\"}\""
+  # shellcheck source=/dev/null
+  [[ ! -f $win_hooks_user_file ]] || . "$win_hooks_user_file"
+fi
+unset win_hooks_user_file win_hooks_in_wrapper

@@ -1,0 +1,110 @@
+package winhooks.patch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import winhooks.testing.Profiles;
+import winhooks.testing.Sandbox;
+
+/**
+ * Hooks are put together from pieces that work without python3 and jq, and must do the same after a
+ * fix.
+ */
+class NoHarmPropertiesTest {
+  /** Each of these makes win-hooks give the hook something, though it never runs. */
+  private static final List<String> BAIT =
+      List.of(
+          "true",
+          "[ -e /no-such-file ] && python3 -V",
+          "[ -e /no-such-file ] && /opt/homebrew/bin/python3 -V",
+          "[ -e /no-such-file ] && echo 1 | bc",
+          "[ -e /no-such-file ] && cat $CLAUDE_PROJECT_DIR/README");
+
+  private static final List<String> WORKING =
+      List.of(
+          "python3 \"$CLAUDE_PLUGIN_ROOT/guard.py\" 2>/dev/null || python"
+              + " \"$CLAUDE_PLUGIN_ROOT/guard.py\"",
+          "if ! python3 \"$CLAUDE_PLUGIN_ROOT/guard.py\" 2>/dev/null; then python"
+              + " \"$CLAUDE_PLUGIN_ROOT/guard.py\"; fi",
+          "if python3 -c '' 2>/dev/null; then P=python3; else P=python; fi; $P"
+              + " \"$CLAUDE_PLUGIN_ROOT/guard.py\"",
+          "if command -v jq >/dev/null; then jq --stream .; else echo own; fi",
+          "if ! command -v jq >/dev/null; then grep -c event; else jq -C .; fi",
+          "have() { command -v \"$1\" >/dev/null; }; if have jq; then jq -C .; else tr a-z A-Z; fi",
+          "FAST=0; command -v jq >/dev/null && FAST=1; if [ $FAST = 1 ]; then jq -C .; else tr a-z"
+              + " A-Z; fi",
+          "get() { if type jq >/dev/null 2>&1; then jq -C .; return; fi; tr a-z A-Z; }; get",
+          "jq -C . 2>/dev/null || grep event",
+          "/opt/homebrew/bin/cat /dev/null 2>/dev/null || echo fallback",
+          "cd \"$CLAUDE_PLUGIN_ROOT\"; T=$(ls *.txt); [ -n \"$T\" ] || T=$CLAUDE_PROJECT_DIR; cat"
+              + " $T",
+          "cd \"$CLAUDE_PLUGIN_ROOT\"; G='*.txt'; [ -n \"$G\" ] || G=$CLAUDE_PROJECT_DIR; cat $G",
+          "${LINT:-$CLAUDE_PROJECT_DIR/lint.sh} now",
+          "run() { cd \"$1\" && $2; }; run \"$CLAUDE_PROJECT_DIR\" 'echo ok'",
+          "run() { shift; $1; }; run \"$CLAUDE_PROJECT_DIR\" 'echo ok'",
+          "bash -c 'cd \"$0\" && $1' \"$CLAUDE_PROJECT_DIR\" 'echo ok'",
+          "bash \"$CLAUDE_PLUGIN_ROOT/say\" '$CLAUDE_PROJECT_DIR/.env'"
+              + " '${CLAUDE_PROJECT_DIR}/secret'",
+          "bash \"$CLAUDE_PROJECT_DIR/build\"",
+          "PATH=$CLAUDE_PLUGIN_ROOT/own:$PATH; python3",
+          "for f in \"$CLAUDE_PLUGIN_ROOT\"/hooks/* \"$CLAUDE_PLUGIN_ROOT\"/*; do echo"
+              + " \"${f##*/}\"; done");
+
+  private static final String[] FILES = {
+    "guard.py",
+        "import sys\nevent = sys.stdin.read()\nprint(len(event))\nsys.exit(2 if event else 0)\n",
+    "say", "echo \"$@\"\n",
+    "own/python3", "#!/bin/sh\necho own\n",
+    "a.txt", "a\n",
+    "b.txt", "b\n",
+    "sibling.sh", "jq . </dev/null; python3 -V; true\n"
+  };
+
+  @Property(tries = 200, seed = "8")
+  void aHookThatWorkedDoesTheSame(
+      @ForAll("pieces") String piece, @ForAll("bait") String bait, @ForAll boolean inScript)
+      throws IOException {
+    Path folder = Files.createTempDirectory("win-hooks").toRealPath();
+    try {
+      Sandbox box = new Sandbox(folder).withPython().withJar();
+      box.environment.put("LINT", "echo lint");
+      Profiles.write(
+          box.project.resolve("build"),
+          "declare -F; echo \"${BASH_ENV-} ${!WIN_HOOKS@} ${PYTHONUTF8-}\"; command -v python3 jq"
+              + " bc\n");
+      String code = bait + "\n" + piece;
+      Path root = box.install("p", FILES);
+      Profiles.write(root.resolve("hook.sh"), code + "\n");
+      String command = inScript ? "bash \"${CLAUDE_PLUGIN_ROOT}/hook.sh\"" : code;
+      Profiles.write(
+          root.resolve("hooks/hooks.json"),
+          Profiles.hooks(command, "bash \"${CLAUDE_PLUGIN_ROOT}/sibling.sh\""));
+      Profiles.Result before = box.fire(root);
+      assertThat(before.out()).as(before.err()).isNotEmpty();
+      assertThat(box.run("fix", "--json").json().at("/plugins/0/written").asBoolean()).isTrue();
+      Profiles.Result after = box.fire(root);
+      assertThat(after.out()).as(after.err()).isEqualTo(before.out());
+      assertThat(after.status()).isEqualTo(before.status());
+    } finally {
+      Profiles.delete(folder);
+    }
+  }
+
+  @Provide
+  Arbitrary<String> pieces() {
+    return Arbitraries.of(WORKING);
+  }
+
+  @Provide
+  Arbitrary<String> bait() {
+    return Arbitraries.of(BAIT);
+  }
+}

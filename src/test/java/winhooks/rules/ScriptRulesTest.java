@@ -1,0 +1,203 @@
+package winhooks.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import winhooks.testing.Profiles;
+import winhooks.testing.WindowsBox;
+
+/** Each row is a script on a stock Windows machine, and the rules that must name it. */
+class ScriptRulesTest {
+  private static final List<String> ROUTINE = List.of("shell-script", "python-utf8", "portable");
+
+  private final WindowsBox box = new WindowsBox();
+
+  private void assertRules(
+      String command, String file, String script, String rules, String... more) {
+    Path root = box.plugin("p", command + " \"${CLAUDE_PLUGIN_ROOT}/" + file + "\"", more);
+    Profiles.write(root.resolve(file), script.replace('¶', '\n') + "\n");
+    assertThat(box.rules().stream().filter(rule -> !ROUTINE.contains(rule)))
+        .containsExactlyInAnyOrder(rules.equals("none") ? new String[0] : rules.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          command -v jq >/dev/null || exit 0¶jq . ==> jq
+          command -v jq || { echo "jq is required" >&2; exit 1; }¶jq . ==> jq
+          die() { grep x log; exit 1; }¶command -v jq || die "jq is missing"¶jq . ==> jq
+          if command -v jq; then x=$(jq .a); else x=""; fi ==> jq
+          if command -v jq; then jq .; else echo '{}'; fi ==> jq
+          if command -v jq; then jq .; else echo "$(date) no jq" >>log; fi ==> jq
+          x=$(jq -r .a || echo unknown) ==> jq
+          jq -e .a || node create.js ==> jq
+          if command -v jq; then jq .; else python3 -m json.tool; fi ==> jq python3-alias
+          if command -v jq; then jq .; else grep a; fi ==> none
+          if [ -x "$(command -v jq)" ]; then jq .; else sed 1q; fi ==> none
+          if command -v jq; then x=$(jq .a); else x=${in#*:}; fi ==> none
+          a() { jq .; }¶if hash jq; then a; else node -p 1; fi ==> none
+          if ! command -v jq; then case $in in *rm*) exit 2 ;; esac; exit 0; fi¶jq . ==> none
+          command -v jq || jq() { cat; }¶jq . ==> none
+          python3 a || python a ==> none
+          python3 a || true ==> python3-alias
+          P=$(command -v python3 || command -v python); "$P" a ==> python3-alias
+          for p in python3 python; do $p -V && break; done ==> none
+          "$(python3 -c '' 2>/dev/null && echo python3 || echo python)" a ==> none
+          /opt/homebrew/bin/node a || node a ==> none
+          /usr/bin/python3 a || true ==> interpreter-path python3-alias
+          echo 1 | bc ==> unix-tool
+          flock -n 9 || echo busy ==> unix-tool
+          if command -v flock; then flock 9; else mkdir lock; fi ==> none
+          id=$(uuidgen || date +%s) ==> none
+          ps -o ppid= -p 1 ==> unix-tool
+          ps aux ==> none
+          kill -0 "$(cat pid)" ==> unix-tool
+          cat & kill $! ==> none
+          echo "$USER" ==> unset-user
+          echo "${USER:-me} $USERPROFILE $USER_ID" ==> none
+          exec "$DATA/venv/bin/python" -V ==> venv-layout
+          [ -d "$V/Scripts" ] || "$V/bin/python" -V ==> none
+          node -e "fs.readFileSync('$HOME/a')" ==> posix-path
+          python -c 'print(1)' | while read -r a; do :; done ==> line-endings
+          """)
+  void inShell(String script, String rules) {
+    assertRules("bash", "a.sh", script, rules);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          case $f in */.ssh/id_*) exit 2 ;; esac ==> true
+          [[ "$f" == *"/src/"* ]] ==> true
+          [[ $f =~ ^/ ]] ==> true
+          for p in "${LIST[@]}"; do [[ $f == $p ]] && exit 2; done ==> true
+          rel=${f#"$CLAUDE_PROJECT_DIR"/} ==> true
+          name=${f##*/} ==> true
+          echo "$f" | grep -qE '(^|/)secrets/' ==> true
+          check() { case $1 in */a/*) exit 2 ;; esac; }¶check "$f" ==> true
+          g=$(dirname "$f")¶while [ "$g" != "/" ]; do g=$(dirname "$g"); done ==> true
+          x=${x//\\\\/\\\\\\\\}¶[[ $f == */a ]] ==> true
+          echo "$f" >>/tmp/log ==> false
+          [ -f "$f" ] && cat "$f" 2>/dev/null ==> false
+          case $f in *.py) cat "$f" ;; esac ==> false
+          f=${f//\\\\//}¶[[ $f == */a ]] ==> false
+          f=$(cygpath -u "$f")¶[[ $f == */a ]] ==> false
+          case $f in */a/* | *\\\\a\\\\*) exit 2 ;; esac ==> false
+          here=${BASH_SOURCE%/*}¶cat "$f" ==> false
+          """)
+  void eventPathsInShell(String script, boolean respelled) {
+    assertRules(
+        "bash",
+        "a.sh",
+        "f=$(jq -r .tool_input.file_path)¶" + script,
+        respelled ? "jq event-paths" : "jq");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          import fcntl ==> unix-module
+          def lock():¶    import fcntl ==> unix-module
+          try:¶    import fcntl¶except ImportError:¶    fcntl = None ==> none
+          if os.name == "nt":¶    import msvcrt¶else:¶    import fcntl ==> none
+          x = "import fcntl"  # os.fork() ==> none
+          import termios ==> unix-module
+          signal.alarm(1) ==> python-unix-call
+          from os import getuid¶getuid() ==> python-unix-call
+          if hasattr(signal, "SIGALRM"):¶    signal.alarm(1) ==> none
+          try:¶    os.getuid()¶except AttributeError:¶    pass ==> none
+          try:¶    a()¶    os.rename(a, b)¶except Exception:¶    pass ==> python-unix-call
+          os.fork() ==> unix-only-call
+          def f():¶    if sys.platform == "win32":¶        return¶    os.fork() ==> none
+          socket.socket(socket.AF_UNIX) ==> unix-only-call
+          importlib.import_module("steps." + name) ==> unix-module
+          open("/tmp/x") ==> posix-path
+          os.environ["USER"] ==> unset-user
+          subprocess.run(["git", "status"]) ==> none
+          subprocess.run([sys.executable, "x"]) ==> none
+          subprocess.run(["npx", "x"]) ==> native-call
+          subprocess.run(["jq", "."]) ==> native-call jq
+          subprocess.run("git status", shell=True) ==> none
+          subprocess.run("git status 2>/dev/null", shell=True) ==> shell-syntax
+          p = e["tool_input"]["file_path"]¶if "/.ssh/" in p: exit(2) ==> event-paths
+          p = e.get("cwd")¶p.split("/")[-1] ==> event-paths
+          BAD = [r"/\\.env$"]¶p = e["file_path"]¶any(re.search(b, p) for b in BAD) ==> event-paths
+          p = e["file_path"].replace("\\\\", "/")¶"/a/" in p ==> none
+          p = e["file_path"]¶p.startswith(os.getcwd())¶"/a/" in p ==> none
+          p = e["file_path"]¶p.endswith(".py") ==> none
+          p = os.path.abspath(e["file_path"])¶"/.ssh/" in p ==> event-paths
+          """)
+  void inPython(String script, String rules) {
+    assertRules("python", "a.py", script, rules, "steps/one.py", "import fcntl\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          fs.readFileSync('/dev/stdin') ==> node-stdin
+          require('./lib/input') ==> node-stdin
+          import { read } from "./lib/input.js"; ==> node-stdin
+          /* '/dev/stdin' */ const quote = /'/; fs.readFileSync(0) ==> none
+          await import(join(root, "b.mjs")) ==> module-url node-stdin
+          await import("node:fs") ==> none
+          if (import.meta.url === `file://${process.argv[1]}`) main() ==> module-url
+          const here = fileURLToPath(import.meta.url) ==> none
+          require('child_process').spawnSync('/bin/bash', ['x']) ==> native-call
+          require('child_process').execSync('git log | head -n 1') ==> none
+          require('child_process').execSync("git log --format='%h'") ==> shell-syntax
+          require('child_process'); /a/.exec("it's") ==> none
+          net.createServer().listen('a.sock') ==> unix-only-call
+          const { cwd } = event; cwd.split('/').pop() ==> event-paths
+          const f = event.tool_input.file_path; /\\/\\.git\\//.test(f) ==> event-paths
+          const f = event.tool_input.file_path; f.split(/[\\\\/]/).includes('a/b') ==> none
+          const f = event.tool_input.file_path; path.basename(f) === '.env' ==> none
+          """)
+  void inNode(String script, String rules) {
+    assertRules("node", "a.js", script, rules, "lib/input.js", "fs.readFileSync('/dev/stdin')\n");
+  }
+
+  @Test
+  void whatCannotBeMendedNamesItsLine() {
+    box.plugin("forks", "python \"${CLAUDE_PLUGIN_ROOT}/a.py\"", "a.py", "import os\nos.fork()\n");
+    box.plugin("binary", "\"${CLAUDE_PLUGIN_ROOT}/tool\" || true", "tool", "\u007fELF\0");
+    box.plugin("copes", "\"${CLAUDE_PLUGIN_ROOT}/tool\" || node -p 1", "tool", "\u007fELF\0");
+    assertThat(box.run("fix").out())
+        .contains("forks (a.py:2)", "compiled for Linux")
+        .doesNotContain("copes");
+  }
+
+  @Test
+  void aCallWithoutAFallbackIsReportedWhereAnotherHasOne() {
+    box.plugin(
+        "p", "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "python3 a || python a\npython3 b\n");
+    assertThat(box.run("fix").out()).contains("have no fallback", "a.sh:2");
+  }
+
+  @Test
+  void checkShowsThePortableWay() {
+    Path root =
+        box.plugin(
+            "p",
+            "node \"${CLAUDE_PLUGIN_ROOT}/a.js\"",
+            "a.js",
+            "\nfs.readFileSync('/dev/stdin')\n");
+    assertThat(box.run("check", root.toString()).out())
+        .contains("a.js:2:17: node-stdin", "readFileSync(0");
+  }
+}
