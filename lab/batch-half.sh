@@ -48,7 +48,7 @@ for ending in '' '\r'; do
   expect 'bash on the PATH' 'got event' 2 "PATH=$git\\usr\\bin;$windows"
   expect "only WSL's bash" '' 1
 done
-cp "$source/no-bash.json" .
-expect 'our own hook without bash' '{"systemMessage": *winget*}' 0
+printf "@echo handler %%1\r\n@exit /b 0\r\n" >without-bash.cmd
+expect 'our own hook without bash' 'handler echo' 0
 echo "$failed checks of the batch half failed"
 ((failed == 0))

@@ -78,8 +78,12 @@ public final class LocalMachine implements Machine {
     return tool;
   }
 
-  private Tool locate(String name) {
-    if (!Quoting.isPlain(name) || name.contains(":")) {
+  private static boolean isBareName(String name) {
+ return Quoting.isPlain(name) && !name.contains(":") && !name.contains("/");
+ }
+
+ private Tool locate(String name) {
+    if (!isBareName(name)) {
       return Tool.MISSING;
     }
     Path file = path.find(name);
@@ -131,9 +135,7 @@ public final class LocalMachine implements Machine {
 
   @Override
   public boolean hasBatchFile(String name) {
-    return Quoting.isPlain(name)
-        && !name.contains(":")
-        && (path.isOnWindowsPath(name + ".cmd") || path.isOnWindowsPath(name + ".bat"));
+    return isBareName(name) && (path.isOnWindowsPath(name + ".cmd") || path.isOnWindowsPath(name + ".bat"));
   }
 
   @Override

@@ -99,12 +99,12 @@ final class Pythons {
     return null;
   }
 
-  /** The files that were started and are no Python 3. One that only timed out is not listed. */
+  /** The files that were started and did not answer as a Python 3. */
   List<Path> failed() {
     List<Path> failed = new ArrayList<>();
     for (Map.Entry<Path, Probe> entry : probes.entrySet()) {
       Result result = entry.getValue().result();
-      if (result.status() != Result.TIMED_OUT && read(result) == null) {
+      if (read(result) == null) {
         failed.add(entry.getKey());
       }
     }

@@ -3,8 +3,12 @@ package winhooks.rules;
 import java.util.ArrayList;
 import java.util.List;
 import winhooks.environment.Layer;
+import winhooks.environment.Supply;
+import winhooks.scripts.Call;
 import winhooks.scripts.Subject;
 import winhooks.scripts.Use;
+import winhooks.shell.Invocation;
+import winhooks.shell.Word;
 
 /** What the rules about Python and JavaScript share: they find uses, and mend or report them. */
 abstract class CodeRule extends Rule {
@@ -14,9 +18,28 @@ abstract class CodeRule extends Rule {
 
   @Override
   public final List<Finding> inspect(Subject subject) {
-    return subject.machine().isWindows() && !subject.reach().code().isEmpty()
-        ? inspectCode(subject)
-        : List.of();
+    if (!subject.machine().isWindows() || subject.reach().code().isEmpty()) {
+      return List.of();
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (Finding finding : inspectCode(subject)) {
+      boolean forPython = !finding.repairs().isEmpty() && finding.repairs().get(0) instanceof Repair.Give give && give.supply() instanceof Supply.Mend mend && mend.layer() == Layer.PYTHON;
+      boolean unmended = forPython && !finding.precaution() && isolatesPython(subject);
+      findings.add(unmended ? needsUser(finding.reason() + ": with -I, -E or -S, Python loads no layer").at(finding.place()).remedy(finding.remedy()) : finding);
+    }
+    return findings;
+  }
+
+  private static boolean isolatesPython(Subject subject) {
+    for (Call call : subject.reach().calls()) {
+      Word script = Invocation.isPython(call.invocation().name()) ? call.invocation().script() : null;
+      for (Word word : script == null ? List.<Word>of() : call.invocation().arguments()) {
+        if (script != null && word.start() < script.start() && word.leadingText().matches("-[a-zA-V]*[IES][a-zA-Z]*")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   abstract List<Finding> inspectCode(Subject subject);

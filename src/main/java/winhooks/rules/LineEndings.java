@@ -10,6 +10,7 @@ import winhooks.scripts.Language;
 import winhooks.scripts.Lookups;
 import winhooks.scripts.Reach;
 import winhooks.scripts.Subject;
+import winhooks.scripts.Target;
 import winhooks.shell.Word;
 import winhooks.text.Texts;
 
@@ -55,8 +56,8 @@ final class LineEndings extends ProgramRule {
   private List<Finding> python(Reach reach) {
     Call first = null;
     boolean read = reach.mayUse("python3") && !reach.starts().isEmpty();
-    for (Call call : reach.code(Language.PYTHON).isEmpty() ? List.<Call>of() : reach.calls()) {
-      if (mayStartPython(call, reach) && isReadByBash(call)) {
+    for (Call call : prints(reach) ? reach.calls() : List.<Call>of()) {
+      if (mayStartPython(call, reach) && isReadByBash(call, reach)) {
         read = true;
         first = first == null && isReadByLines(call) && reach.guards().mayRun(call) ? call : first;
       }
@@ -83,14 +84,23 @@ final class LineEndings extends ProgramRule {
         || (call.byShebang() && reach.mayUse("python3"));
   }
 
-  /** The caller of a function or of a further script may read its output too. */
-  private static boolean isReadByBash(Call call) {
+  private static boolean prints(Reach reach) {
+    return !reach.uses(Language.PYTHON, "print", "stdout", "write", "write_text").isEmpty();
+  }
+
+  /** The caller of its function or script may read the output too. */
+  private static boolean isReadByBash(Call call, Reach reach) {
     for (Word file : call.command().files()) {
       if (!file.is("/dev/null") && !file.is("1") && !file.is("2")) {
         return true;
       }
     }
-    return call.command().isCaptured() || !call.isInCommand();
+    for (Target target : reach.targets()) {
+      if (call.file() != null && call.file().equals(target.file()) && target.call().command().isCaptured()) {
+        return true;
+      }
+    }
+    return call.command().isCaptured() || call.command().function() != null;
   }
 
   /** Git Bash drops the last CRLF of a substitution, so output of one line is safe. */

@@ -296,11 +296,12 @@ final class Fallbacks {
   }
 
   private static boolean testsByRunning(Script script, String variable) {
-    for (Command command : script.commands()) {
-      if (command.isTested()
-          && !command.words().isEmpty()
-          && Texts.words(script.source(command.words().get(0)), "").contains(variable)) {
-        return true;
+    for (Command.Condition test : Branches.tests(script)) {
+      for (Command command : script.commands()) {
+        boolean inTest = command.start() >= test.start() && command.start() < test.end() && !command.words().isEmpty();
+        if (inTest && Texts.words(script.source(command.words().get(0)), "").contains(variable)) {
+          return true;
+        }
       }
     }
     return false;

@@ -14,7 +14,7 @@ final class PathStatements {
       Pattern.compile(
           "(?:\\[|test ).* (?:==?|!=|=~) .*[/$]"
               + "|\\$\\{\\w+(?:[#%][^}]*[/$]|//?\\\\?[/$])"
-              + "|\\b(?:e?grep|rg)\\b[^|<>]*(?:/|\\$\\{?(?:[A-Z_]+|\\w*pat))"
+              + "|\\| *(?:e?grep|rg)\\b[^|<>'\"]*(?:['\"][^'\"]*)?(?:/|\\$\\{?\\w)|\\bgrep\\b.*[/$].*<<<"
               + "|\\b(?:cut|awk|tr)\\b[^|<>]*/|IFS=['\"]?/|\\bsed\\b.*(?:\\\\/|s[|#@,].*[/$])"
               + "|\\b(?:test|split|startswith|endswith|contains|ltrimstr|match|g?sub)\\([^)]*[/$]");
 

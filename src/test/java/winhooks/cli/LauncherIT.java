@@ -7,12 +7,14 @@ import static winhooks.testing.Profiles.write;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -94,9 +96,15 @@ class LauncherIT {
   }
 
   private boolean startsJava() {
-    write(starts, "");
-    start();
-    return !read(starts).isEmpty();
+    return startsJava(this::start);
+  }
+
+  /** Every run of Java writes the state anew. */
+  private boolean startsJava(Runnable handlers) {
+    File state = box.config.resolve("win-hooks/state.json").toFile();
+    assertThat(state.setLastModified(1_000_000)).isTrue();
+    handlers.run();
+    return state.lastModified() != 1_000_000;
   }
 
   private void assertNoticed(String what, Runnable change) {
@@ -168,26 +176,21 @@ class LauncherIT {
     start();
     assertThat(startsJava()).isFalse();
     write(root.resolve("a.sh"), "gone\n");
-    assertThat(fire(AWAITED).out()).doesNotContain("gone");
-    assertThat(starts).isEmptyFile();
+    assertThat(startsJava(() -> assertThat(fire(AWAITED).out()).doesNotContain("gone"))).isFalse();
     fire(BACKGROUND);
-    write(starts, "");
-    assertThat(fire(AWAITED).out()).contains("gone is not installed");
+    assertThat(startsJava(() -> assertThat(fire(AWAITED).out()).contains("gone is not installed"))).isFalse();
     assertThat(fire(AWAITED).out()).doesNotContain("gone");
-    assertThat(starts).isEmptyFile();
     assertNoticed("another change", () -> write(root.resolve("a.sh"), "gone; true\n"));
     assertThat(start().toString()).doesNotContain("gone");
   }
 
   @Test
   void javaAndBashMayDisagreeForGood() throws IOException {
-    // Java sees a link that leads nowhere, as it sees a Store alias, and bash does not.
-    write(root.resolve("a.sh"), "true\n");
-    box.install("linked");
-    Files.createSymbolicLink(
-        box.config.resolve("plugins/cache/market/linked/1.0.0/x.json"),
-        box.home.resolve("nowhere"));
-    box.install("linked", ".claude-plugin/plugin.json", "{\"skills\": \"./x.json\"}");
+    // Java finds a link that leads nowhere, and bash does not. With a Store alias it is the reverse.
+    Path skills = Files.createDirectories(box.config.resolve("skills/s/.claude-plugin"));
+    Files.createSymbolicLink(skills.resolve("plugin.json"), box.home.resolve("nowhere"));
+    write(box.bin.resolve("python3"), "#!/bin/sh\necho python 3.12.1 utf-8 " + HexFormat.of().formatHex(skills.resolve("plugin.json").toString().getBytes(StandardCharsets.UTF_8)) + "\n");
+    write(root.resolve("a.sh"), "python3 -V\n");
     start();
     assertThat(read(box.config.resolve("win-hooks/disagreed"))).isNotBlank();
     assertThat(startsJava()).isFalse();
@@ -210,8 +213,8 @@ class LauncherIT {
     box.environment.put("JAVA_HOME", "\"" + box.home.resolve("old") + "\"");
     box.environment.merge(
         "PATH", box.home.resolve("old/bin") + File.pathSeparator, (path, old) -> old + path);
-    start();
-    assertThat(starts).hasContent("17.0.1");
+    fire(AWAITED);
+ assertThat(starts).hasContent("17.0.1");
   }
 
   @Test

@@ -112,7 +112,7 @@ class LocalMachineTest {
     box.add(jq);
     Path root = box.plugin("p", "jq .");
     assertThat(box.run("fix").status()).isZero();
-    assertThat(root.resolve("_hooks/bin/jq")).content().contains("/c" + jq.substring(2));
+    assertThat(Profiles.tree(root).values()).anyMatch(text -> text.matches("(?s).*WIN_HOOKS_JQ=.?" + jq + ".*stand_in jq.*"));
   }
 
   @Test

@@ -69,7 +69,8 @@ class FaultTest {
             }
           };
       try {
-        assertThat((command.equals("Background") ? background() : box.run(command)).err()).doesNotContain("Exception");
+        assertThat((command.equals("Background") ? background() : box.run(command)).err())
+            .doesNotContain("Exception");
       } catch (Killed e) {
         // That is the test.
       }
@@ -78,6 +79,7 @@ class FaultTest {
     }
 
     Profiles.Result background() {
+ box.jar = null;
       return Profiles.run(box.host(), false, List.of("hook", "Background"));
     }
 
@@ -96,7 +98,9 @@ class FaultTest {
               Profiles.read(
                   root.resolve("_hooks/" + command.substring(command.lastIndexOf(' ') + 1)));
           assertThat(wrapper).contains("exec ");
-          assertThat(!wrapper.contains("stand_in") || Files.exists(root.resolve("_hooks/tools/python3/python3")))
+          assertThat(
+                  !wrapper.contains("stand_in")
+                      || Files.exists(root.resolve("_hooks/tools/python3/python3")))
               .isTrue();
         }
       }
@@ -194,7 +198,7 @@ class FaultTest {
     Path declaration = scene.second.resolve("hooks/hooks.json");
     scene.files.fault =
         (action, file) -> {
-          if (action.equals("move") && file.equals(declaration.resolveSibling("hooks.json.bak"))) {
+          if (action.equals("move") && file.equals(scene.second.resolve("_hooks/run-hook.cmd"))) {
             Profiles.write(declaration, "{}");
           }
         };
@@ -207,7 +211,9 @@ class FaultTest {
     int write = 1;
     for (Scene scene = new Scene(); scene.disturb("Background", write, true); scene = new Scene()) {
       assertThat(scene.background().out()).isEmpty();
-      assertThat(scene.box.start().get("systemMessage").asText()).as("write %d", write).contains("Repaired 3 hooks in first, second");
+      assertThat(scene.box.start().get("systemMessage").asText())
+          .as("write %d", write)
+          .contains("Repaired 3 hooks in first, second");
       scene.background();
       assertThat(scene.box.start().has("systemMessage")).isFalse();
       write++;

@@ -67,7 +67,8 @@ class HealingTest {
             {"note":"Written by win-hooks, format 2.","format":2,"backups":{"hooks/hooks.json":\
             {"suffix":"hidden","fingerprints":["31a2a5be7ff166cd"]}},\
             "files":["p-a-062b2e72","run-hook.cmd"],"wrappers":{"p-a-062b2e72":\
-            WRAPPER}}\
+            {"file":"579b32a42a3d1902","declared":"1b63ccc1ea052a32",\
+            "provides":["4ffa414995456648"]}}}\
             """);
   }
 

@@ -177,8 +177,8 @@ class ScriptRulesTest {
     box.plugin("forks", "python \"${CLAUDE_PLUGIN_ROOT}/a.py\"", "a.py", "import os\nos.fork()\n");
     box.plugin("binary", "\"${CLAUDE_PLUGIN_ROOT}/tool\" || true", "tool", "\u007fELF\0");
     box.plugin("copes", "\"${CLAUDE_PLUGIN_ROOT}/tool\" || node -p 1", "tool", "\u007fELF\0");
-    assertThat(box.run("fix").out())
-        .contains("forks (a.py:2)", "compiled for Linux")
+    box.plugin("isolated", "python -I \"${CLAUDE_PLUGIN_ROOT}/a.py\"", "a.py", "import fcntl\n");
+    assertThat(box.run("fix").out()).contains("forks (a.py:2)", "compiled for Linux", "isolated (a.py:1")
         .doesNotContain("copes");
   }
 

@@ -46,7 +46,7 @@ public final class WindowsBox extends Profiles {
     for (String tool :
         List.of(
             "bash", "sh", "env", "cat", "dirname", "grep", "uname", "timeout", "perl", "ps", "sed",
-            "tr", "date", "mkdir")) {
+            "tr", "date", "mkdir", "cygpath")) {
       add(root + "/usr/bin/" + tool + ".exe");
     }
   }

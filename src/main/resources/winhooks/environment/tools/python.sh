@@ -29,7 +29,7 @@ rest=$PATH: added_by_script=1
 while [[ -n $rest ]]; do
   folder=${rest%%:*} rest=${rest#*:}
   [[ $folder != *[_-]hooks/tools/* ]] || added_by_script=
-  [[ $folder == /* ]] || continue
+  [[ $folder == /* && $folder != */WindowsApps ]] || continue
   ! runs "$folder/$name" || exec "$folder/$name" "$@"
   if [[ -n $added_by_script && $PATH == *[_-]hooks/tools/* ]]; then
     for candidate in "$folder/python" "${folder%/bin}/Scripts/python"; do
