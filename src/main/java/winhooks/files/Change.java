@@ -7,10 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One file before and after. Null stands for no file. */
 public record Change(Role role, Path file, byte @Nullable [] before, byte @Nullable [] after) {
-  /** A {@code FOLDER} is only ever removed, and only when it is empty. */
+  /** {@code STATE} may be read at any moment. A {@code FOLDER} is only ever removed, and only when it is empty. */
   public enum Role {
-    GENERATED,
-    EXECUTABLE,
+    GENERATED, EXECUTABLE, STATE,
     BACKUP,
     DECLARATION,
     FOLDER
@@ -26,7 +25,7 @@ public record Change(Role role, Path file, byte @Nullable [] before, byte @Nulla
 
   /** Writes one of our own files, whatever it holds now. */
   public static Change writing(Path file, String text) {
-    return new Change(Role.GENERATED, file, null, text.getBytes(StandardCharsets.UTF_8));
+    return new Change(Role.STATE, file, null, text.getBytes(StandardCharsets.UTF_8));
   }
 
   public boolean isNeeded() {

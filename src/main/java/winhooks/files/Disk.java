@@ -53,7 +53,7 @@ public final class Disk {
                 : "is not a regular file");
       }
       try (InputStream in = Files.newInputStream(file)) {
-        byte[] bytes = in.readNBytes((int) seen.size() + 1);
+        byte[] bytes = in.readNBytes((int) seen.size());
         watch.read(file, bytes, seen.lastModifiedTime());
         return bytes;
       }

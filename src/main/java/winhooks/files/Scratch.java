@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import winhooks.paths.Spelling;
@@ -65,5 +66,10 @@ public final class Scratch {
     } catch (IOException e) {
       // It is gone already, or in use. A later run tries again.
     }
+  }
+
+  /** Adds a line to a log. A kill leaves at most that line cut off. */
+  public static synchronized void append(Path file, String line) throws IOException {
+    Files.writeString(file, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
   }
 }

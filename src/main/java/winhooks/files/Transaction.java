@@ -32,7 +32,8 @@ public final class Transaction {
   private final List<Path> madeFolders = new ArrayList<>();
   private final Set<Path> knownFolders = new HashSet<>();
   private final List<Path> staged = new ArrayList<>();
-  private final List<Change> done = new ArrayList<>();
+  private final Set<Path> writtenInPlace = new HashSet<>();
+ private final List<Change> done = new ArrayList<>();
   private @Nullable Path current;
 
   /** A write that did not succeed. With {@code readOnly}, trying again is no use. */
@@ -69,8 +70,10 @@ public final class Transaction {
           && !Arrays.equals(Files.readAllBytes(change.file()), change.before())) {
         throw new IOException("another program changed it meanwhile");
       }
-      commit(change, change.after());
-      done.add(change);
+      if (!writtenInPlace.contains(change.file())) {
+ commit(change, change.after());
+ }
+ done.add(change);
     }
   }
 
@@ -79,7 +82,11 @@ public final class Transaction {
       return;
     }
     makeFolder(change.file().getParent());
-    Path temporary = Marker.temporary(change.file());
+    // Nothing points into a folder that is only now being made, so its files need no renaming.
+    boolean generated = change.role() == Change.Role.GENERATED || change.role() == Change.Role.EXECUTABLE;
+    boolean inPlace = generated && change.before() == null && madeFolders.contains(change.file().getParent());
+    Path temporary = inPlace ? change.file() : Marker.temporary(change.file());
+    writtenInPlace.addAll(inPlace ? List.of(temporary) : List.of());
     staged.add(temporary);
     try (FileChannel out = create(temporary)) {
       ByteBuffer buffer = ByteBuffer.wrap(content);
@@ -112,7 +119,7 @@ public final class Transaction {
   }
 
   private void makeFolder(@Nullable Path folder) throws IOException {
-    if (folder != null && knownFolders.add(folder) && !Files.isDirectory(folder)) {
+    if (folder != null && knownFolders.add(folder) && (madeFolders.contains(folder.getParent()) || !Files.isDirectory(folder))) {
       makeFolder(folder.getParent());
       Files.createDirectory(folder);
       madeFolders.add(folder);
@@ -160,15 +167,20 @@ public final class Transaction {
    * Undoes the changes, the last first. If a step fails, the hooks still work as they then stand.
    */
   private void rollBack() {
-    discardStaged();
-    try {
+ staged.removeAll(writtenInPlace);
+ discardStaged();
+ try {
       for (int i = done.size() - 1; i >= 0; i--) {
         Change change = done.get(i);
         knownFolders.clear();
+ knownFolders.addAll(madeFolders);
         stage(change, change.before());
         commit(change, change.before());
       }
-      for (int i = madeFolders.size() - 1; i >= 0; i--) {
+      // No declaration points to these any more.
+ staged.addAll(writtenInPlace);
+ discardStaged();
+ for (int i = madeFolders.size() - 1; i >= 0; i--) {
         commit(Change.removalIfEmpty(madeFolders.get(i)), null);
       }
     } catch (IOException e) {

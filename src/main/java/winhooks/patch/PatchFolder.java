@@ -101,7 +101,9 @@ final class PatchFolder {
             || name.contains("/")
             || name.equals(VenvBins.LIST)
             || WrapperNames.isName(name.split("\\.", -1)[0]);
-    return (inUse && listed) || (ourName && Marker.isIn(Disk.readOwn(file)));
+    byte[] bytes = ourName ? Disk.readOwn(file) : null;
+    // A run that is killed can leave a new file empty.
+    return (listed && (inUse || (bytes != null && bytes.length == 0))) || Marker.isIn(bytes);
   }
 
   byte @Nullable [] read(String name) {

@@ -13,15 +13,19 @@ import winhooks.text.BadFile;
 import winhooks.text.JsonText;
 
 /**
- * A run that our own hooks start. It can be killed at any moment: what it means to repair is saved
- * before it writes, and the record that lets a start skip Java is written last.
+ * A run that our own hooks start. It can be killed at any moment: each repair is logged
+ * before it is made, and the record that lets a start skip Java is written last.
  */
 public final class AutomaticRun {
-  private final Host host;
+  /** The background run takes the rest, so that no start waits long, however large the profile. */
+ private static final int MOST_PLUGINS_AWAITED = 100;
+
+ private final Host host;
   private final Profile profile;
   private final Trigger trigger;
   private final Notice.Writer writer;
   private final Outbox outbox;
+ private final RepairLog repairs;
 
   public AutomaticRun(Host host, Trigger trigger, Notice.Writer writer) {
     this.host = host;
@@ -29,10 +33,12 @@ public final class AutomaticRun {
     this.writer = writer;
     profile = Profile.of(host, null);
     outbox = new Outbox(profile);
+ repairs = new RepairLog(profile);
   }
 
   /** One JSON object or nothing, since any other output would go into the model's context. */
   public String reply() {
+ Preloader.begin();
     try {
       return reply(repair(), trigger.isAwaited());
     } catch (BadFile | RuntimeException e) {
@@ -55,25 +61,18 @@ public final class AutomaticRun {
         QuietStart.forget(profile);
         outbox.takeBack();
       }
+      State state = catchUp();
+      Request request =
+          Request.allPlugins()
+              .holding(state.held())
+              .skipping(trigger == Trigger.INSTALL && !takesBack ? state.installs() : Set.of())
+              .limitedTo(trigger.isAwaited() ? MOST_PLUGINS_AWAITED : Integer.MAX_VALUE);
       session = Session.automatic(host, profile);
-      State loaded = State.load(profile).afterTelling(outbox.shownKeys());
-      boolean onlyNew = trigger == Trigger.INSTALL && !takesBack;
       session.machine.prefetch();
-      Report planned =
-          session.plan(
-              Request.allPlugins()
-                  .holding(loaded.held())
-                  .skipping(onlyNew ? loaded.installs() : Set.of()));
+      report = session.apply(request, repairs);
       session.machine.finish();
-      State state = noteRepairs(loaded, planned);
-      report = session.apply(planned);
-      message =
-          tell(
-              report,
-              state
-                  .withInstalls(session.installs())
-                  .withRun(trigger.logged, report.changed(), report.problems()),
-              onlyNew);
+      State after = repairs.addTo(state).withInstalls(session.installs()).withRun(trigger.logged, report.changed(), report.problems());
+      message = tell(report, after, session.isComplete());
       if (key != null) {
         start.write(key, reply(null, true));
       }
@@ -88,24 +87,18 @@ public final class AutomaticRun {
     return message;
   }
 
-  /** Saves the repairs that are about to be made, so that a later run can tell of them. */
-  private State noteRepairs(State state, Report planned) {
-    Map<String, Integer> untold = new HashMap<>(state.untold());
-    for (Outcome outcome : planned.outcomes()) {
-      if (outcome.isToBeWritten() && outcome.enabled() && outcome.plan().pending() > 0) {
-        String id = outcome.plugin().id();
-        untold.put(id, Math.max(outcome.plan().pending(), untold.getOrDefault(id, 0)));
-      }
-    }
-    State noted = state.withNews(state.told(), untold);
-    if (noted.save(profile) == null) {
+  /** The state, brought up to date with the messages that starts have shown since it was saved. */
+  private State catchUp() throws BadFile {
+    Set<String> shown = outbox.shownKeys();
+    State state = State.load(profile).afterTelling(shown);
+    if (!shown.isEmpty() && state.save(profile) == null) {
       outbox.forgetShown();
     }
-    return noted;
+    return state;
   }
 
   /** Returns what this run shows itself, and leaves the rest in the outbox. */
-  private @Nullable String tell(Report report, State state, boolean onlyNew) {
+  private @Nullable String tell(Report report, State state, boolean complete) {
     State told = state;
     String shown = null;
     if (trigger != Trigger.BACKGROUND) {
@@ -115,7 +108,7 @@ public final class AutomaticRun {
       told = state.afterTelling(now.keys());
     }
     Notice later = writer.write(report, told, true, false);
-    if (!onlyNew) {
+    if (complete) {
       // A problem that has gone is told again if it comes back.
       Set<String> standing = new HashSet<>(told.told());
       standing.retainAll(later.standing());
@@ -128,8 +121,10 @@ public final class AutomaticRun {
       }
       told = told.withNews(standing, untold);
     }
-    told.save(profile);
-    if (later.text() != null) {
+    if (told.save(profile) == null) {
+ repairs.clear();
+ }
+ if (later.text() != null) {
       outbox.put(reply(later.text(), true), later);
     }
     return shown;

@@ -71,8 +71,7 @@ public final class ManualRun {
     }
     try (LockFile lock = LockFile.take(profile.state())) {
       State state = State.load(profile);
-      Session session = session();
-      Report report = session.apply(session.plan(request));
+      Report report = session().apply(request, null);
       Set<String> held = new HashSet<>(state.held());
       for (Outcome outcome : report.outcomes()) {
         held.removeAll(List.of(outcome.plugin().id(), outcome.plugin().formerId()));

@@ -76,7 +76,7 @@ final class QuietStart {
       Scratch.writeDated(stamps.resolve(time.getKey()), new byte[0], time.getValue());
     }
     byte[] bytes = script.append(END).toString().getBytes(StandardCharsets.ISO_8859_1);
-    Transaction.apply(List.of(new Change(Change.Role.GENERATED, file, null, bytes)));
+    Transaction.apply(List.of(new Change(Change.Role.STATE, file, null, bytes)));
   }
 
   private void check(String test, String identity) {

@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param settings whether the user's own hooks may be repaired
  * @param held the ids of the plugins to leave alone
  * @param skipped fingerprints of the installs that need no look
+ * @param limit how many plugins to look at, at most
  */
 public record Request(
-    @Nullable String plugin, boolean settings, Set<String> held, Set<String> skipped) {
+    @Nullable String plugin, boolean settings, Set<String> held, Set<String> skipped, int limit) {
   public static Request byHand(@Nullable String plugin, boolean settings) {
-    return new Request(plugin, settings, Set.of(), Set.of());
+    return new Request(plugin, settings, Set.of(), Set.of(), Integer.MAX_VALUE);
   }
 
   public static Request allPlugins() {
@@ -22,10 +23,14 @@ public record Request(
   }
 
   Request holding(Set<String> ids) {
-    return new Request(plugin, settings, ids, skipped);
+    return new Request(plugin, settings, ids, skipped, limit);
   }
 
   Request skipping(Set<String> installs) {
-    return new Request(plugin, settings, held, installs);
-  }
+    return new Request(plugin, settings, held, installs, limit);
+ }
+
+ Request limitedTo(int plugins) {
+ return new Request(plugin, settings, held, skipped, plugins);
+ }
 }

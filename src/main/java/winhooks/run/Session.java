@@ -2,6 +2,7 @@ package winhooks.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,8 @@ final class Session {
   private final List<Plugin> scopes;
   private final @Nullable Path project;
   private final Progress progress;
-  private Set<String> installs = Set.of();
+  private final Set<String> installs = new HashSet<>();
+ private boolean complete = true;
 
   private Session(Host given, Profile profile, @Nullable Path project, Progress progress) {
     this.profile = profile;
@@ -63,8 +65,30 @@ final class Session {
 
   /** Writes nothing. */
   Report plan(Request request) {
+    return plan(request, null);
+  }
+
+  /** Plans, and writes each plugin that may be written as soon as its plan is there. */
+  Report apply(Request request, @Nullable RepairLog log) {
+    Writers writers = new Writers(log);
+    try {
+      Report planned = plan(request, writers);
+      List<Outcome> outcomes = new ArrayList<>();
+      for (Outcome outcome : planned.outcomes()) {
+        progress.step("Repairing", outcomes.size(), planned.outcomes().size());
+        Outcome done = outcome.isToBeWritten() ? after(outcome, writers.result(outcome)) : outcome;
+        watchFiles(done);
+        outcomes.add(done);
+      }
+      return new Report(outcomes, planned.findings());
+    } finally {
+      writers.finish();
+    }
+  }
+
+  private Report plan(Request request, @Nullable Writers writers) {
     Inventory inventory = Registry.scan(host, profile, disk, project);
-    installs = Set.copyOf(inventory.installs().values());
+    
     Finding noBash = Rules.gitBash(machine);
     List<Finding> findings = new ArrayList<>(noBash == null ? List.of() : List.of(noBash));
     for (BadFile problem : inventory.problems()) {
@@ -80,29 +104,35 @@ final class Session {
     for (int i = 0; i < chosen.size(); i++) {
       Plugin plugin = chosen.get(i);
       progress.step("Checking", i, chosen.size());
-      Plan plan =
-          request.skipped().contains(inventory.installs().getOrDefault(plugin.root(), ""))
-              ? null
-              : plan(planner, plugin);
-      if (plan != null
-          && (!plugin.origin().isSettings()
+      String install = inventory.installs().getOrDefault(plugin.root(), "");
+      boolean skipped = request.skipped().contains(install);
+      if (skipped || outcomes.size() < request.limit()) {
+        installs.addAll(install.isEmpty() ? List.of() : List.of(install));
+      }
+      if (skipped || outcomes.size() >= request.limit()) {
+        complete = false;
+        continue;
+      }
+      Plan plan = plan(planner, plugin);
+      if (!plugin.origin().isSettings()
               || !plan.entries().isEmpty()
-              || !plan.findings().isEmpty())) {
+              || !plan.findings().isEmpty()) {
         Finding obstacle = plan.hasWork() ? permission(plugin, request) : null;
-        outcomes.add(
-            new Outcome(
-                plan,
-                !settings.disables(plugin),
-                false,
-                obstacle == null ? List.of() : List.of(obstacle)));
+        Outcome outcome = new Outcome(plan, !settings.disables(plugin), false, obstacle == null ? List.of() : List.of(obstacle));
+ outcomes.add(writers != null && outcome.isToBeWritten() ? start(outcome, writers) : outcome);
       }
     }
     return new Report(outcomes, findings);
   }
 
-  /** Fingerprints of all that the registry listed when the plan was made. */
+  /** Fingerprints of the registry's entries that this run or an earlier one has looked at. */
   Set<String> installs() {
-    return installs;
+    return Set.copyOf(installs);
+  }
+
+  /** Whether it has looked at every plugin. */
+  boolean isComplete() {
+    return complete;
   }
 
   static List<Plugin> choose(Inventory inventory, @Nullable String name, List<Plugin> scopes) {
@@ -147,22 +177,18 @@ final class Session {
         : null;
   }
 
-  Report apply(Report planned) {
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Outcome outcome : planned.outcomes()) {
-      progress.step("Repairing", outcomes.size(), planned.outcomes().size());
-      Outcome done = outcome.isToBeWritten() ? write(outcome) : outcome;
-      watchFiles(done);
-      outcomes.add(done);
+  private Outcome start(Outcome outcome, Writers writers) {
+    Transaction.Failure failure = outcome.plan().usesJar() ? jar.install() : null;
+    if (failure != null) {
+      return after(outcome, failure);
     }
-    return new Report(outcomes, planned.findings());
+    writers.start(outcome);
+    return outcome;
   }
 
-  private Outcome write(Outcome outcome) {
-    Plan plan = outcome.plan();
-    Transaction.Failure failure = plan.usesJar() ? jar.install() : null;
-    failure = failure != null ? failure : Transaction.apply(plan.changes());
-    if (failure == null) {
+  private Outcome after(Outcome outcome, Transaction.@Nullable Failure failure) {
+ Plan plan = outcome.plan();
+ if (failure == null) {
       return new Outcome(plan, outcome.enabled(), true, List.of());
     }
     if (failure.readOnly()) {

@@ -1,0 +1,47 @@
+package winhooks.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import winhooks.claude.Profile;
+import winhooks.files.Disk;
+import winhooks.files.Scratch;
+
+/** Notes each plugin just before it is repaired, so that the user hears of it even after a kill. */
+final class RepairLog {
+  private final Path file;
+
+  RepairLog(Profile profile) {
+    file = profile.state().resolve("repairing");
+  }
+
+  void note(Outcome outcome) {
+    try {
+      if (outcome.enabled() && outcome.plan().pending() > 0) {
+        Scratch.append(file, outcome.plan().pending() + " " + outcome.plugin().id());
+      }
+    } catch (IOException e) {
+      // The repair matters more than the message about it.
+    }
+  }
+
+  /** The state with the noted repairs among its untold ones. */
+  State addTo(State state) {
+    Map<String, Integer> untold = new HashMap<>(state.untold());
+    byte[] bytes = Disk.readOwn(file);
+    for (String line : new String(bytes == null ? new byte[0] : bytes, StandardCharsets.UTF_8).split("\n")) {
+      String[] fields = line.split(" ", 2);
+      if (fields.length == 2) {
+        untold.put(fields[1], Math.max((int) State.number(fields[0]), untold.getOrDefault(fields[1], 0)));
+      }
+    }
+    return state.withNews(state.told(), untold);
+  }
+
+  /** Once the state holds them. */
+  void clear() {
+    Scratch.delete(file);
+  }
+}
