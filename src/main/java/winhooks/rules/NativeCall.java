@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import winhooks.environment.StandIn;
 import winhooks.machine.Machine;
-import winhooks.scripts.Code;
 import winhooks.scripts.Language;
 import winhooks.scripts.ProgramStart;
 import winhooks.scripts.Subject;
@@ -53,9 +52,9 @@ final class NativeCall extends CodeRule {
     String arguments = start.use().arguments().replace("[", "").strip();
     Machine machine = subject.machine();
     if (Invocation.isPython(name)) {
-      // A script that also names "python" has its own way round.
+      
       return machine.runsToday(name)
-          || (machine.runsToday("python") && namesPlainPython(start.use().code()));
+          || (machine.runsToday("python") && start.alsoTriesPython());
     }
     return arguments.startsWith("sys.executable")
         || arguments.startsWith("process.execPath")
@@ -65,9 +64,7 @@ final class NativeCall extends CodeRule {
             && machine.tool(name).startsWithoutShell());
   }
 
-  private static boolean namesPlainPython(Code code) {
-    return code.contains("'python'") || code.contains("\"python\"");
-  }
+
 
   private static boolean surelyFails(Subject subject, ProgramStart start) {
     String name = start.program();

@@ -1,9 +1,11 @@
 package winhooks.scripts;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.shell.Invocation;
 import winhooks.shell.Part;
@@ -70,11 +72,9 @@ final class CodeWalk {
     reach.code.add(code);
     SourceText source = code.source();
     boolean python = code.language() == Language.PYTHON;
-    modules(
-        near,
-        python ? PythonImports.localCandidates(source) : NodeImports.localCandidates(source),
-        code.language(),
-        !code.sure());
+    Set<String> candidates = python ? PythonImports.localCandidates(source) : NodeImports.localCandidates(source);
+    boolean searchesElsewhere = python && (code.contains("sys.path") || reach.sets("PYTHONPATH"));
+    modules(near, candidates, code.language(), !code.sure(), searchesElsewhere);
     if (python ? PythonImports.computesNames(source) : NodeImports.computesNames(source)) {
       walk.loseTrack(code.language());
     }
@@ -85,11 +85,14 @@ final class CodeWalk {
     }
   }
 
-  void modules(
-      @Nullable ScriptFile near,
-      Collection<String> candidates,
-      Language language,
-      boolean doubtful) {
+  /** Follows {@code python -m NAME}. PYTHONPATH may lead anywhere in the plugin. */
+  void module(Call call, String name) {
+    List<String> candidates = new ArrayList<>(PythonImports.filesOf(name));
+    candidates.addAll(PythonImports.filesOf(name + ".__main__"));
+    modules(call.file(), candidates, Language.PYTHON, call.otherPlatform(), true);
+  }
+
+  private void modules(@Nullable ScriptFile near, Collection<String> candidates, Language language, boolean doubtful, boolean anywhere) {
     for (String candidate : candidates) {
       Path path = files.near(near, candidate);
       ScriptFiles.Link link = path == null || doubtful ? null : files.link(path);
@@ -98,6 +101,9 @@ final class CodeWalk {
       }
       if (path != null) {
         walk.follow(path, language, doubtful);
+      }
+      for (Path found : path == null && anywhere ? files.endingIn(candidate.substring("./".length())) : List.<Path>of()) {
+        walk.follow(found, language, true);
       }
     }
   }

@@ -83,4 +83,18 @@ public record ProgramStart(Use use, boolean throughShell, @Nullable String comma
   public String program() {
     return command == null ? "" : throughShell ? command.strip().split(" ")[0] : command;
   }
+
+  /** Whether its file also starts plain {@code python}, and so has its own way round {@code python3}. */
+  public boolean alsoTriesPython() {
+    Code code = use.code();
+    if (command == null) {
+      return code.contains("'python'") || code.contains("\"python\"");
+    }
+    for (ProgramStart other : in(code)) {
+      if (other.program().equals("python")) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -125,6 +125,15 @@ public final class ScriptFiles {
     return found;
   }
 
+  /** The files of the plugin whose path ends in these folders and this name. */
+  List<Path> endingIn(String relative) {
+    List<Path> found = new ArrayList<>();
+    for (Path path : shipped()) {
+      found.addAll(Spelling.mixed(path).endsWith("/" + relative) ? List.of(path) : List.of());
+    }
+    return found;
+  }
+
   private List<Path> shipped() {
     if (shipped == null) {
       shipped = new ArrayList<>();

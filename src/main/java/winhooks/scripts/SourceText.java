@@ -34,6 +34,9 @@ public record SourceText(String text, String code, List<Literal> literals) {
         int close = stringEnd(source, from, quote);
         end = Math.min(text.length, close + quote.length());
         blank(code, from, close);
+        if (c == '`' || (python && at > 0 && "fF".indexOf(text[at - 1]) >= 0)) {
+          showPlaceholders(source, code, from, close, python ? "{" : "${");
+        }
         if (quote.length() == 3 && previous == '\n') {
           blank(text, from, close);
         } else {
@@ -86,6 +89,16 @@ public record SourceText(String text, String code, List<Literal> literals) {
       at += c == '\\' ? 1 : 0;
     }
     return start + 1;
+  }
+
+  /** What stands in the braces of a template or an f-string is code again. */
+  private static void showPlaceholders(String source, char[] code, int from, int to, String opening) {
+    for (int at = from, depth = 0; at < to; at++) {
+      char c = source.charAt(at);
+      depth += (depth > 0 ? c == '{' : source.startsWith(opening, at - opening.length() + 1)) ? 1 : 0;
+      code[at] = depth > 0 ? c : code[at];
+      depth -= depth > 0 && c == '}' ? 1 : 0;
+    }
   }
 
   private static void blank(char[] text, int from, int to) {

@@ -199,13 +199,7 @@ final class Walk implements CodeWalk.Follower {
         boolean found = target(call, word, use, arguments.subList(i + 1, arguments.size()), values);
         reach.sourcesUnknown |= sourced && !found;
       } else if (i > 0 && arguments.get(i - 1).is("-m") && Invocation.isPython(invocation.name())) {
-        List<String> module = PythonImports.filesOf(word.leadingText());
-        codeWalk.modules(call.file(), module, Language.PYTHON, call.otherPlatform());
-        codeWalk.modules(
-            call.file(),
-            PythonImports.filesOf(word.leadingText() + ".__main__"),
-            Language.PYTHON,
-            call.otherPlatform());
+        codeWalk.module(call, word.leadingText());
       } else if ((call.isInCommand() || mayRunAsScript(call, word)) && takesFiles(call)) {
         target(call, word, Target.Use.ARGUMENT, List.of(), values);
       }

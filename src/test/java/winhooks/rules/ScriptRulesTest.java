@@ -116,6 +116,8 @@ class ScriptRulesTest {
           x = "import fcntl"  # os.fork() ==> none
           import termios ==> unix-module
           signal.alarm(1) ==> python-unix-call
+      name = f"lock-{os.getuid()}" ==> python-unix-call
+      sys.path.insert(0, folder)¶import one ==> unix-module
           from os import getuid¶getuid() ==> python-unix-call
           if hasattr(signal, "SIGALRM"):¶    signal.alarm(1) ==> none
           try:¶    os.getuid()¶except AttributeError:¶    pass ==> none
