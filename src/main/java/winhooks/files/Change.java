@@ -7,9 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One file before and after. Null stands for no file. */
 public record Change(Role role, Path file, byte @Nullable [] before, byte @Nullable [] after) {
-  /** {@code STATE} may be read at any moment. A {@code FOLDER} is only ever removed, and only when it is empty. */
+  /**
+   * {@code STATE} must never be seen half written. A {@code FOLDER} is only ever removed, and only
+   * when it is empty.
+   */
   public enum Role {
-    GENERATED, EXECUTABLE, STATE,
+    GENERATED,
+    EXECUTABLE,
+    STATE,
     BACKUP,
     DECLARATION,
     FOLDER

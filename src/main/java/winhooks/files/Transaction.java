@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 import winhooks.text.BadFile;
 
 /**
- * Carries out changes in their order. All new content is written beside its place first and then
- * renamed, so a kill leaves every file whole, and a failure leaves everything as it was.
+ * Carries out changes in their order. New content is written beside its place first and then
+ * renamed, so a kill leaves every file that is in use whole, and a failure leaves everything as it
+ * was.
  */
 public final class Transaction {
   private static final int ATTEMPTS = 6;
@@ -32,8 +33,8 @@ public final class Transaction {
   private final List<Path> madeFolders = new ArrayList<>();
   private final Set<Path> knownFolders = new HashSet<>();
   private final List<Path> staged = new ArrayList<>();
-  private final Set<Path> writtenInPlace = new HashSet<>();
- private final List<Change> done = new ArrayList<>();
+
+  private final List<Change> done = new ArrayList<>();
   private @Nullable Path current;
 
   /** A write that did not succeed. With {@code readOnly}, trying again is no use. */
@@ -62,7 +63,10 @@ public final class Transaction {
   private void run(List<Change> changes) throws IOException {
     for (Change change : changes) {
       current = change.file();
-      stage(change, change.after());
+      makeFolder(change.after() == null ? null : change.file().getParent());
+      if (!isInNewFolder(change)) {
+        stage(change, change.after());
+      }
     }
     for (Change change : changes) {
       current = change.file();
@@ -70,11 +74,22 @@ public final class Transaction {
           && !Arrays.equals(Files.readAllBytes(change.file()), change.before())) {
         throw new IOException("another program changed it meanwhile");
       }
-      if (!writtenInPlace.contains(change.file())) {
- commit(change, change.after());
- }
- done.add(change);
+      byte[] content = change.after();
+      if (content != null && isInNewFolder(change)) {
+        done.add(change);
+        write(change, change.file(), content);
+      } else {
+        commit(change, content);
+        done.add(change);
+      }
     }
+  }
+
+  /** Nothing points into a folder that is only now being made, so its files need no renaming. */
+  private boolean isInNewFolder(Change change) {
+    boolean generated =
+        change.role() == Change.Role.GENERATED || change.role() == Change.Role.EXECUTABLE;
+    return generated && change.before() == null && madeFolders.contains(change.file().getParent());
   }
 
   private void stage(Change change, byte @Nullable [] content) throws IOException {
@@ -82,13 +97,13 @@ public final class Transaction {
       return;
     }
     makeFolder(change.file().getParent());
-    // Nothing points into a folder that is only now being made, so its files need no renaming.
-    boolean generated = change.role() == Change.Role.GENERATED || change.role() == Change.Role.EXECUTABLE;
-    boolean inPlace = generated && change.before() == null && madeFolders.contains(change.file().getParent());
-    Path temporary = inPlace ? change.file() : Marker.temporary(change.file());
-    writtenInPlace.addAll(inPlace ? List.of(temporary) : List.of());
+    Path temporary = Marker.temporary(change.file());
     staged.add(temporary);
-    try (FileChannel out = create(temporary)) {
+    write(change, temporary, content);
+  }
+
+  private static void write(Change change, Path file, byte[] content) throws IOException {
+    try (FileChannel out = create(file)) {
       ByteBuffer buffer = ByteBuffer.wrap(content);
       while (buffer.hasRemaining()) {
         out.write(buffer);
@@ -98,13 +113,13 @@ public final class Transaction {
         out.force(false);
       }
     }
-    if (isPosix(temporary) && change.role() == Change.Role.EXECUTABLE) {
-      Files.setPosixFilePermissions(temporary, PosixFilePermissions.fromString("rwxr-xr-x"));
-    } else if (isPosix(temporary) && change.role() == Change.Role.DECLARATION) {
-      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(change.file()));
-    } else if (isPosix(temporary) && change.role() == Change.Role.BACKUP) {
+    if (isPosix(file) && change.role() == Change.Role.EXECUTABLE) {
+      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
+    } else if (isPosix(file) && change.role() == Change.Role.DECLARATION) {
+      Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(change.file()));
+    } else if (isPosix(file) && change.role() == Change.Role.BACKUP) {
       // Settings can hold secrets.
-      Files.setPosixFilePermissions(temporary, PosixFilePermissions.fromString("rw-------"));
+      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
     }
   }
 
@@ -119,10 +134,19 @@ public final class Transaction {
   }
 
   private void makeFolder(@Nullable Path folder) throws IOException {
-    if (folder != null && knownFolders.add(folder) && (madeFolders.contains(folder.getParent()) || !Files.isDirectory(folder))) {
+    if (folder != null
+        && knownFolders.add(folder)
+        && (madeFolders.contains(folder.getParent()) || !Files.isDirectory(folder))) {
       makeFolder(folder.getParent());
-      Files.createDirectory(folder);
-      madeFolders.add(folder);
+      try {
+        Files.createDirectory(folder);
+        madeFolders.add(folder);
+      } catch (FileAlreadyExistsException e) {
+        // Another transaction may have made it just now.
+        if (!Files.isDirectory(folder)) {
+          throw e;
+        }
+      }
     }
   }
 
@@ -167,20 +191,18 @@ public final class Transaction {
    * Undoes the changes, the last first. If a step fails, the hooks still work as they then stand.
    */
   private void rollBack() {
- staged.removeAll(writtenInPlace);
- discardStaged();
- try {
+
+    discardStaged();
+    try {
       for (int i = done.size() - 1; i >= 0; i--) {
         Change change = done.get(i);
         knownFolders.clear();
- knownFolders.addAll(madeFolders);
+        knownFolders.addAll(madeFolders);
         stage(change, change.before());
         commit(change, change.before());
       }
-      // No declaration points to these any more.
- staged.addAll(writtenInPlace);
- discardStaged();
- for (int i = madeFolders.size() - 1; i >= 0; i--) {
+
+      for (int i = madeFolders.size() - 1; i >= 0; i--) {
         commit(Change.removalIfEmpty(madeFolders.get(i)), null);
       }
     } catch (IOException e) {

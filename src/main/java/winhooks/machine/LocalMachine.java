@@ -79,10 +79,10 @@ public final class LocalMachine implements Machine {
   }
 
   private static boolean isBareName(String name) {
- return Quoting.isPlain(name) && !name.contains(":") && !name.contains("/");
- }
+    return Quoting.isPlain(name) && !name.contains(":") && !name.contains("/");
+  }
 
- private Tool locate(String name) {
+  private Tool locate(String name) {
     if (!isBareName(name)) {
       return Tool.MISSING;
     }
@@ -135,7 +135,8 @@ public final class LocalMachine implements Machine {
 
   @Override
   public boolean hasBatchFile(String name) {
-    return isBareName(name) && (path.isOnWindowsPath(name + ".cmd") || path.isOnWindowsPath(name + ".bat"));
+    return isBareName(name)
+        && (path.isOnWindowsPath(name + ".cmd") || path.isOnWindowsPath(name + ".bat"));
   }
 
   @Override

@@ -174,7 +174,14 @@ final class Pythons {
       if (name.equals("py") || name.equals("py.exe")) {
         command.add("-3");
       }
-      command.addAll(List.of("-S", "-c", Resource.text("machine/probe.py").strip()));
+      // A Windows command line keeps neither line breaks nor double quotes safely.
+      String code =
+          Resource.text("machine/probe.py")
+              .strip()
+              .replace("\n\n", "\n")
+              .replace("\n", "; ")
+              .replace('"', '\'');
+      command.addAll(List.of("-S", "-c", code));
       // It starts in its own folder, so that nothing is imported or loaded from the project.
       Path folder = file.resolveSibling(".");
       // Python's install manager would download a Python when it has none.

@@ -218,7 +218,7 @@ final class Draft {
               new Ledger(newBackups, generated.keySet(), newWrappers, newInline, null));
       all.add(
           new Change(
-              Change.Role.GENERATED,
+              Change.Role.STATE,
               folder.path.resolve(Ledger.FILE),
               folder.ledgerBytes,
               ledger.bytes()));

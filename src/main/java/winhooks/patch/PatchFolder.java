@@ -2,6 +2,7 @@ package winhooks.patch;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,9 +31,11 @@ final class PatchFolder {
   final Ledger ledger;
   final boolean hasLedger;
   private final boolean settings;
+  private final Path root;
 
   PatchFolder(Plugin plugin, Path path, List<Declaration> declarations) throws BadFile {
     this.path = path;
+    root = plugin.root();
     settings = plugin.origin().isSettings();
     dispatch =
         settings
@@ -101,9 +104,24 @@ final class PatchFolder {
             || name.contains("/")
             || name.equals(VenvBins.LIST)
             || WrapperNames.isName(name.split("\\.", -1)[0]);
-    byte[] bytes = ourName ? Disk.readOwn(file) : null;
-    // A run that is killed can leave a new file empty.
-    return (listed && (inUse || (bytes != null && bytes.length == 0))) || Marker.isIn(bytes);
+    return (listed && (inUse || wasInterrupted())) || (ourName && Marker.isIn(Disk.readOwn(file)));
+  }
+
+  /**
+   * A run that is killed can leave a new file cut off. It then leaves the new declaration beside
+   * the old.
+   */
+  private boolean wasInterrupted() {
+    for (String key : ledger.backups().keySet()) {
+      try {
+        if (Files.exists(Marker.temporary(root.resolve(key)))) {
+          return true;
+        }
+      } catch (InvalidPathException e) {
+        // No such file can have been patched.
+      }
+    }
+    return false;
   }
 
   byte @Nullable [] read(String name) {

@@ -23,18 +23,30 @@ abstract class CodeRule extends Rule {
     }
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : inspectCode(subject)) {
-      boolean forPython = !finding.repairs().isEmpty() && finding.repairs().get(0) instanceof Repair.Give give && give.supply() instanceof Supply.Mend mend && mend.layer() == Layer.PYTHON;
+      boolean forPython =
+          !finding.repairs().isEmpty()
+              && finding.repairs().get(0) instanceof Repair.Give give
+              && give.supply() instanceof Supply.Mend mend
+              && mend.layer() == Layer.PYTHON;
       boolean unmended = forPython && !finding.precaution() && isolatesPython(subject);
-      findings.add(unmended ? needsUser(finding.reason() + ": with -I, -E or -S, Python loads no layer").at(finding.place()).remedy(finding.remedy()) : finding);
+      findings.add(
+          unmended
+              ? needsUser(finding.reason() + ": with -I, -E or -S, Python loads no layer")
+                  .at(finding.place())
+                  .remedy(finding.remedy())
+              : finding);
     }
     return findings;
   }
 
   private static boolean isolatesPython(Subject subject) {
     for (Call call : subject.reach().calls()) {
-      Word script = Invocation.isPython(call.invocation().name()) ? call.invocation().script() : null;
+      Word script =
+          Invocation.isPython(call.invocation().name()) ? call.invocation().script() : null;
       for (Word word : script == null ? List.<Word>of() : call.invocation().arguments()) {
-        if (script != null && word.start() < script.start() && word.leadingText().matches("-[a-zA-V]*[IES][a-zA-Z]*")) {
+        if (script != null
+            && word.start() < script.start()
+            && word.leadingText().matches("-[a-zA-V]*[IES][a-zA-Z]*")) {
           return true;
         }
       }

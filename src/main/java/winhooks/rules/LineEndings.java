@@ -96,7 +96,9 @@ final class LineEndings extends ProgramRule {
       }
     }
     for (Target target : reach.targets()) {
-      if (call.file() != null && call.file().equals(target.file()) && target.call().command().isCaptured()) {
+      if (call.file() != null
+          && call.file().equals(target.file())
+          && target.call().command().isCaptured()) {
         return true;
       }
     }

@@ -52,9 +52,8 @@ final class NativeCall extends CodeRule {
     String arguments = start.use().arguments().replace("[", "").strip();
     Machine machine = subject.machine();
     if (Invocation.isPython(name)) {
-      
-      return machine.runsToday(name)
-          || (machine.runsToday("python") && start.alsoTriesPython());
+
+      return machine.runsToday(name) || (machine.runsToday("python") && start.alsoTriesPython());
     }
     return arguments.startsWith("sys.executable")
         || arguments.startsWith("process.execPath")
@@ -63,8 +62,6 @@ final class NativeCall extends CodeRule {
             && !NPM_SHIMS.contains(name)
             && machine.tool(name).startsWithoutShell());
   }
-
-
 
   private static boolean surelyFails(Subject subject, ProgramStart start) {
     String name = start.program();

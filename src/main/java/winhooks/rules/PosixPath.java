@@ -35,7 +35,10 @@ final class PosixPath extends CodeRule {
           }
         }
         for (Use string : code.inlineIn() == null ? List.<Use>of() : code.strings("$")) {
-          pasted.addAll(string.name().startsWith("$") && !string.name().contains("CLAUDE_") ? List.of(string) : List.of());
+          pasted.addAll(
+              string.name().startsWith("$") && !string.name().contains("CLAUDE_")
+                  ? List.of(string)
+                  : List.of());
         }
       }
       findings.addAll(

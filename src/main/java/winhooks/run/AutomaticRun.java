@@ -13,19 +13,19 @@ import winhooks.text.BadFile;
 import winhooks.text.JsonText;
 
 /**
- * A run that our own hooks start. It can be killed at any moment: each repair is logged
- * before it is made, and the record that lets a start skip Java is written last.
+ * A run that our own hooks start. It can be killed at any moment: each repair is logged before it
+ * is made, and the record that lets a start skip Java is written last.
  */
 public final class AutomaticRun {
   /** The background run takes the rest, so that no start waits long, however large the profile. */
- private static final int MOST_PLUGINS_AWAITED = 100;
+  private static final int MOST_PLUGINS_AWAITED = 100;
 
- private final Host host;
+  private final Host host;
   private final Profile profile;
   private final Trigger trigger;
   private final Notice.Writer writer;
   private final Outbox outbox;
- private final RepairLog repairs;
+  private final RepairLog repairs;
 
   public AutomaticRun(Host host, Trigger trigger, Notice.Writer writer) {
     this.host = host;
@@ -33,12 +33,12 @@ public final class AutomaticRun {
     this.writer = writer;
     profile = Profile.of(host, null);
     outbox = new Outbox(profile);
- repairs = new RepairLog(profile);
+    repairs = new RepairLog(profile);
   }
 
   /** One JSON object or nothing, since any other output would go into the model's context. */
   public String reply() {
- Preloader.begin();
+    Preloader.begin();
     try {
       return reply(repair(), trigger.isAwaited());
     } catch (BadFile | RuntimeException e) {
@@ -71,7 +71,11 @@ public final class AutomaticRun {
       session.machine.prefetch();
       report = session.apply(request, repairs);
       session.machine.finish();
-      State after = repairs.addTo(state).withInstalls(session.installs()).withRun(trigger.logged, report.changed(), report.problems());
+      State after =
+          repairs
+              .addTo(state)
+              .withInstalls(session.installs())
+              .withRun(trigger.logged, report.changed(), report.problems());
       message = tell(report, after, session.isComplete());
       if (key != null) {
         start.write(key, reply(null, true));
@@ -122,9 +126,9 @@ public final class AutomaticRun {
       told = told.withNews(standing, untold);
     }
     if (told.save(profile) == null) {
- repairs.clear();
- }
- if (later.text() != null) {
+      repairs.clear();
+    }
+    if (later.text() != null) {
       outbox.put(reply(later.text(), true), later);
     }
     return shown;

@@ -2,11 +2,30 @@ package winhooks.run;
 
 import java.util.List;
 
-/** Loads the rules on another thread while a run reads the registry. Loading classes is a fifth of a start. */
+/**
+ * Loads the rules on another thread while a run reads the registry. Loading classes is a fifth of a
+ * start.
+ */
 final class Preloader extends Thread {
   private static final List<String> LATER =
-      List.of("rules.Rules", "shell.Parser", "shell.Lexer", "scripts.Walk", "scripts.ScriptFiles", "scripts.Values", "scripts.Reach", "diagnosis.Conclusion",
-          "diagnosis.Completion", "patch.Draft", "patch.Wrapper", "patch.Original", "patch.Ledger", "environment.SetupText", "scripts.PathStatements", "scripts.ValueNames", "report.Cause");
+      List.of(
+          "rules.Rules",
+          "shell.Parser",
+          "shell.Lexer",
+          "scripts.Walk",
+          "scripts.ScriptFiles",
+          "scripts.Values",
+          "scripts.Reach",
+          "diagnosis.Conclusion",
+          "diagnosis.Completion",
+          "patch.Draft",
+          "patch.Wrapper",
+          "patch.Original",
+          "patch.Ledger",
+          "environment.SetupText",
+          "scripts.PathStatements",
+          "scripts.ValueNames",
+          "report.Cause");
 
   private Preloader() {}
 

@@ -20,7 +20,8 @@ final class RepairLog {
   void note(Outcome outcome) {
     try {
       if (outcome.enabled() && outcome.plan().pending() > 0) {
-        Scratch.append(file, outcome.plan().pending() + " " + outcome.plugin().id());
+        // The line break in front ends a line that a kill has cut off.
+        Scratch.append(file, "\n" + outcome.plan().pending() + " " + outcome.plugin().id());
       }
     } catch (IOException e) {
       // The repair matters more than the message about it.
@@ -31,10 +32,12 @@ final class RepairLog {
   State addTo(State state) {
     Map<String, Integer> untold = new HashMap<>(state.untold());
     byte[] bytes = Disk.readOwn(file);
-    for (String line : new String(bytes == null ? new byte[0] : bytes, StandardCharsets.UTF_8).split("\n")) {
+    for (String line :
+        new String(bytes == null ? new byte[0] : bytes, StandardCharsets.UTF_8).split("\n")) {
       String[] fields = line.split(" ", 2);
       if (fields.length == 2) {
-        untold.put(fields[1], Math.max((int) State.number(fields[0]), untold.getOrDefault(fields[1], 0)));
+        untold.put(
+            fields[1], Math.max((int) State.number(fields[0]), untold.getOrDefault(fields[1], 0)));
       }
     }
     return state.withNews(state.told(), untold);

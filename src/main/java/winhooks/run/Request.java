@@ -28,9 +28,9 @@ public record Request(
 
   Request skipping(Set<String> installs) {
     return new Request(plugin, settings, held, installs, limit);
- }
+  }
 
- Request limitedTo(int plugins) {
- return new Request(plugin, settings, held, skipped, plugins);
- }
+  Request limitedTo(int plugins) {
+    return new Request(plugin, settings, held, skipped, plugins);
+  }
 }

@@ -38,7 +38,7 @@ final class Session {
   private final @Nullable Path project;
   private final Progress progress;
   private final Set<String> installs = new HashSet<>();
- private boolean complete = true;
+  private boolean complete = true;
 
   private Session(Host given, Profile profile, @Nullable Path project, Progress progress) {
     this.profile = profile;
@@ -88,7 +88,7 @@ final class Session {
 
   private Report plan(Request request, @Nullable Writers writers) {
     Inventory inventory = Registry.scan(host, profile, disk, project);
-    
+
     Finding noBash = Rules.gitBash(machine);
     List<Finding> findings = new ArrayList<>(noBash == null ? List.of() : List.of(noBash));
     for (BadFile problem : inventory.problems()) {
@@ -115,11 +115,17 @@ final class Session {
       }
       Plan plan = plan(planner, plugin);
       if (!plugin.origin().isSettings()
-              || !plan.entries().isEmpty()
-              || !plan.findings().isEmpty()) {
+          || !plan.entries().isEmpty()
+          || !plan.findings().isEmpty()) {
         Finding obstacle = plan.hasWork() ? permission(plugin, request) : null;
-        Outcome outcome = new Outcome(plan, !settings.disables(plugin), false, obstacle == null ? List.of() : List.of(obstacle));
- outcomes.add(writers != null && outcome.isToBeWritten() ? start(outcome, writers) : outcome);
+        Outcome outcome =
+            new Outcome(
+                plan,
+                !settings.disables(plugin),
+                false,
+                obstacle == null ? List.of() : List.of(obstacle));
+        outcomes.add(
+            writers != null && outcome.isToBeWritten() ? start(outcome, writers) : outcome);
       }
     }
     return new Report(outcomes, findings);
@@ -187,8 +193,8 @@ final class Session {
   }
 
   private Outcome after(Outcome outcome, Transaction.@Nullable Failure failure) {
- Plan plan = outcome.plan();
- if (failure == null) {
+    Plan plan = outcome.plan();
+    if (failure == null) {
       return new Outcome(plan, outcome.enabled(), true, List.of());
     }
     if (failure.readOnly()) {

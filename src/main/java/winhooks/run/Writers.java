@@ -19,7 +19,8 @@ final class Writers {
   private static final int THREADS = 2;
 
   private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
-  private final IdentityHashMap<Outcome, Future<Transaction.@Nullable Failure>> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Outcome, Future<Transaction.@Nullable Failure>> results =
+      new IdentityHashMap<>();
   private final @Nullable RepairLog log;
 
   Writers(@Nullable RepairLog log) {

@@ -72,7 +72,8 @@ final class CodeWalk {
     reach.code.add(code);
     SourceText source = code.source();
     boolean python = code.language() == Language.PYTHON;
-    Set<String> candidates = python ? PythonImports.localCandidates(source) : NodeImports.localCandidates(source);
+    Set<String> candidates =
+        python ? PythonImports.localCandidates(source) : NodeImports.localCandidates(source);
     boolean searchesElsewhere = python && (code.contains("sys.path") || reach.sets("PYTHONPATH"));
     modules(near, candidates, code.language(), !code.sure(), searchesElsewhere);
     if (python ? PythonImports.computesNames(source) : NodeImports.computesNames(source)) {
@@ -92,7 +93,12 @@ final class CodeWalk {
     modules(call.file(), candidates, Language.PYTHON, call.otherPlatform(), true);
   }
 
-  private void modules(@Nullable ScriptFile near, Collection<String> candidates, Language language, boolean doubtful, boolean anywhere) {
+  private void modules(
+      @Nullable ScriptFile near,
+      Collection<String> candidates,
+      Language language,
+      boolean doubtful,
+      boolean anywhere) {
     for (String candidate : candidates) {
       Path path = files.near(near, candidate);
       ScriptFiles.Link link = path == null || doubtful ? null : files.link(path);
@@ -102,7 +108,10 @@ final class CodeWalk {
       if (path != null) {
         walk.follow(path, language, doubtful);
       }
-      for (Path found : path == null && anywhere ? files.endingIn(candidate.substring("./".length())) : List.<Path>of()) {
+      for (Path found :
+          path == null && anywhere
+              ? files.endingIn(candidate.substring("./".length()))
+              : List.<Path>of()) {
         walk.follow(found, language, true);
       }
     }

@@ -298,7 +298,10 @@ final class Fallbacks {
   private static boolean testsByRunning(Script script, String variable) {
     for (Command.Condition test : Branches.tests(script)) {
       for (Command command : script.commands()) {
-        boolean inTest = command.start() >= test.start() && command.start() < test.end() && !command.words().isEmpty();
+        boolean inTest =
+            command.start() >= test.start()
+                && command.start() < test.end()
+                && !command.words().isEmpty();
         if (inTest && Texts.words(script.source(command.words().get(0)), "").contains(variable)) {
           return true;
         }

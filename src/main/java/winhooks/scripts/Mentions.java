@@ -107,14 +107,15 @@ final class Mentions {
   private void in(ProgramStart start) {
     Code code = start.use().code();
     if (code.hasWindowsBranch()) {
- return;
- }
- boolean mentionedBefore = reach.mentioned.contains("python3");
+      return;
+    }
+    boolean mentionedBefore = reach.mentioned.contains("python3");
     if (start.command() != null) {
       loosely(start.throughShell() ? start.command() : Invocation.programName(start.command()));
     }
     // A command in a variable may be any string of the file.
-    for (SourceText.Literal literal : start.command() == null ? code.source().literals() : List.<SourceText.Literal>of()) {
+    for (SourceText.Literal literal :
+        start.command() == null ? code.source().literals() : List.<SourceText.Literal>of()) {
       add(Invocation.programName(literal.text().split(" ", 2)[0]));
     }
     if (!mentionedBefore && reach.mentioned.contains("python3") && start.alsoTriesPython()) {

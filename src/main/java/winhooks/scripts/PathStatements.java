@@ -12,9 +12,8 @@ final class PathStatements {
   /** A test, a cut, or a grep, sed or jq pattern that has a slash or comes from a variable. */
   private static final Pattern SHELL_SLASH =
       Pattern.compile(
-          "(?:\\[|test ).* (?:==?|!=|=~) .*[/$]"
-              + "|\\$\\{\\w+(?:[#%][^}]*[/$]|//?\\\\?[/$])"
-              + "|\\| *(?:e?grep|rg)\\b[^|<>'\"]*(?:['\"][^'\"]*)?(?:/|\\$\\{?\\w)|\\bgrep\\b.*[/$].*<<<"
+          "(?:\\[|test ).* (?:==?|!=|=~) .*[/$]|\\$\\{\\w+(?:[#%][^}]*[/$]|//?\\\\?[/$])|\\|"
+              + " *(?:e?grep|rg)\\b[^|<>'\"]*(?:['\"][^'\"]*)?(?:/|\\$\\{?\\w)|\\bgrep\\b.*[/$].*<<<"
               + "|\\b(?:cut|awk|tr)\\b[^|<>]*/|IFS=['\"]?/|\\bsed\\b.*(?:\\\\/|s[|#@,].*[/$])"
               + "|\\b(?:test|split|startswith|endswith|contains|ltrimstr|match|g?sub)\\([^)]*[/$]");
 

@@ -84,7 +84,10 @@ public record ProgramStart(Use use, boolean throughShell, @Nullable String comma
     return command == null ? "" : throughShell ? command.strip().split(" ")[0] : command;
   }
 
-  /** Whether its file also starts plain {@code python}, and so has its own way round {@code python3}. */
+  /**
+   * Whether its file also starts plain {@code python}, and so has its own way round {@code
+   * python3}.
+   */
   public boolean alsoTriesPython() {
     Code code = use.code();
     if (command == null) {

@@ -92,10 +92,12 @@ public record SourceText(String text, String code, List<Literal> literals) {
   }
 
   /** What stands in the braces of a template or an f-string is code again. */
-  private static void showPlaceholders(String source, char[] code, int from, int to, String opening) {
+  private static void showPlaceholders(
+      String source, char[] code, int from, int to, String opening) {
     for (int at = from, depth = 0; at < to; at++) {
       char c = source.charAt(at);
-      depth += (depth > 0 ? c == '{' : source.startsWith(opening, at - opening.length() + 1)) ? 1 : 0;
+      depth +=
+          (depth > 0 ? c == '{' : source.startsWith(opening, at - opening.length() + 1)) ? 1 : 0;
       code[at] = depth > 0 ? c : code[at];
       depth -= depth > 0 && c == '}' ? 1 : 0;
     }

@@ -53,7 +53,8 @@ class BadInputTest {
     JsonNode report = box.run("fix", "--json").json();
     assertThat(report.findValuesAsText("enabled")).containsExactly("true", "false");
     assertThat(Profiles.read(odd)).startsWith("{");
-    assertThat(Profiles.parse(Profiles.read(odd))).isEqualTo(Profiles.parse(Profiles.read(clean).replace("clean-", "odd-")));
+    assertThat(Profiles.parse(Profiles.read(odd)))
+        .isEqualTo(Profiles.parse(Profiles.read(clean).replace("clean-", "odd-")));
   }
 
   @Test

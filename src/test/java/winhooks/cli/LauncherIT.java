@@ -178,7 +178,8 @@ class LauncherIT {
     write(root.resolve("a.sh"), "gone\n");
     assertThat(startsJava(() -> assertThat(fire(AWAITED).out()).doesNotContain("gone"))).isFalse();
     fire(BACKGROUND);
-    assertThat(startsJava(() -> assertThat(fire(AWAITED).out()).contains("gone is not installed"))).isFalse();
+    assertThat(startsJava(() -> assertThat(fire(AWAITED).out()).contains("gone is not installed")))
+        .isFalse();
     assertThat(fire(AWAITED).out()).doesNotContain("gone");
     assertNoticed("another change", () -> write(root.resolve("a.sh"), "gone; true\n"));
     assertThat(start().toString()).doesNotContain("gone");
@@ -186,10 +187,14 @@ class LauncherIT {
 
   @Test
   void javaAndBashMayDisagreeForGood() throws IOException {
-    // Java finds a link that leads nowhere, and bash does not. With a Store alias it is the reverse.
-    Path skills = Files.createDirectories(box.config.resolve("skills/s/.claude-plugin"));
-    Files.createSymbolicLink(skills.resolve("plugin.json"), box.home.resolve("nowhere"));
-    write(box.bin.resolve("python3"), "#!/bin/sh\necho python 3.12.1 utf-8 " + HexFormat.of().formatHex(skills.resolve("plugin.json").toString().getBytes(StandardCharsets.UTF_8)) + "\n");
+    // Java finds a link that leads nowhere, and bash does not. With a Store alias it is the
+    // reverse.
+    Path alias = Files.createSymbolicLink(box.home.resolve("alias"), box.home.resolve("nowhere"));
+    write(
+        box.bin.resolve("python3"),
+        "#!/bin/sh\necho python 3.12.1 utf-8 "
+            + HexFormat.of().formatHex(alias.toString().getBytes(StandardCharsets.UTF_8))
+            + "\n");
     write(root.resolve("a.sh"), "python3 -V\n");
     start();
     assertThat(read(box.config.resolve("win-hooks/disagreed"))).isNotBlank();
@@ -214,7 +219,30 @@ class LauncherIT {
     box.environment.merge(
         "PATH", box.home.resolve("old/bin") + File.pathSeparator, (path, old) -> old + path);
     fire(AWAITED);
- assertThat(starts).hasContent("17.0.1");
+    assertThat(starts).hasContent("17.0.1");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its runtime is a shell script")
+  void aBundledJavaComesFirstAndItsCopyOutlivesUs() {
+    java(own.resolve("runtime"), "17.0.9");
+    write(own.resolve("runtime/lib/modules"), "");
+    Path needsJq = box.plugin("one", "jq -Rr ascii_upcase");
+    start();
+    Profiles.delete(own);
+    assertThat(box.fire(needsJq).out()).isEqualTo("EVENT\n");
+    assertThat(read(starts).lines()).containsOnly("17.0.9");
+    assertThat(read(box.config.resolve("win-hooks/jq/jq"))).contains("/jq/runtime-");
+  }
+
+  @Test
+  void theAwaitedStartLeavesAVeryLargeProfileToTheBackground() {
+    for (int i = 0; i < 110; i++) {
+      box.plugin("p" + i, "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "");
+    }
+    assertThat(start().get("systemMessage").asText()).contains("Repaired 100 hooks");
+    assertThat(start().get("systemMessage").asText()).contains("Repaired 11 hooks");
+    assertThat(start().has("systemMessage")).isFalse();
   }
 
   @Test

@@ -112,7 +112,8 @@ class LocalMachineTest {
     box.add(jq);
     Path root = box.plugin("p", "jq .");
     assertThat(box.run("fix").status()).isZero();
-    assertThat(Profiles.tree(root).values()).anyMatch(text -> text.matches("(?s).*WIN_HOOKS_JQ=.?" + jq + ".*stand_in jq.*"));
+    assertThat(Profiles.tree(root).values())
+        .anyMatch(text -> text.matches("(?s).*WIN_HOOKS_JQ=.?" + jq + ".*stand_in jq.*"));
   }
 
   @Test

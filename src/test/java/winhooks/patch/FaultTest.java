@@ -79,7 +79,7 @@ class FaultTest {
     }
 
     Profiles.Result background() {
- box.jar = null;
+      box.jar = null;
       return Profiles.run(box.host(), false, List.of("hook", "Background"));
     }
 
@@ -198,7 +198,7 @@ class FaultTest {
     Path declaration = scene.second.resolve("hooks/hooks.json");
     scene.files.fault =
         (action, file) -> {
-          if (action.equals("move") && file.equals(scene.second.resolve("_hooks/run-hook.cmd"))) {
+          if (action.equals("move") && file.equals(scene.second.resolve("_hooks/win-hooks.json"))) {
             Profiles.write(declaration, "{}");
           }
         };

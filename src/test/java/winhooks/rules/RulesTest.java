@@ -25,7 +25,7 @@ class RulesTest {
     List<String> files =
         new ArrayList<>(
             List.of(
-                "starts.js",
+                "test/starts.js",
                 "require('child_process').spawn('python3')",
                 "a.js",
                 "",
@@ -61,7 +61,7 @@ class RulesTest {
           [[ -f "@R/gone.js" ]] || exit 0; node "@R/gone.js" => portable
           cd "@R"; (cd hooks; true); node a.js => portable
           cd "@R" && node gone.js => missing-file
-          node "@R/starts.js" => python3-alias python-utf8 line-endings native-call
+          node "@R/test/starts.js" => python3-alias python-utf8 line-endings native-call
           "@R/a.cmd" start => batch-file
           "@R/a.sh" => shell-script
           timeout 5 sh -e "@R/a.sh" => shell-script

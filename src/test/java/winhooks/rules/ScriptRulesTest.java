@@ -116,8 +116,8 @@ class ScriptRulesTest {
           x = "import fcntl"  # os.fork() ==> none
           import termios ==> unix-module
           signal.alarm(1) ==> python-unix-call
-      name = f"lock-{os.getuid()}" ==> python-unix-call
-      sys.path.insert(0, folder)¶import one ==> unix-module
+          name = f"lock-{os.getuid()}" ==> python-unix-call
+          sys.path.insert(0, folder)¶import one ==> unix-module
           from os import getuid¶getuid() ==> python-unix-call
           if hasattr(signal, "SIGALRM"):¶    signal.alarm(1) ==> none
           try:¶    os.getuid()¶except AttributeError:¶    pass ==> none
@@ -180,7 +180,8 @@ class ScriptRulesTest {
     box.plugin("binary", "\"${CLAUDE_PLUGIN_ROOT}/tool\" || true", "tool", "\u007fELF\0");
     box.plugin("copes", "\"${CLAUDE_PLUGIN_ROOT}/tool\" || node -p 1", "tool", "\u007fELF\0");
     box.plugin("isolated", "python -I \"${CLAUDE_PLUGIN_ROOT}/a.py\"", "a.py", "import fcntl\n");
-    assertThat(box.run("fix").out()).contains("forks (a.py:2)", "compiled for Linux", "isolated (a.py:1")
+    assertThat(box.run("fix").out())
+        .contains("forks (a.py:2)", "compiled for Linux", "isolated (a.py:1")
         .doesNotContain("copes");
   }
 

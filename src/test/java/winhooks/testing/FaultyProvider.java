@@ -42,9 +42,10 @@ final class FaultyProvider extends FileSystemProvider {
       throws IOException {
     files.fault.before("create", path);
     FileChannel channel = files.realProvider().newFileChannel(unwrap(path), options, attributes);
+    long size = channel.size();
     channel.write(ByteBuffer.wrap(new byte[] {'?'}));
     files.fault.before("write", path);
-    return channel.truncate(0);
+    return channel.truncate(options.contains(StandardOpenOption.APPEND) ? size : 0);
   }
 
   @Override

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2016,SC2154
+# shellcheck shell=bash disable=SC2016,SC2034,SC2154
 # The bash layer. Bash reads it before every script, through BASH_ENV. The plugin's own scripts get
 # their mends. For any other script, it takes win-hooks out of the environment.
 

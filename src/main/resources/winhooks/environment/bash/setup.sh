@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2016,SC2154
+# shellcheck shell=bash disable=SC2016,SC2034,SC2154
 # Needs: bash/layer.sh
 # The functions with which a wrapper sets up its hook. run-hook.cmd has set win_hooks_dir.
 
@@ -10,8 +10,8 @@ if [[ $OSTYPE == msys* || $OSTYPE == cygwin* ]] && [[ $win_hooks_dir == /?/* ]];
   WIN_HOOKS_DIR=${win_hooks_dir:1:1}:${win_hooks_dir:2}
 fi
 WIN_HOOKS_OWN=${WIN_HOOKS_DIR%/*}
-export WIN_HOOKS_OWN=${WIN_HOOKS_OWN%/.claude-plugin}?
-[[ -z ${CLAUDE_PLUGIN_DATA-} ]] || WIN_HOOKS_OWN+=${CLAUDE_PLUGIN_DATA//\\//}?
+export WIN_HOOKS_OWN="${WIN_HOOKS_OWN%/.claude-plugin}?"
+[[ -z ${CLAUDE_PLUGIN_DATA-} ]] || WIN_HOOKS_OWN+="${CLAUDE_PLUGIN_DATA//\\//}?"
 
 # In exec form each argument comes with "= " in front. The space makes Claude Code quote it, and
 # Git Bash expands no pattern in a quoted argument.
