@@ -17,8 +17,6 @@ jobs:
         shell: bash
     steps:
       - uses: actions/checkout@v5
-        with:
-          fetch-depth: 0 # The upgrade test takes an old jar from the history.
       - uses: actions/setup-java@v5
         with:
           distribution: temurin

@@ -77,8 +77,8 @@ record Statement(Language language, String text, List<String> words, @Nullable P
     String cut =
         text.substring(0, Math.min(text.length(), LONGEST))
             .replace("/dev/null", "")
-            .replace("/dev/stdin", "")
-            .strip();
+            .replace("/dev/stdin", "");
+    cut = (cut.contains("://") ? cut.replaceAll("\\w+://[^\\s'\"`]*", "") : cut).strip();
     if (!cut.isEmpty()) {
       all.add(new Statement(language, cut, Texts.words(cut, ""), place));
     }

@@ -19,6 +19,8 @@ final class ValueNames {
       Pattern.compile(
           "(\\w+)(?:: ?\\w+)? *:?=(?![=~>])|\\bfor +(?:\\((?:const|let|var) +)?(\\w+)"
               + " +(?:in|of)\\b");
+  private static final Pattern UNPACKED =
+      Pattern.compile("^(?:const|let|var) *[{\\[]([^=]*)[}\\]] *=");
   private static final Pattern READ = Pattern.compile("\\bread +(?:-\\w+ +)*([\\w ]+)");
   private static final Pattern PARAMETERS =
       Pattern.compile(
@@ -65,6 +67,8 @@ final class ValueNames {
         names.add(assigned.group(1) != null ? assigned.group(1) : assigned.group(2));
       }
     }
+    Matcher unpacked = UNPACKED.matcher(shell ? "" : statement.text());
+    names.addAll(unpacked.find() ? Texts.words(unpacked.group(1), "") : List.of());
     Matcher read = READ.matcher(shell ? statement.text() : "");
     names.addAll(read.find() ? Texts.words(read.group(1), "") : List.of());
     return names;

@@ -166,6 +166,8 @@ class ScriptRulesTest {
           require('child_process'); /a/.exec("it's") ==> none
           net.createServer().listen('a.sock') ==> unix-only-call
           const { cwd } = event; cwd.split('/').pop() ==> event-paths
+          const { file_path: f } = event.tool_input; f.includes('/etc/') ==> event-paths
+          const f = event.tool_input.file_path; read(f).includes('http://a/b') ==> none
           const f = event.tool_input.file_path; /\\/\\.git\\//.test(f) ==> event-paths
           const f = event.tool_input.file_path; f.split(/[\\\\/]/).includes('a/b') ==> none
           const f = event.tool_input.file_path; path.basename(f) === '.env' ==> none
