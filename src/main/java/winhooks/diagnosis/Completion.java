@@ -17,6 +17,7 @@ import winhooks.scripts.BashLayerReach;
 import winhooks.scripts.ExecLine;
 import winhooks.scripts.Language;
 import winhooks.scripts.ProgramStart;
+import winhooks.scripts.ProjectTools;
 import winhooks.scripts.Reach;
 import winhooks.scripts.ScriptFile;
 import winhooks.scripts.Subject;
@@ -84,6 +85,11 @@ final class Completion {
     for (ProgramStart start :
         environment.isEmpty() || !machine.isWindows() ? List.<ProgramStart>of() : reach.starts()) {
       give(List.of(Layer.of(start.use().code().language()).mend("children")));
+    }
+    // What a command of one program is given is meant for that very program.
+    boolean mixed = !environment.isEmpty() && reach.calls().size() > 1;
+    for (String name : mixed ? ProjectTools.of(subject) : Set.<String>of()) {
+      give(Supplies.projectTool(name));
     }
     boolean python = !environment.mends(Layer.PYTHON).isEmpty();
     Path git = machine.gitRoot();

@@ -61,6 +61,11 @@ public final class Supplies {
         Layer.BASH.mend("commands"), new Supply.Item("WIN_HOOKS_COMMANDS", name + "=" + program));
   }
 
+  /** Bash starts this program without win-hooks whenever it works on the project. */
+  public static List<Supply> projectTool(String name) {
+    return List.of(Layer.BASH.mend("children"), new Supply.Item("WIN_HOOKS_CHILDREN", name));
+  }
+
   /** A link that Git checked out as text is run or sourced as its target. */
   public static List<Supply> textLink(Path link, Path target) {
     return List.of(

@@ -54,6 +54,9 @@ class NoHarmPropertiesTest {
           "bash \"$CLAUDE_PLUGIN_ROOT/say\" '$CLAUDE_PROJECT_DIR/.env'"
               + " '${CLAUDE_PROJECT_DIR}/secret'",
           "bash \"$CLAUDE_PROJECT_DIR/build\"",
+          "sh \"$CLAUDE_PROJECT_DIR/variables\"; sh variables",
+          "python -u \"$CLAUDE_PROJECT_DIR/variables.py\"; python \"$CLAUDE_PLUGIN_ROOT/guard.py\"",
+          "make",
           "PATH=$CLAUDE_PLUGIN_ROOT/own:$PATH; python3",
           "for f in \"$CLAUDE_PLUGIN_ROOT\"/hooks/* \"$CLAUDE_PLUGIN_ROOT\"/*; do echo"
               + " \"${f##*/}\"; done");
@@ -68,7 +71,7 @@ class NoHarmPropertiesTest {
     "sibling.sh", "jq . </dev/null; python3 -V; true\n"
   };
 
-  @Property(tries = 200, seed = "8")
+  @Property(tries = 230, seed = "8")
   void aHookThatWorkedDoesTheSame(
       @ForAll("pieces") String piece, @ForAll("bait") String bait, @ForAll boolean inScript)
       throws IOException {
@@ -80,6 +83,12 @@ class NoHarmPropertiesTest {
           box.project.resolve("build"),
           "declare -F; echo \"${BASH_ENV-} ${!WIN_HOOKS@} ${PYTHONUTF8-}\"; command -v python3 jq"
               + " bc\n");
+      String variables = "echo \"<${BASH_ENV-}${WIN_HOOKS_DIR-}>\"; command -v python3; exit 3";
+      Profiles.write(box.project.resolve("variables"), variables);
+      Profiles.write(
+          box.project.resolve("variables.py"),
+          "import os\nprint([name for name in os.environ if 'HOOKS' in name])\n");
+      box.tool("make", variables);
       String code = bait + "\n" + piece;
       Path root = box.install("p", FILES);
       Profiles.write(root.resolve("hook.sh"), code + "\n");

@@ -38,6 +38,7 @@ win_hooks_kill_native() {
     0 | 1 | 2 | 3 | 9 | 15 | HUP | INT | QUIT | KILL | TERM) ;;
     *) return 1 ;;
   esac
+  if [[ $signal == 0 ]] && win_hooks_started_by_bash "$pid"; then return 0; fi
   win_hooks_native_row "$pid" || return 1
   case $row in
     */cmd | */powershell) ;;
@@ -50,6 +51,22 @@ win_hooks_kill_native() {
   esac
   # Not `/usr/bin/kill -f`, which succeeds when it has done nothing.
   "${SYSTEMROOT:-C:/Windows}/System32/taskkill.exe" -f -pid "$pid" </dev/null >/dev/null 2>&1
+}
+
+# Git Bash knows the native pid of each program that it has started. Asking it starts no process,
+# and starting `ps` on a busy machine can take longer than a short-lived program runs.
+win_hooks_started_by_bash() {
+  local - file native program
+  set +f
+  for file in /proc/[1-9]*/winpid; do
+    read -r native 2>/dev/null <"$file" || continue
+    [[ $native == "$1" ]] || continue
+    # Git Bash's own programs have a native pid too, but no script means that one.
+    read -r program 2>/dev/null <"${file%/*}/exename" || :
+    [[ ${program-} != /usr/bin/* ]]
+    return
+  done
+  return 1
 }
 
 # Sets the caller's $row to the row of `ps -W` for a native pid.

@@ -12,10 +12,8 @@ win_hooks_split() {
   done
 }
 
-# Inline code, as after bash -c, belongs to whoever started it.
-win_hooks_is_own_script() {
-  [[ -z ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} && $- != *s* ]] || return 0
-  local path=${0//\\//} own
+win_hooks_is_own_file() {
+  local path=${1//\\//} own
   [[ $path == /* || $path == [A-Za-z]:/* ]] || path=$PWD/$path
   win_hooks_split "${WIN_HOOKS_OWN-}"
   for own in "${win_hooks_items[@]}"; do
@@ -77,11 +75,12 @@ win_hooks_apply_mends() {
 
 win_hooks_user_file=${WIN_HOOKS_USER_BASH_ENV-}
 win_hooks_script_arguments=("$@")
-if win_hooks_is_own_script; then
+# Inline code, as after bash -c, belongs to whoever started it.
+if [[ -n ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} || $- == *s* ]] || win_hooks_is_own_file "$0"; then
   win_hooks_apply_mends
 else
   win_hooks_leave
-  unset -f win_hooks_split win_hooks_is_own_script win_hooks_leave win_hooks_apply_mends
+  unset -f win_hooks_split win_hooks_is_own_file win_hooks_leave win_hooks_apply_mends
 fi
 unset win_hooks_items win_hooks_script_arguments
 
