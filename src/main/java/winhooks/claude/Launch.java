@@ -1,6 +1,7 @@
 package winhooks.claude;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import winhooks.text.Json;
 
 /**
@@ -18,6 +19,23 @@ public record Launch(String place, Json node, boolean isExecForm) {
 
   public String command() {
     return node.get("command").text();
+  }
+
+  /** For a command that is {@code ${NAME:-default}}, that name. Only servers have such defaults. */
+  public @Nullable String programVariable() {
+    String command = command();
+    int end = command.indexOf(":-");
+    boolean whole =
+        isExecForm && command.startsWith("${") && command.indexOf('}') == command.length() - 1;
+    return whole && end > 0 && !command.startsWith("${CLAUDE_") ? command.substring(2, end) : null;
+  }
+
+  /** The command, or its default if a variable names it. */
+  public String program() {
+    String command = command();
+    return programVariable() == null
+        ? command
+        : command.substring(command.indexOf(":-") + 2, command.length() - 1);
   }
 
   public List<String> arguments() {

@@ -19,7 +19,7 @@ import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
 import winhooks.rules.Rules;
-import winhooks.scripts.ExecLine;
+import winhooks.scripts.FolderListing;
 import winhooks.scripts.PowerShellReading;
 import winhooks.scripts.ScriptFiles;
 import winhooks.scripts.Subject;
@@ -43,16 +43,18 @@ public final class Classifier {
 
   public Diagnosis classify(Entry entry, Declaration declaration) {
     Launch launch = entry.launch();
-    String text = launch.isExecForm() ? ExecLine.of(entry) : launch.command();
-    Subject original = new Subject(entry, declaration, machine, files, text);
+    Subject original = Subject.of(entry, declaration, machine, files);
+    String text = original.script().text();
     if (launch.wantsPowerShell()
         || (!machine.bash().foundByClaude() && PowerShellReading.isWrittenForIt(original))) {
       return untouched(
           original,
           Rules.POWERSHELL_HOOK.found(Finding.Kind.COMPATIBLE, "it is meant for PowerShell"));
     }
+    String variable = launch.programVariable();
     if (entry instanceof Server
-        && launch.command().replace("${CLAUDE_PLUGIN_", "").contains("${")) {
+        && (launch.program().replace("${CLAUDE_PLUGIN_", "").contains("${")
+            || (variable != null && machine.hasVariable(variable)))) {
       return untouched(
           original,
           Rules.UNPARSED_COMMAND.found(
@@ -113,6 +115,6 @@ public final class Classifier {
         null,
         false,
         List.of(),
-        false);
+        FolderListing.Depth.NONE);
   }
 }

@@ -117,8 +117,10 @@ final class Completion {
       loadLayerUnderSh();
       return bash == null ? null : new Route.Sourced();
     }
-    Subject named = nameInterpreter();
-    Route.Direct direct = settings ? null : DirectStart.of(named);
+    // A variable that names a server's program stays in its place, since it may be set later.
+    boolean byVariable = server && subject.launch().programVariable() != null;
+    Subject named = byVariable ? subject : nameInterpreter();
+    Route.Direct direct = settings || byVariable ? null : DirectStart.of(named);
     if (direct != null && (bash == null || !needsBash())) {
       subject = named;
       give(DirectStart.variables(named));
@@ -134,6 +136,10 @@ final class Completion {
     evenOutExecForm();
     List<String> arguments =
         server ? DirectStart.words(subject) : ExecLine.userValues(subject.entry());
+    if (byVariable) {
+      arguments = new ArrayList<>(List.of(subject.launch().command()));
+      arguments.addAll(subject.launch().arguments());
+    }
     return arguments == null ? null : new Route.ThroughBash(bash, arguments);
   }
 

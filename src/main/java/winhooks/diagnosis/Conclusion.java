@@ -157,6 +157,6 @@ final class Conclusion {
         route,
         repairs,
         List.copyOf(files),
-        FolderListing.mayListRoot(edited.reach()));
+        FolderListing.depth(edited.reach()));
   }
 }

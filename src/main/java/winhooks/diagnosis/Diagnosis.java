@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Environment;
 import winhooks.rules.Finding;
+import winhooks.scripts.FolderListing;
 import winhooks.shell.Script;
 
 /**
@@ -15,7 +16,7 @@ import winhooks.shell.Script;
  * @param route null when it must run as its author declared it, even if it has a wrapper now
  * @param repairs whether it needs a wrapper. If not, one that it has already may stay
  * @param files the scripts that it reaches
- * @param listsRoot whether it may go through the files in its plugin's root
+ * @param listing how far it may go through its plugin's files
  */
 public record Diagnosis(
     Script script,
@@ -25,4 +26,4 @@ public record Diagnosis(
     @Nullable Route route,
     boolean repairs,
     List<Path> files,
-    boolean listsRoot) {}
+    FolderListing.Depth listing) {}

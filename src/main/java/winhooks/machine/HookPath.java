@@ -68,13 +68,19 @@ final class HookPath {
     return null;
   }
 
-  /** Whether a file is on the PATH that Windows itself searches, without Git Bash's folders. */
+  /**
+   * Whether a file is on the PATH that Windows itself searches, without the folders that Git Bash
+   * adds. A bash.exe counts only if it is Git's, since any other is most often WSL's launcher.
+   */
   boolean isOnWindowsPath(String file) {
     for (Path folder : folders) {
+      boolean inGit = gitRoot != null && folder.startsWith(gitRoot);
       boolean addedByBash =
-          gitRoot != null && folder.startsWith(gitRoot) && !folder.endsWith("cmd");
+          inGit
+              && !folder.endsWith("cmd")
+              && !folder.resolveSibling(".").normalize().equals(gitRoot);
       if (!addedByBash && isProgram(folder.resolve(file))) {
-        return true;
+        return inGit || !file.equals("bash.exe");
       }
     }
     return false;

@@ -140,6 +140,11 @@ public final class LocalMachine implements Machine {
   }
 
   @Override
+  public boolean hasVariable(String name) {
+    return host.variable(name) != null;
+  }
+
+  @Override
   public String userName() {
     return host.environment().getOrDefault("USERNAME", String.valueOf(home().getFileName()));
   }

@@ -41,6 +41,9 @@ public interface Machine {
 
   String userName();
 
+  /** Whether an environment variable of this name is set. */
+  boolean hasVariable(String name);
+
   /** Whether an installed program exits with 0 on these arguments. Never a plugin's program. */
   boolean accepts(Path program, List<String> arguments);
 

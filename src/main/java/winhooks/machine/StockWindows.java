@@ -88,6 +88,11 @@ public final class StockWindows implements Machine {
   }
 
   @Override
+  public boolean hasVariable(String name) {
+    return false;
+  }
+
+  @Override
   public String userName() {
     return "ann";
   }

@@ -165,6 +165,9 @@ final class Draft {
   private Patched wrap(Entry entry, Diagnosis diagnosis, Route route, String name) throws BadFile {
     Environment environment = diagnosis.environment();
     boolean lacking = false;
+    if (folder.outside && !settings && !environment.isEmpty()) {
+      environment = environment.plus(List.of(Supplies.ownFolder(folders.plugin.root())));
+    }
     if (environment.has(new Supply.Jar())) {
       usesJar = true;
       lacking = !jar.isInPlace();

@@ -30,15 +30,19 @@ final class PatchFolder {
   final byte @Nullable [] ledgerBytes;
   final Ledger ledger;
   final boolean hasLedger;
-  private final boolean settings;
+
+  /** Whether it lies in our state folder, where all files are ours. */
+  final boolean outside;
+
   private final Path root;
 
   PatchFolder(Plugin plugin, Path path, List<Declaration> declarations) throws BadFile {
     this.path = path;
     root = plugin.root();
-    settings = plugin.origin().isSettings();
+    boolean settings = plugin.origin().isSettings();
+    outside = settings || !path.startsWith(root);
     dispatch =
-        settings
+        outside
             ? Dispatch.at(path)
             : Dispatch.inPlugin(Spelling.mixed(plugin.root().relativize(path)));
     exists = Files.exists(path, LinkOption.NOFOLLOW_LINKS);
@@ -66,7 +70,7 @@ final class PatchFolder {
 
   /** Whether all that is in it is ours, as after a kill or an update in place. */
   boolean isFree() {
-    if (!exists || settings) {
+    if (!exists || outside) {
       return true;
     }
     if (isLinked()) {

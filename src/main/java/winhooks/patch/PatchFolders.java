@@ -12,6 +12,7 @@ import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
+import winhooks.scripts.FolderListing;
 import winhooks.text.BadFile;
 import winhooks.text.Fingerprint;
 
@@ -38,17 +39,24 @@ final class PatchFolders {
     }
   }
 
-  /** Wrappers for settings stay out of the project, and so out of its commits. */
+  /**
+   * The last place is outside the plugin. Wrappers for settings have no other, which keeps them out
+   * of the project and its commits.
+   */
   private static List<Path> places(Plugin plugin, Profile profile) {
     if (plugin.origin().isSettings()) {
-      String name = Fingerprint.of(plugin.settingsFile().toString().toLowerCase(Locale.ROOT));
-      return List.of(ofSettings(profile).resolve(name + "_hooks"));
+      return List.of(outside(ofSettings(profile), plugin.settingsFile()));
     }
     List<Path> places = new ArrayList<>();
     for (String place : PLACES) {
       places.add(plugin.root().resolve(place));
     }
+    places.add(outside(profile.state().resolve("plugins"), plugin.root()));
     return places;
+  }
+
+  private static Path outside(Path parent, Path owner) {
+    return parent.resolve(Fingerprint.of(owner.toString().toLowerCase(Locale.ROOT)) + "_hooks");
   }
 
   static Path ofSettings(Profile profile) {
@@ -70,10 +78,14 @@ final class PatchFolders {
   }
 
   /** Where new files go. A folder that is in use stays so, because an open session runs from it. */
-  PatchFolder target(boolean listsRoot) throws BadFile {
-    PatchFolder hidden = all.get(all.size() - 1);
+  PatchFolder target(FolderListing.Depth listing) throws BadFile {
+    PatchFolder outside = all.get(all.size() - 1);
+    if (outside.inUse || all.size() == 1 || listing == FolderListing.Depth.ALL) {
+      return outside;
+    }
+    PatchFolder hidden = all.get(all.size() - 2);
     if (hidden.inUse
-        || (listsRoot
+        || (listing == FolderListing.Depth.ROOT
             && !Disk.isLink(hidden.path.resolveSibling(".").normalize())
             && hidden.isFree())) {
       return hidden;
@@ -83,7 +95,7 @@ final class PatchFolders {
         return folder;
       }
     }
-    for (PatchFolder folder : all.subList(0, Math.min(2, all.size()))) {
+    for (PatchFolder folder : all.subList(0, 2)) {
       if (folder.isFree()) {
         return folder;
       }

@@ -17,6 +17,7 @@ import winhooks.files.Disk;
 import winhooks.machine.Machine;
 import winhooks.rules.Finding;
 import winhooks.rules.Rules;
+import winhooks.scripts.FolderListing;
 import winhooks.text.BadFile;
 
 /** Turns what the rules say about a plugin into the files that it should have. */
@@ -60,7 +61,7 @@ public final class Planner {
     Classifier classifier = new Classifier(plugin, machine, disk, project);
     List<Examined> editable = new ArrayList<>();
     List<EntryPlan> others = new ArrayList<>();
-    boolean listsRoot = false;
+    FolderListing.Depth listing = FolderListing.Depth.NONE;
     for (Declaration declaration : declarations.found()) {
       String owner = owner(plugin, declarations, declaration);
       for (Entry entry : owner == null ? List.<Entry>of() : declaration.entries()) {
@@ -82,10 +83,10 @@ public final class Planner {
     }
     for (Examined file : editable) {
       for (Diagnosis diagnosis : file.diagnoses) {
-        listsRoot |= diagnosis.listsRoot();
+        listing = listing.or(diagnosis.listing());
       }
     }
-    Draft draft = new Draft(folders, folders.target(listsRoot), machine.isWindows(), jar);
+    Draft draft = new Draft(folders, folders.target(listing), machine.isWindows(), jar);
     for (Examined file : editable) {
       draft.add(file);
     }

@@ -7,9 +7,11 @@ import winhooks.environment.Layer;
 import winhooks.environment.Step;
 import winhooks.environment.Supplies;
 import winhooks.environment.Supply;
+import winhooks.scripts.Call;
 import winhooks.scripts.Code;
-import winhooks.scripts.Language;
+import winhooks.scripts.Lookups;
 import winhooks.scripts.PathHandling;
+import winhooks.scripts.PathHandling.Habit;
 import winhooks.scripts.Reach;
 import winhooks.scripts.Subject;
 
@@ -36,35 +38,43 @@ final class EventPaths extends Rule {
       return List.of();
     }
     Reach reach = subject.reach();
-    PathHandling event = PathHandling.ofEvent(reach);
-    if (event.knowsWindows()) {
-      return List.of();
-    }
-    boolean handsBack =
-        PathHandling.handsPathsBack(reach) || handler.event().equals("WorktreeCreate");
+    PathHandling own = subject.eventPaths();
+    PathHandling event = withSiblings(subject);
     List<Finding> findings = new ArrayList<>();
-    if (event.normalisedAt() != null) {
+    if (own.beyondRepair() != null && !own.has(Habit.KNOWS_BACKSLASHES)) {
       findings.add(
-          needsUser("a script gives a path backslashes itself, and then looks for slashes in it")
-              .at(event.normalisedAt())
+          needsUser("a script works with Windows' own paths, and also looks for slashes in one")
+              .at(own.beyondRepair())
               .remedy(
                   "For the plugin's author: use as_posix(), or replace the backslashes after"
                       + " normalising."));
     }
-    if (!event.slashesOnly().isEmpty()) {
-      Finding finding =
-          repairable("a script expects slashes in the event's paths")
-              .at(event.place())
-              .remedy(PORTABLE);
-      boolean inBash = event.slashesOnly().contains(Language.SHELL) || event.isReadByShell();
-      findings.add(
-          inBash
-              ? forBash(finding.giving(Step.RESPELL_EVENT.with()), reach, handsBack)
-              : forCode(finding, reach, event.wantsLeadingSlash() && !handsBack));
+    if (event.has(Habit.KNOWS_BACKSLASHES) || event.has(Habit.COMPARES_NATIVELY)) {
       return findings;
     }
-    PathHandling project = PathHandling.ofProject(reach);
-    if (project.slashesOnly().contains(Language.SHELL)) {
+    boolean handsBack =
+        PathHandling.handsPathsBack(reach) || handler.event().equals("WorktreeCreate");
+    if (wantsSlashes(event)) {
+      Finding finding =
+          repairable(
+                  wantsSlashes(own)
+                      ? "a script expects slashes in the event's paths"
+                      : "it shares stored paths with a hook that expects slashes")
+              .at(event.place())
+              .remedy(PORTABLE)
+              .precautionIf(!wantsSlashes(own));
+      findings.add(
+          event.has(Habit.SHELL_WANTS_SLASHES) || event.has(Habit.SHELL_READS_IT)
+              ? forBash(finding.giving(Step.RESPELL_EVENT.with()), reach, handsBack)
+              : forCode(finding, reach, event.has(Habit.WANTS_LEADING_SLASH) && !handsBack));
+      return findings;
+    }
+    PathHandling project = subject.projectPaths();
+    for (Subject sibling :
+        project.has(Habit.LOOKS_IT_UP) ? subject.siblings() : List.<Subject>of()) {
+      project = sharesPaths(sibling) ? project.plus(sibling.projectPaths()) : project;
+    }
+    if (project.has(Habit.SHELL_WANTS_SLASHES)) {
       Finding finding =
           repairable("a script expects CLAUDE_PROJECT_DIR to start with a slash, like $PWD")
               .at(project.place())
@@ -74,9 +84,39 @@ final class EventPaths extends Rule {
     return findings;
   }
 
+  private static boolean wantsSlashes(PathHandling paths) {
+    return paths.has(Habit.SHELL_WANTS_SLASHES) || paths.has(Habit.CODE_WANTS_SLASHES);
+  }
+
+  /** If one hook notes a path and another looks it up, both must see it in the same spelling. */
+  private static PathHandling withSiblings(Subject subject) {
+    PathHandling all = subject.eventPaths();
+    boolean looksUp = looksUp(subject);
+    for (Subject sibling : sharesPaths(subject) ? subject.siblings() : List.<Subject>of()) {
+      all = sharesPaths(sibling) ? all.plus(sibling.eventPaths()) : all;
+      looksUp |= looksUp(sibling);
+    }
+    return looksUp ? all : subject.eventPaths();
+  }
+
+  private static boolean sharesPaths(Subject hook) {
+    return looksUp(hook) || hook.eventPaths().has(Habit.STORES_IT);
+  }
+
+  private static boolean looksUp(Subject hook) {
+    return hook.eventPaths().has(Habit.LOOKS_IT_UP) || hook.projectPaths().has(Habit.LOOKS_IT_UP);
+  }
+
   /** Bash sees one spelling everywhere, and the Python and Node that it starts can open it. */
   private static Finding forBash(Finding finding, Reach reach, boolean handsBack) {
     Finding given = finding.giving(Step.RESPELL_PROJECT.with());
+    for (Call call : reach.callsOf("git")) {
+      // As a function, git would no longer pass for a file.
+      if (call.level().script().text().contains("--show-toplevel")
+          && !Lookups.of(reach, "git").isUsedAsFile()) {
+        given = given.giving(Layer.BASH.mend("git"));
+      }
+    }
     return forCode(handsBack ? given.giving(Step.RESPELL_REPLY.with()) : given, reach, true);
   }
 

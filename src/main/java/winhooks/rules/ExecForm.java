@@ -36,7 +36,7 @@ final class ExecForm extends Rule {
     if (!subject.launch().isExecForm() || command == null) {
       return List.of();
     }
-    String program = subject.launch().command();
+    String program = subject.launch().program();
     Word word = command.words().get(0);
     if (subject.entry() instanceof Server && startsAsServer(subject, program)) {
       return List.of();
@@ -75,7 +75,9 @@ final class ExecForm extends Rule {
       }
     }
     return Language.byExtension(program) == Language.BATCH
-        || (!Invocation.isShell(program) && machine.hasBatchFile(program));
+        || (Invocation.isShell(program)
+            ? machine.isWindows() && machine.tool(program).startsWithoutShell()
+            : machine.hasBatchFile(program));
   }
 
   /** An extensionless path may well be a program whose .exe Windows adds. */

@@ -29,7 +29,7 @@ final class PosixPath extends CodeRule {
       List<Use> fixed = new ArrayList<>();
       List<Use> pasted = new ArrayList<>();
       for (Code code : subject.reach().code(language)) {
-        for (String part : List.of("/tmp", "/dev/null", "bin")) {
+        for (String part : List.of("/tmp", "/dev/", "bin")) {
           for (Use string : code.strings(part)) {
             fixed.addAll(isUnixPath(string) ? List.of(string) : List.of());
           }
@@ -59,6 +59,7 @@ final class PosixPath extends CodeRule {
     String text = string.name();
     return (text + "/").startsWith("/tmp/")
         || text.equals("/dev/null")
+        || (text.startsWith("/dev/std") && string.code().language() == Language.PYTHON)
         || (!text.startsWith("/usr")
             && !text.startsWith("/opt")
             && !text.contains(" ")

@@ -25,12 +25,17 @@ abstract class ProgramRule extends Rule {
   }
 
   /**
-   * Adds a stand-in to a finding, unless the author has a way round the missing program. That works
-   * today, so it wins.
+   * Adds a stand-in to a finding, unless the author ships the program or has a way round it. That
+   * works today, so it wins.
    *
    * @return no finding when the way round covers every call
    */
   final List<Finding> withStandIn(Subject subject, Finding finding, StandIn standIn, String name) {
+    if (standIn != StandIn.PYTHON
+        && subject.reach().sets("PATH")
+        && subject.files().shipsProgram(name)) {
+      return List.of();
+    }
     WayRound way = subject.wayRound(name);
     if (!way.exists()) {
       return List.of(onPath(subject, finding, standIn, name));

@@ -13,13 +13,15 @@ import winhooks.text.Texts;
  * @param inlineIn for code without a file, the call that holds it
  * @param sure false when it may never run, as when its name is computed. It then gets its repairs
  *     but raises no alarm
+ * @param loadedBy for a module, the import that leads to it
  */
 public record Code(
     Language language,
     SourceText source,
     @Nullable ScriptFile file,
     @Nullable Call inlineIn,
-    boolean sure) {
+    boolean sure,
+    @Nullable Use loadedBy) {
   private static final List<String> PLATFORM_TESTS =
       List.of(
           "win32",
@@ -40,18 +42,17 @@ public record Code(
     return source.text().contains(text);
   }
 
-  /** Where it uses a name. For Python, {@code os.fork} also finds {@code from os import fork}. */
+  /**
+   * Where it uses a name. For Python, {@code os.fork} also finds {@code from os import fork} and
+   * {@code import os as o}.
+   */
   public List<Use> uses(String name) {
     List<Integer> offsets = source.find(name);
     int dot = name.lastIndexOf('.');
-    if (language == Language.PYTHON
-        && dot > 0
-        && source.code().contains("from " + name.substring(0, dot) + " ")) {
-      for (PythonImports.Import found : PythonImports.of(source)) {
-        if (found.module().equals(name.substring(0, dot))
-            && found.names().contains(name.substring(dot + 1))) {
-          offsets.addAll(source.find(name.substring(dot + 1)));
-        }
+    if (language == Language.PYTHON && dot > 0 && source.code().contains(name.substring(dot + 1))) {
+      for (String alias :
+          PythonImports.otherNames(source, name.substring(0, dot), name.substring(dot + 1))) {
+        offsets.addAll(source.find(alias));
       }
     }
     List<Use> uses = new ArrayList<>();

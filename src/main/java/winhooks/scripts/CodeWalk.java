@@ -2,14 +2,14 @@ package winhooks.scripts;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.shell.Invocation;
 import winhooks.shell.Part;
 import winhooks.shell.Script;
+import winhooks.shell.Shebang;
 import winhooks.shell.Word;
 import winhooks.text.Texts;
 
@@ -21,7 +21,7 @@ final class CodeWalk {
 
   /** Goes on into a file that the code loads or names. */
   interface Follower {
-    void follow(Path path, Language language, boolean doubtful);
+    void follow(Path path, Language language, boolean doubtful, @Nullable Use loadedBy);
 
     /** Some script of this language is started, but which one cannot be told. */
     void loseTrack(Language language);
@@ -50,7 +50,8 @@ final class CodeWalk {
             ? call.command().documents()
             : List.of(unquoted(word, call.level().script()))) {
       read(
-          new Code(language, SourceText.read(text, language), null, call, !call.otherPlatform()),
+          new Code(
+              language, SourceText.read(text, language), null, call, !call.otherPlatform(), null),
           call.file());
     }
   }
@@ -72,10 +73,16 @@ final class CodeWalk {
     reach.code.add(code);
     SourceText source = code.source();
     boolean python = code.language() == Language.PYTHON;
-    Set<String> candidates =
+    Map<String, Integer> candidates =
         python ? PythonImports.localCandidates(source) : NodeImports.localCandidates(source);
     boolean searchesElsewhere = python && (code.contains("sys.path") || reach.sets("PYTHONPATH"));
-    modules(near, candidates, code.language(), !code.sure(), searchesElsewhere);
+    for (Map.Entry<String, Integer> candidate : candidates.entrySet()) {
+      Use loader = new Use(code, candidate.getValue(), candidate.getKey());
+      for (Path path : module(near, candidate.getKey(), code.sure(), searchesElsewhere)) {
+        boolean sure = code.sure() && path.equals(files.near(near, candidate.getKey()));
+        walk.follow(path, code.language(), !sure, loader);
+      }
+    }
     if (python ? PythonImports.computesNames(source) : NodeImports.computesNames(source)) {
       walk.loseTrack(code.language());
     }
@@ -90,31 +97,26 @@ final class CodeWalk {
   void module(Call call, String name) {
     List<String> candidates = new ArrayList<>(PythonImports.filesOf(name));
     candidates.addAll(PythonImports.filesOf(name + ".__main__"));
-    modules(call.file(), candidates, Language.PYTHON, call.otherPlatform(), true);
-  }
-
-  private void modules(
-      @Nullable ScriptFile near,
-      Collection<String> candidates,
-      Language language,
-      boolean doubtful,
-      boolean anywhere) {
     for (String candidate : candidates) {
-      Path path = files.near(near, candidate);
-      ScriptFiles.Link link = path == null || doubtful ? null : files.link(path);
-      if (link != null) {
-        reach.importedLinks.add(link.file());
-      }
-      if (path != null) {
-        walk.follow(path, language, doubtful);
-      }
-      for (Path found :
-          path == null && anywhere
-              ? files.endingIn(candidate.substring("./".length()))
-              : List.<Path>of()) {
-        walk.follow(found, language, true);
+      for (Path path : module(call.file(), candidate, !call.otherPlatform(), true)) {
+        boolean sure = !call.otherPlatform() && path.equals(files.near(call.file(), candidate));
+        walk.follow(path, Language.PYTHON, !sure, null);
       }
     }
+  }
+
+  /** The file of this name beside {@code near}, or else any of that name, if asked for. */
+  private List<Path> module(
+      @Nullable ScriptFile near, String name, boolean sure, boolean anywhere) {
+    Path path = files.near(near, name);
+    if (path == null) {
+      return anywhere ? files.endingIn(name.substring("./".length())) : List.of();
+    }
+    ScriptFiles.Link link = sure ? files.link(path) : null;
+    if (link != null) {
+      reach.importedLinks.add(link.file());
+    }
+    return List.of(path);
   }
 
   /** Whether a script that a string names is started on Windows too cannot be told. */
@@ -124,12 +126,21 @@ final class CodeWalk {
         for (String word : Texts.words(string.name(), "./-")) {
           Path path = word.endsWith(ending) ? files.near(near, "./" + word) : null;
           if (path != null) {
-            walk.follow(path, Language.byExtension(word), true);
+            walk.follow(path, Language.byExtension(word), true, null);
+            mentionInterpreter(files.get(path), code);
           } else if (word.endsWith(ending) && Language.byExtension(word) != code.language()) {
             walk.loseTrack(Language.byExtension(word));
           }
         }
       }
+    }
+  }
+
+  /** A script that is started by its name needs the program that its first line names. */
+  private void mentionInterpreter(@Nullable ScriptFile script, Code starter) {
+    Shebang shebang = script == null || starter.hasWindowsBranch() ? null : script.shebang();
+    if (shebang != null && Invocation.isPython(shebang.interpreter())) {
+      reach.mentioned.add(shebang.interpreter());
     }
   }
 }

@@ -39,7 +39,8 @@ public final class ExecLine {
 
   public static String of(Entry entry) {
     List<String> values = userValues(entry);
-    StringJoiner line = new StringJoiner(" ").add(word(entry.launch().command(), values));
+    String program = entry instanceof Handler ? entry.launch().command() : entry.launch().program();
+    StringJoiner line = new StringJoiner(" ").add(word(program, values));
     for (String argument : entry.launch().arguments()) {
       line.add(word(argument, values));
     }

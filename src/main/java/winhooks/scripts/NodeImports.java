@@ -1,8 +1,8 @@
 package winhooks.scripts;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Finds the modules that JavaScript loads with {@code require} and {@code import}. */
 final class NodeImports {
@@ -10,9 +10,9 @@ final class NodeImports {
 
   private NodeImports() {}
 
-  /** The files that it may load from the plugin, as relative paths. */
-  static Set<String> localCandidates(SourceText source) {
-    Set<String> files = new LinkedHashSet<>();
+  /** The files that it may load from the plugin, as relative paths, each with where it does. */
+  static Map<String, Integer> localCandidates(SourceText source) {
+    Map<String, Integer> files = new LinkedHashMap<>();
     for (SourceText.Literal literal : source.literals()) {
       String name = literal.text();
       if (!name.startsWith("./") && !name.startsWith("../")) {
@@ -27,7 +27,7 @@ final class NodeImports {
       if (before.endsWith("require") || before.endsWith("import") || before.endsWith("from")) {
         for (String ending :
             Language.byExtension(name) == Language.JAVASCRIPT ? List.of("") : ENDINGS) {
-          files.add(name + ending);
+          files.putIfAbsent(name + ending, literal.offset());
         }
       }
     }

@@ -11,22 +11,28 @@ import winhooks.text.Texts;
 /**
  * What a hook's scripts assume about the paths in their event, and about the project's folder.
  *
- * @param slashesOnly the languages in which such a path is matched or split as if it had slashes
- * @param place the first statement that does so; null in the hook's own command
- * @param wantsLeadingSlash whether one is tested for being absolute, or for being the root
- * @param knowsWindows whether a script handles backslashes, or compares with native paths
- * @param isReadByShell whether shell code takes a path out of the event
- * @param normalisedAt where a script gives a path backslashes itself and then looks for slashes
+ * @param place the first statement that wants slashes; null in the hook's own command
+ * @param beyondRepair a statement that looks for slashes in a path that has to keep its backslashes
  */
 public record PathHandling(
-    Set<Language> slashesOnly,
-    @Nullable Place place,
-    boolean wantsLeadingSlash,
-    boolean knowsWindows,
-    boolean isReadByShell,
-    @Nullable Place normalisedAt) {
-  private static final PathHandling NONE =
-      new PathHandling(Set.of(), null, false, false, false, null);
+    Set<PathHandling.Habit> habits, @Nullable Place place, @Nullable Place beyondRepair) {
+  /** One thing that some statement does with such a path. */
+  public enum Habit {
+    SHELL_WANTS_SLASHES,
+    CODE_WANTS_SLASHES,
+    /** It tests the path for being absolute, or for being the root. */
+    WANTS_LEADING_SLASH,
+    KNOWS_BACKSLASHES,
+    /** It compares the path with one that Windows gave it, such as {@code os.getcwd()}. */
+    COMPARES_NATIVELY,
+    /** Shell code takes the path out of the event, or keeps the event from Python and Node. */
+    SHELL_READS_IT,
+    STORES_IT,
+    /** It makes a key of the path, or seeks it among stored ones. */
+    LOOKS_IT_UP
+  }
+
+  private static final PathHandling NONE = new PathHandling(Set.of(), null, null);
   private static final List<String> FIELDS =
       List.of(
           "file_path",
@@ -37,6 +43,17 @@ public record PathHandling(
           "cwd");
   private static final List<String> HANDED_BACK =
       List.of("updatedInput", "watchPaths", "worktreePath", "updatedMCPToolOutput");
+
+  public boolean has(Habit habit) {
+    return habits.contains(habit);
+  }
+
+  /** With the habits of another hook, which has to see the same spelling. */
+  public PathHandling plus(PathHandling other) {
+    Set<Habit> all = new HashSet<>(habits);
+    all.addAll(other.habits);
+    return new PathHandling(Set.copyOf(all), place == null ? other.place : place, beyondRepair);
+  }
 
   /** For the event's path fields. */
   public static PathHandling ofEvent(Reach reach) {
@@ -53,7 +70,21 @@ public record PathHandling(
     if (all.contains("$(cat") && all.contains("*/")) {
       origins.add("cat");
     }
-    return origins.isEmpty() ? NONE : new PathStatements(reach, origins, true).judge();
+    PathHandling found =
+        origins.isEmpty() ? NONE : new PathStatements(reach, origins, true).judge();
+    return origins.isEmpty() || readsStdinInCode(reach)
+        ? found
+        : found.plus(new PathHandling(Set.of(Habit.SHELL_READS_IT), null, null));
+  }
+
+  /** If not, the shell hands the event over in a variable, an argument or a file. */
+  private static boolean readsStdinInCode(Reach reach) {
+    for (Code code : reach.code) {
+      if (Texts.containsAny(code.source().text(), List.of("stdin", "input(", "(0", "/fd/0"))) {
+        return true;
+      }
+    }
+    return reach.calls.size() < 2;
   }
 
   /** For {@code CLAUDE_PROJECT_DIR}, which has slashes already, but starts with a drive letter. */

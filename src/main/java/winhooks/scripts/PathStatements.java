@@ -1,130 +1,159 @@
 package winhooks.scripts;
 
+import static winhooks.scripts.PathPatterns.BACKSLASH;
+import static winhooks.scripts.PathPatterns.CODE_MATCHES;
+import static winhooks.scripts.PathPatterns.CODE_MATCHES_VARIABLE;
+import static winhooks.scripts.PathPatterns.CODE_SLASH;
+import static winhooks.scripts.PathPatterns.CONVERTS;
+import static winhooks.scripts.PathPatterns.HOME_OR_PWD;
+import static winhooks.scripts.PathPatterns.LEADING_SLASH;
+import static winhooks.scripts.PathPatterns.LOOKS_UP;
+import static winhooks.scripts.PathPatterns.NATIVE;
+import static winhooks.scripts.PathPatterns.PASTED;
+import static winhooks.scripts.PathPatterns.READS_A_FILE;
+import static winhooks.scripts.PathPatterns.SHELL_EQUALS;
+import static winhooks.scripts.PathPatterns.SHELL_ESCAPES;
+import static winhooks.scripts.PathPatterns.SHELL_SLASH;
+import static winhooks.scripts.PathPatterns.STORES;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import winhooks.scripts.PathHandling.Habit;
 import winhooks.text.Place;
 import winhooks.text.Texts;
 
-/** Recognises the statements that match, split or compare a path, for {@link PathHandling}. */
+/** Goes through the statements that name a path, and notes its {@link PathHandling}. */
 final class PathStatements {
-  /** A test, a cut, or a grep, sed or jq pattern that has a slash or comes from a variable. */
-  private static final Pattern SHELL_SLASH =
-      Pattern.compile(
-          "(?:\\[|test ).* (?:==?|!=|=~) .*[/$]|\\$\\{\\w+(?:[#%][^}]*[/$]|//?\\\\?[/$])|\\|"
-              + " *(?:e?grep|rg)\\b[^|<>'\"]*(?:['\"][^'\"]*)?(?:/|\\$\\{?\\w)|\\bgrep\\b.*[/$].*<<<"
-              + "|\\b(?:cut|awk|tr)\\b[^|<>]*/|IFS=['\"]?/|\\bsed\\b.*(?:\\\\/|s[|#@,].*[/$])"
-              + "|\\b(?:test|split|startswith|endswith|contains|ltrimstr|match|g?sub)\\([^)]*[/$]");
-
-  private static final String METHODS =
-      "(?:[sS]tarts[wW]ith|[eE]nds[wW]ith|r?split|includes|(?:lastI|i)ndexOf|replace(?:All)?|removeprefix|r?partition|r?find|count|(?:fn|full|mini)?match|search|test|sub)\\(";
-  private static final Pattern CODE_MATCHES = Pattern.compile(METHODS + "| in |[=!]=");
-  private static final Pattern CODE_MATCHES_VARIABLE =
-      Pattern.compile(
-          METHODS + " *[A-Za-z_][\\w.]*[,)\\[ (]|(?<!for )\\b\\w+ (?:not )?in [A-Za-z_]");
-  private static final Pattern CODE_SLASH =
-      Pattern.compile("['\"`][^'\"` ]*/[^'\"` ]*['\"`]|\\\\/|\\[\\^/]");
-
-  private static final Pattern LEADING_SLASH =
-      Pattern.compile(
-          "(?:=|=~) *['\"]?\\^?/(?:['\"*\\s)]|$)|[sS]tarts[wW]ith\\( *['\"]/['\"]|\\$\\{\\w+#/}");
-  private static final Pattern HOME_OR_PWD =
-      Pattern.compile("(?:[ #]|= )\"?\\$(?:\\{?(?:HOME|PWD)\\b|\\(pwd\\))");
-
-  /** These give a path with backslashes on Windows. */
-  private static final Pattern NATIVE =
-      Pattern.compile(
-          "getcwd\\(|\\.cwd\\(|\\b(?:abspath|realpath|realpathSync|normpath|relpath|Path|tmpdir|gettempdir)\\("
-              + "|\\bpath\\.(?:join|resolve|normalize|relative)\\(|(?<![.\\w])(?:join|resolve|relative)\\(|\\.resolve\\(\\)|__dirname|__file__");
-
-  /** Code that turns backslashes into slashes, or accepts both, wherever it stands. */
-  private static final Pattern CONVERTS =
-      Pattern.compile(
-          "cygpath|wslpath|as_posix|PureWindowsPath|ntpath|path\\.win32|\\[(?:/\\\\+|\\\\\\\\+/)]|//?['\"]?\\\\+['\"]?/\\\\?/|\\btr"
-              + " +['\"]?(?:\\\\+|\\\\134)['\"]?"
-              + " +['\"]?/|s(.)\\\\\\\\+\\1\\\\?/\\1|(?:replace(?:All)?|split|gsub)\\("
-              + " *r?['\"/]\\\\\\\\+\\+?['\"/]g?(?:\\)|[,;] *['\"]/)|(?:replace|split)\\("
-              + " *(?:os|path)\\.(?:path\\.)?sep");
-
-  /** A backslash as a separator. {@code \\.} and {@code [^"\\]} belong to patterns for JSON. */
-  private static final Pattern BACKSLASH =
-      Pattern.compile(
-          "(?<!\\^\")\\\\\\\\(?![.\"\\]]|[nrtsdwb]\\b)|\\.sep\\b|\\[[Aa]-[Zz][^]]*]:|\\?:");
-
   private final List<Statement> statements;
-  private final Set<String> paths;
-  private final Set<String> nativePaths = new HashSet<>();
   private final boolean ofEvent;
-  private final boolean readByShell;
-  private final boolean hasSlashPattern;
+
+  /** The variables that hold such a path. */
+  private final Set<String> paths;
+
+  /** The variables that hold a path with backslashes. */
+  private final Set<String> nativePaths = new HashSet<>();
+
+  /** The shell variables that hold what was read from a file. */
+  private final Set<String> stored = new HashSet<>();
+
+  private final Set<Habit> habits = new HashSet<>();
+  private boolean hasSlashPattern;
+
+  /** With grep or sed a script gets the path as JSON has it, with each backslash doubled. */
+  private boolean keepsEscapes;
+
+  private @Nullable Place firstSlash;
+  private @Nullable Place literalSlash;
+  private @Nullable Place normalised;
 
   PathStatements(Reach reach, Set<String> origins, boolean ofEvent) {
     this.ofEvent = ofEvent;
     statements = Statement.of(reach);
-    Set<String> sources = new HashSet<>(origins);
-    boolean slashPattern = false;
     for (Statement statement : statements) {
-      if (statement.language() == Language.SHELL
-          && statement.namesAny(origins)
-          && Texts.containsAny(statement.text(), List.of("jq", "grep", "sed"))) {
-        // The shell may hand the path on as an argument.
-        sources.add("argv");
-      }
       if (statement.language().isCode()) {
-        nativePaths.addAll(statement.has(NATIVE) ? ValueNames.assignedBy(statement) : List.of());
-        slashPattern |=
-            statement.has(CODE_SLASH)
-                || Texts.containsAny(
-                    statement.text(),
-                    List.of("CLAUDE_PROJECT_DIR", "HOME", "homedir", "expanduser", ".json"));
+        survey(statement);
+      } else if (statement.namesAny(origins)) {
+        boolean cuts = Texts.containsAny(statement.text(), List.of("grep", "sed"));
+        boolean decodes = statement.text().contains("jq");
+        keepsEscapes |= cuts && !decodes;
+        note(Habit.SHELL_READS_IT, cuts || decodes);
+      } else if (statement.has(READS_A_FILE)) {
+        stored.addAll(ValueNames.assignedBy(statement));
       }
     }
-    hasSlashPattern = slashPattern;
-    readByShell = sources.contains("argv");
+    Set<String> sources = new HashSet<>(origins);
+    // The shell may hand the path on as an argument.
+    sources.addAll(habits.contains(Habit.SHELL_READS_IT) ? List.of("argv") : List.of());
     paths = ValueNames.derivedFrom(sources, statements, reach.functions);
   }
 
-  PathHandling judge() {
-    Set<Language> slashesOnly = new HashSet<>();
-    Statement first = null;
-    Place normalised = null;
-    boolean leadingSlash = false;
-    boolean knows = false;
-    for (Statement statement : statements) {
-      knows |= ofEvent && statement.has(CONVERTS);
-      if (!statement.namesAny(paths)) {
-        continue;
-      }
-      boolean shell = statement.language() == Language.SHELL;
-      boolean matches = statement.has(shell ? SHELL_SLASH : CODE_MATCHES);
-      boolean withNative =
-          !shell && matches && (statement.has(NATIVE) || statement.namesAny(nativePaths));
-      boolean rooted =
-          matches && (statement.has(LEADING_SLASH) || (shell && statement.has(HOME_OR_PWD)));
-      if (matches && statement.has(BACKSLASH)) {
-        knows = true;
-      } else if (withNative && !statement.has(CODE_SLASH)) {
-        knows |= hasPlainPath(statement);
-      } else if (withNative && !hasPlainPath(statement)) {
-        normalised = normalised == null ? statement.place() : normalised;
-      } else if (ofEvent ? matches && (shell || assumesSlashes(statement)) : rooted) {
-        slashesOnly.add(statement.language());
-        first = first == null ? statement : first;
-        leadingSlash |= rooted;
-      }
+  private void survey(Statement code) {
+    if (code.has(NATIVE) && !code.has(READS_A_FILE)) {
+      nativePaths.addAll(ValueNames.assignedBy(code));
     }
-    return new PathHandling(
-        Set.copyOf(slashesOnly),
-        first == null ? null : first.place(),
-        leadingSlash,
-        knows,
-        readByShell,
-        normalised);
+    hasSlashPattern |=
+        code.has(CODE_SLASH)
+            || Texts.containsAny(
+                code.text(),
+                List.of("CLAUDE_PROJECT_DIR", "HOME", "homedir", "expanduser", ".json", ".txt"));
   }
 
-  private boolean assumesSlashes(Statement statement) {
-    return statement.has(CODE_SLASH) || (hasSlashPattern && statement.has(CODE_MATCHES_VARIABLE));
+  PathHandling judge() {
+    for (Statement statement : statements) {
+      note(Habit.KNOWS_BACKSLASHES, ofEvent && statement.has(CONVERTS));
+      for (Statement clause :
+          statement.namesAny(paths) ? statement.clauses() : List.<Statement>of()) {
+        if (clause.namesAny(paths)) {
+          note(Habit.LOOKS_IT_UP, clause.has(LOOKS_UP));
+          note(Habit.STORES_IT, ofEvent && clause.has(STORES));
+          if (clause.language().isCode()) {
+            judgeCode(clause);
+          } else {
+            judgeShell(clause);
+          }
+        }
+      }
+    }
+    boolean conflict =
+        habits.contains(Habit.COMPARES_NATIVELY) && !habits.contains(Habit.KNOWS_BACKSLASHES);
+    return new PathHandling(
+        Set.copyOf(habits),
+        firstSlash,
+        normalised != null || !conflict ? normalised : literalSlash);
+  }
+
+  private void judgeShell(Statement clause) {
+    boolean matches = clause.has(SHELL_SLASH);
+    if (matches && clause.has(BACKSLASH)) {
+      habits.add(Habit.KNOWS_BACKSLASHES);
+    } else if (clause.has(SHELL_EQUALS) && (clause.namesAny(stored) || clause.has(READS_A_FILE))) {
+      note(Habit.LOOKS_IT_UP, ofEvent);
+    } else if (matches && (clause.has(LEADING_SLASH) || clause.has(HOME_OR_PWD))) {
+      wantsSlashes(clause, Habit.SHELL_WANTS_SLASHES);
+      habits.add(Habit.WANTS_LEADING_SLASH);
+    } else if (ofEvent && (matches || (!keepsEscapes && clause.has(SHELL_ESCAPES)))) {
+      wantsSlashes(clause, Habit.SHELL_WANTS_SLASHES);
+    }
+  }
+
+  private void judgeCode(Statement clause) {
+    // Only inline code has no place.
+    Matcher pasted = PASTED.matcher(ofEvent && clause.place() == null ? clause.text() : "");
+    while (pasted.find()) {
+      if (paths.contains(pasted.group(1)) && !keepsEscapes) {
+        wantsSlashes(clause, Habit.SHELL_WANTS_SLASHES);
+      }
+    }
+    if (!clause.has(CODE_MATCHES)) {
+      return;
+    }
+    boolean withNative = clause.has(NATIVE) || clause.namesAny(nativePaths);
+    boolean slash = clause.has(CODE_SLASH);
+    if (clause.has(BACKSLASH)) {
+      habits.add(Habit.KNOWS_BACKSLASHES);
+    } else if (withNative && !slash) {
+      note(Habit.COMPARES_NATIVELY, hasPlainPath(clause));
+    } else if (withNative && !hasPlainPath(clause)) {
+      normalised = normalised == null ? clause.place() : normalised;
+    } else if (ofEvent && (slash || (hasSlashPattern && clause.has(CODE_MATCHES_VARIABLE)))) {
+      wantsSlashes(clause, Habit.CODE_WANTS_SLASHES);
+      note(Habit.WANTS_LEADING_SLASH, clause.has(LEADING_SLASH));
+      literalSlash = literalSlash == null && slash ? clause.place() : literalSlash;
+    }
+  }
+
+  private void wantsSlashes(Statement clause, Habit habit) {
+    firstSlash = firstSlash == null ? clause.place() : firstSlash;
+    habits.add(habit);
+  }
+
+  private void note(Habit habit, boolean shown) {
+    if (shown) {
+      habits.add(habit);
+    }
   }
 
   /** Whether it uses the path as the event gave it, and not only a normalised copy. */

@@ -60,6 +60,10 @@ public record ProgramStart(Use use, boolean throughShell, @Nullable String comma
               Texts.containsAny(arguments, List.of("shell=", "shell:"))
                   && !Texts.containsAny(arguments, List.of("shell=False", "shell:false"));
           starts.add(new ProgramStart(use, shell || asksForShell, use.firstString()));
+          for (String given :
+              use.firstString() == null ? CommandStrings.of(use) : List.<String>of()) {
+            starts.add(new ProgramStart(use, shell || asksForShell, given));
+          }
         }
       }
     }

@@ -16,6 +16,9 @@ public final class ProjectTools {
           "black cargo flake8 go gradle isort just make mvn mypy nox pre-commit pylint pyright pytest ruff tox unittest"
               .split(" "));
 
+  /** These start the program that follows their own options. */
+  private static final Set<String> PREFIXES = Set.of("timeout", "env", "nohup", "xargs");
+
   private ProjectTools() {}
 
   /**
@@ -25,7 +28,8 @@ public final class ProjectTools {
     Set<String> names = new LinkedHashSet<>();
     Reach reach = subject.reach();
     for (Call call : reach.calls) {
-      String name = call.command().name();
+      String name = String.valueOf(call.name());
+      String first = call.command().name();
       List<Word> arguments = call.invocation().arguments();
       String module =
           arguments.size() > 1 && arguments.get(0).is("-m") ? arguments.get(1).leadingText() : "";
@@ -36,10 +40,11 @@ public final class ProjectTools {
               : TOOLS.contains(name);
       // As a function, the name would change the answer of a look-up.
       if (onProject
-          && name.equals(call.name())
+          && (first.equals(name) || PREFIXES.contains(first))
           && !Lookups.of(reach, name).isRead()
+          && !Lookups.of(reach, first).isRead()
           && subject.machine().runsToday(name)) {
-        names.add(name);
+        names.addAll(List.of(name, first));
         names.addAll(interpreter && TOOLS.contains(module) ? List.of(module) : List.of());
       }
     }

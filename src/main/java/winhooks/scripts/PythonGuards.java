@@ -103,7 +103,9 @@ final class PythonGuards {
     for (int at = end;
         at < lines.size() && lines.get(at).strip().startsWith("except");
         at = blockEnd(at)) {
-      if (onlyImports || Texts.containsAny(lines.get(at), ABSENCE)) {
+      // Only Windows refuses to rename over a file, so this handler was written for it.
+      boolean forRename = name.equals("rename") && lines.get(at).contains("FileExistsError");
+      if (onlyImports || forRename || Texts.containsAny(lines.get(at), ABSENCE)) {
         return true;
       }
     }

@@ -1,8 +1,9 @@
 package winhooks.scripts;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import winhooks.text.Texts;
 
@@ -27,8 +28,13 @@ final class PythonImports {
 
   private PythonImports() {}
 
-  /** The {@code names} are what {@code from} takes out of the module. */
-  record Import(String module, List<String> names, int offset) {}
+  /**
+   * One import.
+   *
+   * @param names what {@code from} takes out of the module, each with the name that it gets
+   * @param alias the name that a plain {@code import} gives the module
+   */
+  record Import(String module, Map<String, String> names, String alias, int offset) {}
 
   static List<Import> of(SourceText source) {
     List<Import> imports = new ArrayList<>();
@@ -49,36 +55,57 @@ final class PythonImports {
         imports.add(
             new Import(
                 before.substring("from ".length()).strip(),
-                firstWords(rest),
+                aliases(rest),
+                "",
                 code.indexOf("from", start)));
       } else if (before.isEmpty()) {
-        for (String module : firstWords(rest)) {
-          imports.add(new Import(module, List.of(), at));
+        for (Map.Entry<String, String> module : aliases(rest).entrySet()) {
+          imports.add(new Import(module.getKey(), Map.of(), module.getValue(), at));
         }
       }
     }
     return imports;
   }
 
-  /** The files that it may import from the plugin, as relative paths. */
-  static Set<String> localCandidates(SourceText source) {
-    List<String> modules = new ArrayList<>();
+  /** The ways other than {@code module.member} in which the code can name that. */
+  static List<String> otherNames(SourceText source, String module, String member) {
+    List<String> names = new ArrayList<>();
+    boolean renames =
+        Texts.containsAny(source.code(), List.of("from " + module + " ", module + " as "));
+    for (Import found : renames ? of(source) : List.<Import>of()) {
+      String taken = found.names.get(member);
+      if (found.module.equals(module) && taken != null) {
+        names.add(taken);
+      } else if (found.module.equals(module) && !List.of("", module).contains(found.alias)) {
+        names.add(found.alias + "." + member);
+      }
+    }
+    return names;
+  }
+
+  /** The files that it may import from the plugin, as relative paths, each with where it does. */
+  static Map<String, Integer> localCandidates(SourceText source) {
+    Map<String, Integer> modules = new LinkedHashMap<>();
     for (Import found : of(source)) {
       if (!STANDARD.contains(found.module().split("\\.", -1)[0])) {
-        modules.add(found.module());
-        for (String name : found.names()) {
-          modules.add(found.module() + "." + name);
+        modules.putIfAbsent(found.module(), found.offset);
+        for (String name : found.names().keySet()) {
+          modules.putIfAbsent(found.module() + "." + name, found.offset);
         }
       }
     }
     for (int loader : loaders(source)) {
       String name = source.firstLiteral(loader);
-      modules.addAll(name == null ? List.of() : List.of(name));
+      if (name != null) {
+        modules.putIfAbsent(name, loader);
+      }
     }
-    Set<String> files = new LinkedHashSet<>();
+    Map<String, Integer> files = new LinkedHashMap<>();
     for (String folder : searchFolders(source)) {
-      for (String module : modules) {
-        files.addAll(filesOf(folder + module));
+      for (Map.Entry<String, Integer> module : modules.entrySet()) {
+        for (String file : filesOf(folder + module.getKey())) {
+          files.putIfAbsent(file, module.getValue());
+        }
       }
     }
     return files;
@@ -130,11 +157,13 @@ final class PythonImports {
     return folders;
   }
 
-  private static List<String> firstWords(String list) {
-    List<String> words = new ArrayList<>();
+  /** For {@code a, b as c}: a is called a, and b is called c. */
+  private static Map<String, String> aliases(String list) {
+    Map<String, String> names = new LinkedHashMap<>();
     for (String item : list.replace(")", "").split(",")) {
-      words.add(item.strip().split(" ")[0]);
+      String[] words = item.strip().split(" ");
+      names.put(words[0], words[words.length - 1]);
     }
-    return words;
+    return names;
   }
 }

@@ -34,7 +34,7 @@ public final class Reach {
   final Map<ScriptFile, String> unread = new LinkedHashMap<>();
   final Set<ScriptFile> importedLinks = new LinkedHashSet<>();
   boolean sourcesUnknown;
-  boolean listsRoot;
+  FolderListing.Depth listing = FolderListing.Depth.NONE;
 
   private @Nullable Map<String, List<Call>> byName;
   private @Nullable Guards guards;

@@ -8,10 +8,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import winhooks.claude.Declaration;
 import winhooks.claude.Plugin;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
@@ -26,6 +28,9 @@ public final class ScriptFiles {
   private static final List<String> NOT_FOR_HOOKS =
       List.of(
           "node_modules", "venv", "test", "tests", "docs", "examples", "_win-hooks", "__pycache__");
+
+  /** What {@link Subject#siblings} has read, so that each hook is walked once for all others. */
+  final IdentityHashMap<Declaration, List<Subject>> hooksOf = new IdentityHashMap<>();
 
   private final Plugin plugin;
   private final Path project;
@@ -132,6 +137,17 @@ public final class ScriptFiles {
       found.addAll(Spelling.mixed(path).endsWith("/" + relative) ? List.of(path) : List.of());
     }
     return found;
+  }
+
+  /** Whether the plugin has a program of this name that Git Bash can start. */
+  public boolean shipsProgram(String name) {
+    for (Path path : endingIn(name)) {
+      ScriptFile file = get(path);
+      if (file != null && file.shebang() != null) {
+        return true;
+      }
+    }
+    return !endingIn(name + ".exe").isEmpty();
   }
 
   private List<Path> shipped() {

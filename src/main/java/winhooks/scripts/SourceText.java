@@ -164,7 +164,17 @@ public record SourceText(String text, String code, List<Literal> literals) {
 
   /** The string that the call's first argument is, or starts with, or lists first. */
   @Nullable String firstLiteral(int offset) {
-    int at = argumentsStart(offset);
+    return literalFrom(argumentsStart(offset));
+  }
+
+  /** The same for the value after the {@code =} that follows {@code offset}, if one does. */
+  @Nullable String assignedLiteral(int offset) {
+    int at = code.startsWith(" ", offset) ? offset + 1 : offset;
+    return code.startsWith("=", at) ? literalFrom(at + 1) : null;
+  }
+
+  private @Nullable String literalFrom(int start) {
+    int at = start;
     while (at >= 0 && at < code.length() && " \t\n[(".indexOf(code.charAt(at)) >= 0) {
       at++;
     }

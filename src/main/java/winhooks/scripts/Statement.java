@@ -17,6 +17,9 @@ import winhooks.text.Texts;
 /** A line of script in any language, or a pattern of {@code case} with the word that it tests. */
 record Statement(Language language, String text, List<String> words, @Nullable Place place) {
   private static final int LONGEST = 600;
+  private static final Pattern SHELL_CLAUSE_END = Pattern.compile(" (?:&&|\\|\\|) ");
+  private static final Pattern CODE_CLAUSE_END =
+      Pattern.compile("&&|\\|\\|| and | or |\\): |\\) (?!for |in |not |if |else )(?=[a-z{])");
 
   /** All that a hook reaches. */
   static List<Statement> of(Reach reach) {
@@ -82,6 +85,15 @@ record Statement(Language language, String text, List<String> words, @Nullable P
     if (!cut.isEmpty()) {
       all.add(new Statement(language, cut, Texts.words(cut, ""), place));
     }
+  }
+
+  /** Its conditions and actions, one by one: {@code if (a && b) c()} has three. */
+  List<Statement> clauses() {
+    List<Statement> clauses = new ArrayList<>();
+    for (String clause : (language.isCode() ? CODE_CLAUSE_END : SHELL_CLAUSE_END).split(text)) {
+      add(clauses, language, clause, place);
+    }
+    return clauses;
   }
 
   boolean namesAny(Set<String> names) {

@@ -1,9 +1,11 @@
 package winhooks.scripts;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Entry;
+import winhooks.claude.Handler;
 import winhooks.claude.Launch;
 import winhooks.machine.Machine;
 import winhooks.shell.Command;
@@ -24,8 +26,17 @@ public final class Subject {
   private final Script script;
   private final List<ShellLevel> levels;
   private @Nullable Reach reach;
+  private @Nullable PathHandling eventPaths;
+  private @Nullable PathHandling projectPaths;
 
-  public Subject(
+  /** With the command as its author wrote it. */
+  public static Subject of(
+      Entry entry, Declaration declaration, Machine machine, ScriptFiles files) {
+    String text = entry.launch().isExecForm() ? ExecLine.of(entry) : entry.launch().command();
+    return new Subject(entry, declaration, machine, files, text);
+  }
+
+  private Subject(
       Entry entry, Declaration declaration, Machine machine, ScriptFiles files, String text) {
     this.entry = entry;
     this.declaration = declaration;
@@ -72,6 +83,34 @@ public final class Subject {
       reach = Walk.from(this);
     }
     return reach;
+  }
+
+  public PathHandling eventPaths() {
+    if (eventPaths == null) {
+      eventPaths = PathHandling.ofEvent(reach());
+    }
+    return eventPaths;
+  }
+
+  public PathHandling projectPaths() {
+    if (projectPaths == null) {
+      projectPaths = PathHandling.ofProject(reach());
+    }
+    return projectPaths;
+  }
+
+  /** All hooks of its file as their author wrote them, itself included. */
+  public List<Subject> siblings() {
+    List<Subject> hooks = files.hooksOf.get(declaration);
+    if (hooks == null) {
+      hooks = new ArrayList<>();
+      for (Entry other : declaration.entries()) {
+        hooks.addAll(
+            other instanceof Handler ? List.of(of(other, declaration, machine, files)) : List.of());
+      }
+      files.hooksOf.put(declaration, hooks);
+    }
+    return List.copyOf(hooks);
   }
 
   /** Whether Claude Code runs this script with bash, whatever its first line says. */

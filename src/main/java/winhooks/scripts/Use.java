@@ -14,7 +14,16 @@ public record Use(Code code, int offset, String name) {
     BY_PLATFORM
   }
 
+  /** A module is as guarded as its import. */
   public Guard guard() {
+    Guard own = guardInItsFile();
+    Use loader = code.loadedBy();
+    Guard outer = own != Guard.NONE || loader == null ? own : loader.guard();
+    // A try around the import catches only what fails while the module loads.
+    return outer == Guard.CHECKED && own == Guard.NONE && isIndented() ? Guard.NONE : outer;
+  }
+
+  private Guard guardInItsFile() {
     if (code.language() == Language.PYTHON) {
       return PythonGuards.around(this);
     }
@@ -22,9 +31,13 @@ public record Use(Code code, int offset, String name) {
     return before.contains("win32") || line().contains("win32") ? Guard.BY_PLATFORM : Guard.NONE;
   }
 
-  /** Whether it runs whenever its file is loaded, since its line is not indented. */
+  /** Whether it runs whenever the script does: neither it nor an import of its file is indented. */
   public boolean isTopLevel() {
-    return !line().startsWith(" ") && !line().startsWith("\t");
+    return !isIndented() && (code.loadedBy() == null || code.loadedBy().isTopLevel());
+  }
+
+  private boolean isIndented() {
+    return line().startsWith(" ") || line().startsWith("\t");
   }
 
   public String line() {

@@ -53,7 +53,7 @@ final class Walk implements CodeWalk.Follower {
         for (ScriptFile file :
             searched.add(language) ? walk.files.scripts(language) : List.<ScriptFile>of()) {
           if (!walk.visits.containsKey(file) && walk.visits.size() < Limits.SCRIPTS_PER_HOOK) {
-            walk.follow(file.path(), language, true);
+            walk.follow(file.path(), language, true, null);
           }
         }
       }
@@ -103,7 +103,7 @@ final class Walk implements CodeWalk.Follower {
       for (Script.WordList list : script.lists()) {
         for (Word word : list.words()) {
           mentions.inText(word);
-          reach.listsRoot |= FolderListing.isPatternInRoot(word, values, files);
+          reach.listing = reach.listing.or(FolderListing.ofPattern(word, values, files));
           loseTrackIf(
               word.literal() == null
                   && word.trailingText().contains("/")
@@ -151,9 +151,9 @@ final class Walk implements CodeWalk.Follower {
       Values values,
       boolean doubtful) {
     mentions.in(command);
-    reach.listsRoot |= FolderListing.listsRoot(command, values, files);
+    reach.listing = reach.listing.or(FolderListing.ofCommand(command, values, files));
     for (Word word : command.words()) {
-      reach.listsRoot |= FolderListing.isPatternInRoot(word, values, files);
+      reach.listing = reach.listing.or(FolderListing.ofPattern(word, values, files));
     }
     for (Word definition : command.definitions()) {
       values.define(definition, command.condition() != null || command.function() != null);
@@ -273,30 +273,37 @@ final class Walk implements CodeWalk.Follower {
     for (Word argument : arguments) {
       key.append(' ').append(call.level().script().source(argument));
     }
-    visit(file, language, values, call.otherPlatform(), key.toString());
+    visit(file, language, values, call.otherPlatform(), key.toString(), null);
     if (language == Language.BATCH && !arguments.isEmpty()) {
       // A polyglot starts the script beside it that its first argument names.
       Path script = files.near(file, "./" + arguments.get(0).leadingText());
       if (script != null) {
-        follow(script, Language.SHELL, false);
+        follow(script, Language.SHELL, false, null);
       }
     }
   }
 
   @Override
-  public void follow(Path path, Language language, boolean doubtful) {
+  public void follow(Path path, Language language, boolean doubtful, @Nullable Use loadedBy) {
     ScriptFile file = files.get(path);
     if (file != null) {
-      visit(file, language, atStart.inside(file.path(), List.of(), false), doubtful, "");
+      // A module is read again when another import of it is less guarded.
+      String key = loadedBy == null || loadedBy.isTopLevel() ? "" : loadedBy.guard().toString();
+      visit(file, language, atStart.inside(file.path(), List.of(), false), doubtful, key, loadedBy);
     }
   }
 
   private void visit(
-      ScriptFile file, Language language, Values values, boolean doubtful, String key) {
+      ScriptFile file,
+      Language language,
+      Values values,
+      boolean doubtful,
+      String key,
+      @Nullable Use loadedBy) {
     if ((language == Language.PYTHON || language == Language.SHELL) && file.problem() != null) {
       reach.unread.put(file, file.problem());
     }
-    if (!mayVisit(file, doubtful + (language.isCode() ? "" : key))) {
+    if (!mayVisit(file, doubtful + (language.isCode() && loadedBy == null ? "" : key))) {
       return;
     }
     if (language == Language.SHELL) {
@@ -304,7 +311,8 @@ final class Walk implements CodeWalk.Follower {
       shellFile(file, values, doubtful);
     } else if (language.isCode()) {
       reach.files.add(file);
-      codeWalk.read(new Code(language, file.source(language), file, null, !doubtful), file);
+      codeWalk.read(
+          new Code(language, file.source(language), file, null, !doubtful, loadedBy), file);
     }
   }
 

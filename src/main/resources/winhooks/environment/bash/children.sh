@@ -9,6 +9,11 @@ win_hooks_works_on_project() {
   shift
   case $name in
     python* | py | sh | node) ;;
+    timeout | env | nohup | xargs)
+      while (($#)) && [[ \?${WIN_HOOKS_CHILDREN-} != *\?"$1"\?* ]]; do shift; done
+      (($#)) && win_hooks_works_on_project "$@"
+      return
+      ;;
     *)
       ! win_hooks_is_own_file "$PWD/x"
       return
