@@ -68,19 +68,13 @@ final class HookPath {
     return null;
   }
 
-  /**
-   * Whether a file is on the PATH that Windows itself searches, without the folders that Git Bash
-   * adds. A bash.exe counts only if it is Git's, since any other is most often WSL's launcher.
-   */
+  /** Whether a file is on the PATH that Windows itself searches, without Git Bash's folders. */
   boolean isOnWindowsPath(String file) {
     for (Path folder : folders) {
-      boolean inGit = gitRoot != null && folder.startsWith(gitRoot);
       boolean addedByBash =
-          inGit
-              && !folder.endsWith("cmd")
-              && !folder.resolveSibling(".").normalize().equals(gitRoot);
+          gitRoot != null && folder.startsWith(gitRoot) && !folder.endsWith("cmd");
       if (!addedByBash && isProgram(folder.resolve(file))) {
-        return inGit || !file.equals("bash.exe");
+        return true;
       }
     }
     return false;

@@ -74,10 +74,9 @@ final class ExecForm extends Rule {
             && machine.tool(name).startsWithoutShell();
       }
     }
+    // A hook's PATH holds Git's folders anyway, so it does not show whether a server finds bash.
     return Language.byExtension(program) == Language.BATCH
-        || (Invocation.isShell(program)
-            ? machine.isWindows() && machine.tool(program).startsWithoutShell()
-            : machine.hasBatchFile(program));
+        || (!Invocation.isShell(program) && machine.hasBatchFile(program));
   }
 
   /** An extensionless path may well be a program whose .exe Windows adds. */

@@ -2,6 +2,8 @@ package winhooks.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import winhooks.environment.Layer;
+import winhooks.scripts.Call;
 import winhooks.scripts.Code;
 import winhooks.scripts.Language;
 import winhooks.scripts.Subject;
@@ -9,6 +11,7 @@ import winhooks.scripts.Use;
 import winhooks.text.Texts;
 
 final class PosixPath extends CodeRule {
+  private static final List<String> SHELL_FOLDERS = List.of("HOME", "PWD", "pwd", "TMP", "mktemp");
   private static final String PORTABLE =
       "Use tempfile.gettempdir() or os.tmpdir(), and hand paths from bash over as arguments.";
 
@@ -52,7 +55,28 @@ final class PosixPath extends CodeRule {
         findings.add(finding.precautionIf(!hasShellFolder(pasted)));
       }
     }
+    for (Call call : subject.reach().calls()) {
+      Language language = Language.ofInterpreter(call.invocation().name());
+      if (language.isCode() && getsShellFolderByPipe(call)) {
+        findings.add(
+            repairable("bash may pipe a path such as /c/Users into Python or Node")
+                .giving(Layer.of(language).mend("paths"))
+                .at(call.place())
+                .remedy(PORTABLE)
+                .precautionIf(true));
+      }
+    }
     return findings;
+  }
+
+  /** Git Bash converts the paths in arguments and variables, but not those in a pipe. */
+  private static boolean getsShellFolderByPipe(Call call) {
+    String text = call.level().script().text();
+    int start = call.command().start();
+    String before = text.substring(text.lastIndexOf('\n', start) + 1, start).strip();
+    return before.endsWith("|")
+        && !before.endsWith("||")
+        && Texts.containsAny(before, SHELL_FOLDERS);
   }
 
   private static boolean isUnixPath(Use string) {
@@ -72,7 +96,7 @@ final class PosixPath extends CodeRule {
   /** Any other variable may hold text, or a path that Windows understands. */
   private static boolean hasShellFolder(List<Use> strings) {
     for (Use string : strings) {
-      if (Texts.containsAny(string.name(), List.of("HOME", "PWD", "pwd", "TMP", "mktemp"))) {
+      if (Texts.containsAny(string.name(), SHELL_FOLDERS)) {
         return true;
       }
     }

@@ -43,7 +43,7 @@ abstract class ProgramRule extends Rule {
     if (way.uncovered().isEmpty()) {
       return List.of();
     }
-    if (way.retries()) {
+    if (way.retries() && (standIn == StandIn.PYTHON || !alwaysRunsOneOf(way.uncovered()))) {
       return List.of(
           needsUser(
                   "some calls of "
@@ -58,6 +58,16 @@ abstract class ProgramRule extends Rule {
             ? onPath(subject, finding, standIn, name)
             : finding.giving(
                 new Supply.Program(standIn, name, false), Layer.BASH.mend("unlisted")));
+  }
+
+  /** Such a hook fails today, so there is no working fallback to protect. */
+  private static boolean alwaysRunsOneOf(List<Call> calls) {
+    for (Call call : calls) {
+      if (call.command().condition() == null && call.command().function() == null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -48,7 +48,9 @@ final class PythonUnixCall extends CodeRule {
               "select",
               "select takes only sockets on Windows",
               "Read stdin directly: Claude Code always sends an event and closes it.",
-              "select.select"),
+              "select.select",
+              "selectors.DefaultSelector",
+              "selectors.SelectSelector"),
           new Row(
               "ids",
               "Python for Windows has no os.getuid",
@@ -89,7 +91,7 @@ final class PythonUnixCall extends CodeRule {
 
   private static boolean worksAsItIs(Use use) {
     return (use.name().equals("os.kill") && use.arguments().contains("SIGTERM"))
-        || (use.name().equals("select.select")
+        || (use.name().startsWith("select")
             && !Texts.containsAny(
                 use.code().source().code(), List.of("stdin", "stdout", "[0]", "pipe")))
         || (use.name().equals(".rename") && !use.code().contains("pathlib"));

@@ -19,6 +19,14 @@ final class UnixOnlyCall extends CodeRule {
           "os.killpg",
           "os.setpgrp");
 
+  /** A script can do without these, so any {@code try} around one counts as a fallback. */
+  private static final List<String> CONVENIENCES =
+      List.of(
+          ("signal.SIGPIPE signal.SIGHUP signal.SIGCHLD signal.SIGQUIT signal.SIGUSR1"
+                  + " signal.SIGUSR2 os.uname os.getloadavg os.statvfs os.chown os.nice os.getpgid"
+                  + " os.O_NOFOLLOW os.O_NONBLOCK os.O_CLOEXEC os.WNOHANG select.poll")
+              .split(" "));
+
   UnixOnlyCall() {
     super(
         "unix-only-call",
@@ -38,6 +46,14 @@ final class UnixOnlyCall extends CodeRule {
               subject.reach().uses(Language.PYTHON, name),
               "Python for Windows has no " + name,
               "Start the other process with subprocess.Popen, and talk to it through its pipes."));
+    }
+    for (String name : CONVENIENCES) {
+      List<Use> uncaught = new ArrayList<>();
+      for (Use use : subject.reach().uses(Language.PYTHON, name)) {
+        uncaught.addAll(use.isInTry() ? List.of() : List.of(use));
+      }
+      findings.addAll(
+          refuse(uncaught, "Python for Windows has no " + name, "Test for it with hasattr first."));
     }
     List<Use> sockets =
         new ArrayList<>(

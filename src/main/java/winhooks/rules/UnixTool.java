@@ -44,7 +44,9 @@ final class UnixTool extends ProgramRule {
       if (standIn != null && first != null && standIn.worksOn(subject.machine())) {
         Finding finding =
             repairable(
-                    standIn == StandIn.PS ? "Git Bash's ps has no -o" : "Git Bash has no " + name)
+                    standIn == StandIn.PS
+                        ? "Git Bash's ps has no -o, and sees only its own processes"
+                        : "Git Bash has no " + name)
                 .at(first.place())
                 .remedy(PORTABLE.get(standIn))
                 .precautionIf(reach.guards().cover(first));
@@ -52,13 +54,9 @@ final class UnixTool extends ProgramRule {
       }
     }
     for (Call call : subject.machine().isWindows() ? reach.calls() : List.<Call>of()) {
-      // A script that notes $! or $$ deals in Git Bash's own ids, which can equal an unrelated
-      // native one.
-      boolean mayBeNative =
-          "kill".equals(call.name())
-              && (!reach.code().isEmpty()
-                  || !Texts.containsAny(call.level().script().text(), List.of("$!", "$$")));
-      if (mayBeNative && reach.guards().mayRun(call)) {
+      if ("kill".equals(call.name())
+          && mayGetNativePid(reach, call)
+          && reach.guards().mayRun(call)) {
         findings.add(
             repairable("Git Bash's kill does not see the processes of Python and Node")
                 .giving(Layer.BASH.mend("kill"))
@@ -72,6 +70,12 @@ final class UnixTool extends ProgramRule {
     return findings;
   }
 
+  /** A script that notes $! or $$ deals in Git Bash's own ids, which can equal a native one. */
+  private static boolean mayGetNativePid(Reach reach, Call call) {
+    return !reach.code().isEmpty()
+        || !Texts.containsAny(call.level().script().text(), List.of("$!", "$$"));
+  }
+
   private static @Nullable Call failingCall(Subject subject, StandIn standIn) {
     boolean missing = subject.machine().tool(standIn.program()).isMissing();
     for (Call call : subject.reach().callsOf(standIn.program())) {
@@ -80,7 +84,9 @@ final class UnixTool extends ProgramRule {
           standIn == StandIn.PS && subject.machine().isWindows()
               ? call.invocation().arguments()
               : List.<Word>of()) {
-        lacksOption |= word.leadingText().matches("(?s)-?[A-Za-z]{0,4}o(\\w+=.*)?");
+        lacksOption |=
+            word.leadingText().matches("(?s)-?[A-Za-z]{0,4}o(\\w+=.*)?")
+                || (word.is("-p") && mayGetNativePid(subject.reach(), call));
       }
       if (standIn == StandIn.PS ? lacksOption : missing) {
         return call;

@@ -18,7 +18,7 @@ import winhooks.text.JsonText;
  */
 public final class AutomaticRun {
   /** The background run takes the rest, so that no start waits long, however large the profile. */
-  private static final int MOST_PLUGINS_AWAITED = 40;
+  private static final int MOST_PLUGINS_AWAITED = 100;
 
   private final Host host;
   private final Profile profile;

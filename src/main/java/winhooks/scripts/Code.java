@@ -43,8 +43,8 @@ public record Code(
   }
 
   /**
-   * Where it uses a name. For Python, {@code os.fork} also finds {@code from os import fork} and
-   * {@code import os as o}.
+   * Where it uses a name, also if its import renames it. For Python, {@code os.fork} also finds
+   * {@code from os import fork} and {@code import os as o}.
    */
   public List<Use> uses(String name) {
     List<Integer> offsets = source.find(name);
@@ -54,6 +54,10 @@ public record Code(
           PythonImports.otherNames(source, name.substring(0, dot), name.substring(dot + 1))) {
         offsets.addAll(source.find(alias));
       }
+    }
+    for (String alias :
+        language == Language.PYTHON ? List.<String>of() : NodeImports.otherNames(source, name)) {
+      offsets.addAll(source.find(alias));
     }
     List<Use> uses = new ArrayList<>();
     for (int offset : offsets.subList(0, Math.min(offsets.size(), Limits.USES_PER_NAME))) {
@@ -71,6 +75,11 @@ public record Code(
             : List.<PythonImports.Import>of()) {
       if ((found.module() + ".").startsWith(module + ".")) {
         uses.add(new Use(this, found.offset(), module));
+      }
+    }
+    for (int loader : contains(module) ? PythonImports.loaders(source) : List.<Integer>of()) {
+      if (module.equals(source.firstLiteral(loader))) {
+        uses.add(new Use(this, loader, module));
       }
     }
     return uses;

@@ -9,6 +9,7 @@ import winhooks.machine.KnownPrograms;
 import winhooks.machine.Machine;
 import winhooks.shell.Command;
 import winhooks.shell.Invocation;
+import winhooks.shell.Part;
 import winhooks.shell.Script;
 import winhooks.shell.ShellLevel;
 import winhooks.shell.Word;
@@ -57,6 +58,14 @@ final class Fallbacks {
         for (Command.Condition test : Branches.tests(script)) {
           judge(script, test);
         }
+      }
+    }
+    for (Call call : reach.callsOf(program)) {
+      boolean runsAgain = Invocation.isPython(program) && SecondTries.runsItAgain(call, machine);
+      if (!gaveUp && (runsAgain || SecondTries.readsItAgain(call, work))) {
+        exists = true;
+        retries |= runsAgain;
+        covered.add(call.command());
       }
     }
     List<Call> uncovered = new ArrayList<>();
@@ -149,9 +158,21 @@ final class Fallbacks {
             && !Texts.containsAny(code.leadingText(), List.of("print", "stdin", "open", "input"));
   }
 
+  /** By its name, by a variable that holds its path, or through a function: {@code run jq}. */
   private boolean calls(Command command) {
     Invocation invocation = Invocation.of(command);
-    return invocation != null && invocation.program().is(program);
+    if (invocation == null || invocation.program().is(program)) {
+      return invocation != null;
+    }
+    String name = invocation.name();
+    if (reach.functions.contains(name) && !reach.probingFunctions.contains(name)) {
+      return !invocation.arguments().isEmpty() && invocation.arguments().get(0).is(program);
+    }
+    List<Part> parts = invocation.program().parts();
+    return parts.size() == 1
+        && !invocation.arguments().isEmpty()
+        && parts.get(0) instanceof Part.Parameter variable
+        && flags.contains(variable.name());
   }
 
   private void judge(Script script, Command.Condition test) {
@@ -166,7 +187,14 @@ final class Fallbacks {
     for (Command command : script.commands()) {
       if (branches.isInTest(command)) {
         question = question == null && asks(command) ? command : question;
-        last = command.words().isEmpty() ? last : command;
+        // In a || b || c, the test that leads to c fails with a as well as with b.
+        boolean anotherTry =
+            last != null
+                && calls(last)
+                && command.condition() != null
+                && command.condition().fails()
+                && command.condition().start() >= test.start();
+        last = command.words().isEmpty() || anotherTry ? last : command;
       }
     }
     boolean testsFile = program.contains("/") && text.contains("[") && text.contains(program);
@@ -216,10 +244,10 @@ final class Fallbacks {
 
   private void afterACall(Script script, Branches branches, Command call, boolean negated) {
     List<Command> otherWay = negated ? branches.passed() : branches.failed();
-
-    // For flock and jq -e, failing is an answer: the lock is busy, or the test is false.
+    // For flock, ps -p and jq -e, failing is an answer: busy, gone, or false.
+    boolean answers = program.equals("flock") || (program.equals("ps") && !call.isCaptured());
     boolean handlesFailure =
-        script.text().startsWith("||", branches.test().end()) && !program.equals("flock");
+        !answers && (script.text().startsWith("||", branches.test().end()) || call.isCaptured());
     for (Word word : call.words()) {
       handlesFailure &= !word.is("-e") && !word.is("--exit-status") && !word.is("empty");
     }
@@ -284,12 +312,27 @@ final class Fallbacks {
       boolean another = false;
       for (Word word : list.words()) {
         listed |= word.is(program);
-        String name = word.leadingText().split(" ", -1)[0];
-        another |=
-            Invocation.isPython(name) && Invocation.isPython(program) && machine.runsToday(name);
+        another |= mayReplace(word.leadingText().split(" ", -1)[0], script, list);
       }
       if (listed && another && (!foolsLookups || testsByRunning(script, list.variable()))) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** A list of other programs offers a choice only if it ends at the first that is found. */
+  private boolean mayReplace(String name, Script script, Script.WordList list) {
+    if (Invocation.isPython(name) && Invocation.isPython(program)) {
+      return machine.runsToday(name);
+    }
+    for (Command command : reach.probed.contains(name) ? script.commands() : List.<Command>of()) {
+      Command.Condition test = command.condition();
+      if (List.of("break", "return").contains(command.name()) && test != null && !test.fails()) {
+        String text = test.source(script);
+        if (!text.contains("!") && Texts.words(text, "").contains(list.variable())) {
+          return machine.runsToday(name);
+        }
       }
     }
     return false;

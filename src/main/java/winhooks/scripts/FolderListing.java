@@ -50,14 +50,15 @@ public final class FolderListing {
   /** None of our files is Markdown, so a search for skills or commands meets none. */
   private static boolean codeWalksRoot(Reach reach) {
     List<Statement> statements = new ArrayList<>();
-    for (Statement statement : Statement.of(reach)) {
+    List<Statement> all = Statement.of(reach);
+    for (Statement statement : all) {
       if (statement.language().isCode() && !statement.has(SUBFOLDER)) {
         statements.add(statement);
       }
     }
     Set<String> origins = Set.of("CLAUDE_PLUGIN_ROOT", "__file__", "__dirname", "meta");
     Set<String> roots = ValueNames.derivedFrom(origins, statements, Set.of());
-    for (Statement statement : statements) {
+    for (Statement statement : all) {
       String text = statement.text();
       boolean walks =
           Texts.containsAny(text, WALKS)

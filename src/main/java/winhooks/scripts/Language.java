@@ -34,7 +34,7 @@ public enum Language {
   }
 
   /** Whether it is read as {@link Code}, and not by the shell parser. */
-  boolean isCode() {
+  public boolean isCode() {
     return this == PYTHON || this == JAVASCRIPT;
   }
 }

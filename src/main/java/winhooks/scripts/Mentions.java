@@ -106,7 +106,7 @@ final class Mentions {
   /** A program that Python or JavaScript starts, unless its author has thought of Windows. */
   private void in(ProgramStart start) {
     Code code = start.use().code();
-    if (code.hasWindowsBranch()) {
+    if (code.hasWindowsBranch() || start.isOptional()) {
       return;
     }
     boolean mentionedBefore = reach.mentioned.contains("python3");

@@ -1,8 +1,10 @@
 package winhooks.scripts;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import winhooks.text.Texts;
 
 /** Finds the modules that JavaScript loads with {@code require} and {@code import}. */
 final class NodeImports {
@@ -32,6 +34,21 @@ final class NodeImports {
       }
     }
     return files;
+  }
+
+  /** The names that imports give it, as {@code sh} in {@code const { execSync: sh } = require}. */
+  static List<String> otherNames(SourceText source, String name) {
+    List<String> names = new ArrayList<>();
+    for (int at : source.find(name)) {
+      int end = at + name.length();
+      String rest = source.code().substring(end, Math.min(source.code().length(), end + 40));
+      if ((rest.startsWith(":") || rest.startsWith(" as "))
+          && Texts.containsAny(source.line(at), List.of("require(", "import "))) {
+        List<String> words = Texts.words(rest.replace(" as ", " "), "$");
+        names.addAll(words.subList(0, Math.min(1, words.size())));
+      }
+    }
+    return names;
   }
 
   /** Whether it loads a module whose name is put together at run time. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import winhooks.shell.Invocation;
 import winhooks.text.Texts;
 
 /**
@@ -88,13 +89,25 @@ public record ProgramStart(Use use, boolean throughShell, @Nullable String comma
     return command == null ? "" : throughShell ? command.strip().split(" ")[0] : command;
   }
 
+  /** Whether it is used only if it is found, as in {@code if shutil.which("jq"): ... else: ...}. */
+  boolean isOptional() {
+    for (Use lookUp : Invocation.isPython(program()) ? List.<Use>of() : use.code().uses("which")) {
+      if (program().equals(lookUp.firstString())
+          && !Texts.containsAny(
+              lookUp.line(), List.of("not ", "is None", "!", "= shutil.", "= which"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Whether its file also starts plain {@code python}, and so has its own way round {@code
    * python3}.
    */
   public boolean alsoTriesPython() {
     Code code = use.code();
-    if (command == null) {
+    if (use.firstString() == null) {
       return code.contains("'python'") || code.contains("\"python\"");
     }
     for (ProgramStart other : in(code)) {

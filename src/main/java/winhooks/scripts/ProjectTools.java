@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import winhooks.shell.Invocation;
+import winhooks.shell.Quoting;
 import winhooks.shell.Word;
 
 /**
@@ -22,7 +23,8 @@ public final class ProjectTools {
   private ProjectTools() {}
 
   /**
-   * The programs that run today and are called by name, and the Python modules among those tools.
+   * Programs that run today and are called by name, the Python modules among those tools, and
+   * relative paths such as {@code ./gradlew}.
    */
   public static Set<String> of(Subject subject) {
     Set<String> names = new LinkedHashSet<>();
@@ -36,7 +38,8 @@ public final class ProjectTools {
       boolean interpreter = Invocation.isPython(name) || name.equals("sh") || name.equals("node");
       boolean onProject =
           interpreter
-              ? TOOLS.contains(module) || runsAProjectScript(call, reach)
+              ? TOOLS.contains(module)
+                  || (call.invocation().script() != null && !isOwn(call, reach))
               : TOOLS.contains(name);
       // As a function, the name would change the answer of a look-up.
       if (onProject
@@ -48,17 +51,28 @@ public final class ProjectTools {
         names.addAll(interpreter && TOOLS.contains(module) ? List.of(module) : List.of());
       }
     }
+    for (Call call : reach.calls) {
+      String path = call.command().name();
+      if (path.contains("/")
+          && !path.startsWith("/")
+          && Quoting.isPlain(path)
+          && !path.contains(":")
+          && !isOwn(call, reach)) {
+        names.add(path);
+      }
+    }
     return names;
   }
 
-  private static boolean runsAProjectScript(Call call, Reach reach) {
+  /** Whether the call runs a script that the plugin ships. */
+  private static boolean isOwn(Call call, Reach reach) {
     for (Target target : reach.targets) {
       if (target.file() != null
           && target.call().command().equals(call.command())
-          && target.use() == Target.Use.INTERPRETED) {
-        return false;
+          && target.use() != Target.Use.ARGUMENT) {
+        return true;
       }
     }
-    return call.invocation().script() != null;
+    return false;
   }
 }

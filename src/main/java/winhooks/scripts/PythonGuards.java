@@ -38,6 +38,16 @@ final class PythonGuards {
     return guards.isAskedFor() ? Use.Guard.CHECKED : guards.enclosing();
   }
 
+  static boolean isInTry(Use use) {
+    PythonGuards guards = new PythonGuards(use);
+    for (int at = guards.used; at >= 0; at--) {
+      if (guards.lines.get(at).strip().startsWith("try:") && guards.blockEnd(at) > guards.used) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Such as {@code hasattr(os, "fork")} anywhere in the file. */
   private boolean isAskedFor() {
     for (String line : lines) {
@@ -99,7 +109,7 @@ final class PythonGuards {
   /** A bare {@code except} counts only around imports. Around more, it just hides every failure. */
   private boolean catchesAbsence(int header) {
     int end = blockEnd(header);
-    boolean onlyImports = end - header <= 4 && lines.get(used).contains("import ");
+    boolean onlyImports = end - header <= 4 && lines.get(used).contains("import");
     for (int at = end;
         at < lines.size() && lines.get(at).strip().startsWith("except");
         at = blockEnd(at)) {

@@ -135,7 +135,8 @@ final class PythonImports {
     return false;
   }
 
-  private static List<Integer> loaders(SourceText source) {
+  /** The calls of {@code import_module} and the like. */
+  static List<Integer> loaders(SourceText source) {
     List<Integer> calls = new ArrayList<>();
     for (String loader : LOADERS) {
       for (int at : source.find(loader)) {

@@ -36,6 +36,11 @@ public record Use(Code code, int offset, String name) {
     return !isIndented() && (code.loadedBy() == null || code.loadedBy().isTopLevel());
   }
 
+  /** For Python: whether a {@code try} stands around it, whatever that catches. */
+  public boolean isInTry() {
+    return PythonGuards.isInTry(this);
+  }
+
   private boolean isIndented() {
     return line().startsWith(" ") || line().startsWith("\t");
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import winhooks.text.Texts;
 
 /**
@@ -21,11 +22,16 @@ final class ValueNames {
               + " +(?:in|of)\\b");
   private static final Pattern UNPACKED =
       Pattern.compile("^(?:const|let|var) *[{\\[]([^=]*)[}\\]] *=");
-  private static final Pattern READ = Pattern.compile("\\bread +(?:-\\w+ +)*([\\w ]+)");
+  private static final Pattern READ =
+      Pattern.compile("\\b(?:read|mapfile|readarray) +(?:-\\w+ +)*([\\w ]+)");
   private static final Pattern PARAMETERS =
       Pattern.compile(
           "\\b(?:def|function) *\\w*\\(([^)]*)|\\blambda ([^:]*)|\\(([\\w, ]*)\\) *=>|(\\w+) *=>");
   private static final Pattern FUNCTION = Pattern.compile("\\b(?:def|function|const|let) +(\\w+)");
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "\\b(?:def|function) +(\\w+)|^(\\w+) *\\(\\) *(?:\\{|$)|(\\w+) = (?:async )?\\(.*=> \\{");
+  private static final Pattern PRINTS = Pattern.compile("(?:^|\\{ )(?:echo|printf|jq|grep|sed) ");
   private static final int ROUNDS = 4;
 
   private ValueNames() {}
@@ -37,9 +43,14 @@ final class ValueNames {
     for (int round = 0; round < ROUNDS; round++) {
       int before = names.size();
       Set<String> neighbours = new HashSet<>();
+      String function = "";
       for (Statement statement : statements) {
+        String defined = functionDefinedBy(statement);
+        function = defined == null ? function : defined;
         if (statement.namesAny(names)) {
           names.addAll(assignedBy(statement));
+          names.addAll(returns(statement) ? List.of(function) : List.of());
+          names.addAll(feedsReads(statement) ? readVariables(statements) : List.of());
           neighbours.addAll(statement.words());
         }
       }
@@ -57,6 +68,40 @@ final class ValueNames {
     return names;
   }
 
+  private static @Nullable String functionDefinedBy(Statement statement) {
+    Matcher header = HEADER.matcher(statement.text().contains("(") ? statement.text() : "");
+    for (int group = header.find() ? 1 : 4; group <= 3; group++) {
+      if (header.group(group) != null) {
+        return header.group(group);
+      }
+    }
+    return null;
+  }
+
+  /** Whether the value may become the result of the function that was defined last. */
+  private static boolean returns(Statement statement) {
+    String text = statement.text();
+    return statement.language().isCode()
+        ? text.contains("return ") && !text.contains(" in ") && !text.contains("==")
+        : !text.contains("=") && !text.contains(">") && PRINTS.matcher(text).find();
+  }
+
+  /** Such as {@code done < <(jq .cwd)}, or a line of a filter that stands there. */
+  private static boolean feedsReads(Statement statement) {
+    return statement.language() == Language.SHELL
+        && (statement.text().contains("< <(") || statement.text().startsWith("."))
+        && !READ.matcher(statement.text()).find();
+  }
+
+  private static List<String> readVariables(List<Statement> statements) {
+    List<String> names = new ArrayList<>();
+    for (Statement statement : statements) {
+      Matcher read = READ.matcher(statement.language().isCode() ? "" : statement.text());
+      names.addAll(read.find() ? Texts.words(read.group(1), "") : List.of());
+    }
+    return names;
+  }
+
   /** In Python and JavaScript only the first name counts: later ones are keyword arguments. */
   static List<String> assignedBy(Statement statement) {
     List<String> names = new ArrayList<>();
@@ -69,8 +114,7 @@ final class ValueNames {
     }
     Matcher unpacked = UNPACKED.matcher(shell ? "" : statement.text());
     names.addAll(unpacked.find() ? Texts.words(unpacked.group(1), "") : List.of());
-    Matcher read = READ.matcher(shell ? statement.text() : "");
-    names.addAll(read.find() ? Texts.words(read.group(1), "") : List.of());
+    names.addAll(readVariables(List.of(statement)));
     return names;
   }
 

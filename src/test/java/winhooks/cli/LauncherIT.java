@@ -236,11 +236,11 @@ class LauncherIT {
   }
 
   @Test
-  void theAwaitedStartLeavesALargeProfileToTheBackground() {
-    for (int i = 0; i < 50; i++) {
+  void theAwaitedStartLeavesAVeryLargeProfileToTheBackground() {
+    for (int i = 0; i < 110; i++) {
       box.plugin("p" + i, "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "");
     }
-    assertThat(start().get("systemMessage").asText()).contains("Repaired 40 hooks");
+    assertThat(start().get("systemMessage").asText()).contains("Repaired 100 hooks");
     assertThat(start().get("systemMessage").asText()).contains("Repaired 11 hooks");
     assertThat(start().has("systemMessage")).isFalse();
   }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
+import winhooks.testing.WindowsBox;
 
 /** What happens to a patched plugin afterwards. */
 class HealingTest {
@@ -306,5 +307,25 @@ class HealingTest {
     assertThat(box.run("restore").out()).contains("newer");
     assertThat(box.run("fix").out()).contains("newer");
     assertThat(tree(root)).isEqualTo(before);
+  }
+
+  @Test
+  void aPluginThatWalksItsFilesHasItsWrappersOutsideUntilRestore() {
+    WindowsBox windows = new WindowsBox();
+    Path root =
+        windows.plugin(
+            "p",
+            "python3 \"${CLAUDE_PLUGIN_ROOT}/a.py\"",
+            "a.py",
+            "import fcntl\nroot = Path(__file__).parent\nroot.rglob('*.py')\n");
+    Path outside = windows.home.resolve(".claude/win-hooks/plugins");
+    var before = Profiles.tree(root);
+    windows.run("fix");
+    assertThat(Profiles.tree(root).keySet()).noneMatch(name -> name.contains("_hooks"));
+    assertThat(Profiles.tree(outside).keySet()).anyMatch(name -> name.contains("sitecustomize"));
+    assertThat(windows.run("fix").out()).contains("Nothing was changed");
+    windows.run("restore");
+    assertThat(Profiles.tree(root)).isEqualTo(before);
+    assertThat(Profiles.tree(outside).keySet()).noneMatch(name -> name.contains("_hooks"));
   }
 }

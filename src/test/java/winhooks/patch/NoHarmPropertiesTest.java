@@ -36,6 +36,12 @@ class NoHarmPropertiesTest {
               + " \"$CLAUDE_PLUGIN_ROOT/guard.py\"; fi",
           "if python3 -c '' 2>/dev/null; then P=python3; else P=python; fi; $P"
               + " \"$CLAUDE_PLUGIN_ROOT/guard.py\"",
+          "python3 \"$CLAUDE_PLUGIN_ROOT/guard.py\" 2>/dev/null; [ $? = 0 ] || python"
+              + " \"$CLAUDE_PLUGIN_ROOT/guard.py\"",
+          "try() { \"$1\" \"$CLAUDE_PLUGIN_ROOT/guard.py\"; }; try python3 || try python",
+          "J=$(command -v jq); if [ -n \"$J\" ]; then \"$J\" -C .; else tr a-z A-Z; fi",
+          "find \"$CLAUDE_PLUGIN_ROOT\" -name '*.json' -o -name '*.cmd'",
+          "timeout 20 make",
           "if command -v jq >/dev/null; then jq --stream .; else echo own; fi",
           "if ! command -v jq >/dev/null; then grep -c event; else jq -C .; fi",
           "have() { command -v \"$1\" >/dev/null; }; if have jq; then jq -C .; else tr a-z A-Z; fi",
@@ -71,7 +77,7 @@ class NoHarmPropertiesTest {
     "sibling.sh", "jq . </dev/null; python3 -V; true\n"
   };
 
-  @Property(tries = 230, seed = "8")
+  @Property(tries = 280, seed = "8")
   void aHookThatWorkedDoesTheSame(
       @ForAll("pieces") String piece, @ForAll("bait") String bait, @ForAll boolean inScript)
       throws IOException {

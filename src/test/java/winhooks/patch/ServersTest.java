@@ -29,11 +29,22 @@ class ServersTest {
 
   @ParameterizedTest
   @CsvSource({
-    "node, compatible", "npx, compatible", "python, compatible",
-        "${CLAUDE_PLUGIN_ROOT}/s.js, compatible", "${CLAUDE_PLUGIN_ROOT}/s.cmd, compatible",
-        "${PROGRAM:-x}, compatible",
-    "python3, patched", "bash, patched", "sh, patched", "${CLAUDE_PLUGIN_ROOT}/s.sh, patched",
-        "${CLAUDE_PLUGIN_ROOT}/s.py, patched", "uvx, needs-you"
+    "node, compatible",
+    "npx, compatible",
+    "python, compatible",
+    "${CLAUDE_PLUGIN_ROOT}/s.js, compatible",
+    "${CLAUDE_PLUGIN_ROOT}/s.cmd, compatible",
+    "${PROGRAM}, compatible",
+    "${PROGRAM:-node}, compatible",
+    "${APPDATA:-python3}, compatible",
+    "${PROGRAM:-python3}, patched",
+    "${PROGRAM:-uvx}, needs-you",
+    "python3, patched",
+    "bash, patched",
+    "sh, patched",
+    "${CLAUDE_PLUGIN_ROOT}/s.sh, patched",
+    "${CLAUDE_PLUGIN_ROOT}/s.py, patched",
+    "uvx, needs-you"
   })
   void onlyAServerThatDoesNotStartIsPatched(String command, String verdict) {
     WindowsBox box = new WindowsBox();

@@ -46,6 +46,24 @@ class ScriptRulesTest {
           if ! command -v jq; then case $in in *rm*) exit 2 ;; esac; exit 0; fi¶jq . ==> none
           command -v jq || jq() { cat; }¶jq . ==> none
           python3 a || python a ==> none
+          python3 a || py a || python a ==> none
+          python3 a; [ $? = 0 ] || python a ==> none
+          python3 a && exit¶python a ==> none
+          run() { "$1" a; }¶run python3 || run python ==> none
+          python3 a¶python b ==> python3-alias
+          set -e¶python3 a¶python a ==> python3-alias
+          if command -v python3; then python3 a; else python a; fi ==> python3-alias
+          if command -v python3; then python3 a; exit; fi¶python a ==> python3-alias
+          a=$(echo "$in" | jq .a)¶[ -z "$a" ] && a=$(echo "$in" | grep a) ==> none
+          a=$(echo "$in" | jq .a)¶[ -z "$a" ] && a=$(git config a) ==> jq
+          if a=$(jq .a); then :; else a=$(grep a); fi ==> none
+          if a=$(jq .a); then :; else a=unknown; fi ==> jq
+          for t in jq node; do command -v $t && break; done¶[ $t = jq ] && $t . ==> none
+          for t in jq node; do command -v $t || exit; done¶jq . ==> jq
+          J=$(command -v jq); if [ -n "$J" ]; then "$J" .; else sed 1q; fi ==> none
+          a=$(jq .a || grep a)¶b=$(jq .b) ==> jq
+          ps -p "$(cat pid)" || node server.js ==> unix-tool
+          echo "$HOME/a" | node -p 1 ==> posix-path
           python3 a || true ==> python3-alias
           P=$(command -v python3 || command -v python); "$P" a ==> python3-alias
           for p in python3 python; do $p -V && break; done ==> none
@@ -83,6 +101,14 @@ class ScriptRulesTest {
           for p in "${LIST[@]}"; do [[ $f == $p ]] && exit 2; done ==> true
           rel=${f#"$CLAUDE_PROJECT_DIR"/} ==> true
           name=${f##*/} ==> true
+          echo "$f" | xargs prettier ==> true
+          echo "{\\"reason\\": \\"$f\\"}" ==> true
+          node -e "open('$f')" ==> true
+          [ "$f" = "$HOME/.env" ] ==> true
+          jq -n --arg f "$f" '{"reason": $f}' ==> false
+          [ "$(wc -c <"$f")" = "$MAX" ] ==> false
+          last=$(cat seen)¶[ "$f" = "$last" ] ==> false
+          [ "$f" = x ] && cat /etc/hosts ==> false
           echo "$f" | grep -qE '(^|/)secrets/' ==> true
           check() { case $1 in */a/*) exit 2 ;; esac; }¶check "$f" ==> true
           g=$(dirname "$f")¶while [ "$g" != "/" ]; do g=$(dirname "$g"); done ==> true
@@ -96,11 +122,10 @@ class ScriptRulesTest {
           here=${BASH_SOURCE%/*}¶cat "$f" ==> false
           """)
   void eventPathsInShell(String script, boolean respelled) {
-    assertRules(
-        "bash",
-        "a.sh",
-        "f=$(jq -r .tool_input.file_path)¶" + script,
-        respelled ? "jq event-paths" : "jq");
+    String text = "f=$(jq -r .tool_input.file_path)\n" + script.replace('¶', '\n') + "\n";
+    box.plugin("p", "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", text);
+    assertThat(box.rules().contains("event-paths")).isEqualTo(respelled);
+    assertThat(box.rules()).contains("jq");
   }
 
   @ParameterizedTest
@@ -123,6 +148,17 @@ class ScriptRulesTest {
           try:¶    os.getuid()¶except AttributeError:¶    pass ==> none
           try:¶    a()¶    os.rename(a, b)¶except Exception:¶    pass ==> python-unix-call
           os.fork() ==> unix-only-call
+          import os as o¶o.fork() ==> unix-only-call
+          os.uname() ==> unix-only-call
+          try:¶    os.uname()¶except Exception:¶    pass ==> none
+          try:¶    os.rename(a, b)¶except FileExistsError:¶    pass ==> none
+          try:¶    import steps.one¶except ImportError:¶    pass ==> none
+          if os.name != "nt":¶    import steps.one ==> none
+          importlib.import_module("fcntl") ==> unix-module
+          open("/dev/stdin") ==> posix-path
+          def sh(line):¶    os.system(line)¶sh("echo 'a'") ==> shell-syntax
+          def sh(line):¶    os.system(line)¶sh("git status") ==> none
+          def target(e):¶    return e["file_path"]¶"/a/" in target(e) ==> event-paths
           def f():¶    if sys.platform == "win32":¶        return¶    os.fork() ==> none
           socket.socket(socket.AF_UNIX) ==> unix-only-call
           importlib.import_module("steps." + name) ==> unix-module
@@ -138,7 +174,7 @@ class ScriptRulesTest {
           p = e.get("cwd")¶p.split("/")[-1] ==> event-paths
           BAD = [r"/\\.env$"]¶p = e["file_path"]¶any(re.search(b, p) for b in BAD) ==> event-paths
           p = e["file_path"].replace("\\\\", "/")¶"/a/" in p ==> none
-          p = e["file_path"]¶p.startswith(os.getcwd())¶"/a/" in p ==> none
+          p = e["file_path"]¶p.startswith(os.getcwd()) ==> none
           p = e["file_path"]¶p.endswith(".py") ==> none
           p = os.path.abspath(e["file_path"])¶"/.ssh/" in p ==> event-paths
           """)
@@ -164,6 +200,8 @@ class ScriptRulesTest {
           require('child_process').execSync('git log | head -n 1') ==> none
           require('child_process').execSync("git log --format='%h'") ==> shell-syntax
           require('child_process'); /a/.exec("it's") ==> none
+          const { execSync: sh } = require('child_process'); sh("echo 'a'") ==> shell-syntax
+          const run = promisify(require('child_process').exec)¶const line = "echo 'a'"; exec(line) ==> shell-syntax
           net.createServer().listen('a.sock') ==> unix-only-call
           const { cwd } = event; cwd.split('/').pop() ==> event-paths
           const { file_path: f } = event.tool_input; f.includes('/etc/') ==> event-paths
@@ -192,6 +230,19 @@ class ScriptRulesTest {
     box.plugin(
         "p", "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "python3 a || python a\npython3 b\n");
     assertThat(box.run("fix").out()).contains("have no fallback", "a.sh:2");
+  }
+
+  @Test
+  void aScriptThatNeedsBothSpellingsKeepsItsEventAndIsReported() {
+    box.plugin(
+        "p",
+        "python -X utf8 \"${CLAUDE_PLUGIN_ROOT}/a.py\"",
+        "a.py",
+        "p = e['file_path']\np.startswith(os.getcwd())\n'/a/' in p\n");
+    var plugin = box.run("fix", "--json").json().at("/plugins/0");
+    assertThat(plugin.get("verdict").asText()).isEqualTo("needs-you");
+    assertThat(plugin.get("written").asBoolean()).isFalse();
+    assertThat(box.run("status").out()).contains("a.py:3");
   }
 
   @Test

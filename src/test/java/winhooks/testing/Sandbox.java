@@ -59,8 +59,8 @@ public final class Sandbox extends Profiles {
     try {
       for (String tool :
           List.of(
-              "bash", "sh", "env", "cat", "dirname", "tr", "sleep", "which", "mv", "ls", "grep",
-              "mkdir", "chmod")) {
+              "bash", "sh", "env", "cat", "dirname", "tr", "sleep", "which", "mv", "ls", "find",
+              "grep", "mkdir", "chmod")) {
         if (!Files.exists(
             Files.createDirectories(tools).resolve(tool), LinkOption.NOFOLLOW_LINKS)) {
           Files.createSymbolicLink(tools.resolve(tool), real.tool(tool).file());

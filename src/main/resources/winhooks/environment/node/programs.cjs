@@ -13,7 +13,7 @@ const { gitProgram, searchPath, useGitProgram } = require("./git_bash.cjs");
 const { beforeLaunch } = require("./launch.cjs");
 const { hooksFolder, isInside, keyOf } = require("./plugin.cjs");
 const { readShim } = require("./shim.cjs");
-const { fromVenv } = require("./spelling.cjs");
+const { fromGitBash, fromVenv } = require("./spelling.cjs");
 
 /** @typedef {import("./launch.cjs").Call} Call */
 
@@ -65,7 +65,7 @@ function python({ env }) {
 
 /** The file to start for a name or path. @param {Call} call @param {string} name @returns {string | undefined} */
 function find(call, name) {
-  const candidates = places(call, fromVenv(name, call.cwd));
+  const candidates = places(call, fromVenv(fromGitBash(name), call.cwd));
   const isPython = /^python3?(\.exe)?$/.test(path.basename(name));
   const isBare = !/[\\/]/.test(name);
   for (const file of candidates) {
