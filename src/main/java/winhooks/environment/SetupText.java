@@ -56,7 +56,12 @@ public final class SetupText {
   /** For a file that Python runs, or Node requires, in place of a wrapper. */
   public static String inStarter(Environment environment, Layer layer) {
     Map<String, String> variables = environment.variables();
-    for (Supply.Default variable : environment.all(Supply.Default.class)) {
+    List<Supply.Default> defaults = environment.all(Supply.Default.class);
+    // A Python starter is run with -X utf8, and hands that on by itself.
+    if (layer == Layer.NODE && environment.has(Step.USE_UTF8.with())) {
+      defaults.add(new Supply.Default("PYTHONUTF8", "1"));
+    }
+    for (Supply.Default variable : defaults) {
       variables.put(variable.name(), variable.value());
       variables.put(
           "WIN_HOOKS_ADDED",

@@ -1,8 +1,10 @@
 package winhooks.rules;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import winhooks.environment.StandIn;
+import winhooks.machine.Machine;
 import winhooks.scripts.Code;
 import winhooks.scripts.Language;
 import winhooks.scripts.ProgramStart;
@@ -31,6 +33,11 @@ final class ShellSyntax extends CodeRule {
           "%APPDATA%",
           "%CD%",
           "%OS%");
+
+  /** Git has programs of these names, but cmd.exe has them built in. */
+  private static final List<String> CMD_BUILTINS =
+      List.of("date", "dir", "echo", "mkdir", "rmdir", "time");
+
   private static final String REASON = "a script gives POSIX shell syntax to cmd.exe";
   private static final String PORTABLE =
       "Start the program without a shell, with its arguments in a list.";
@@ -40,7 +47,8 @@ final class ShellSyntax extends CodeRule {
         "shell-syntax",
         "\"The system cannot find the path specified\", or quotes that end up in the output.",
         "On Windows, shell=True, os.system and execSync run the command in cmd.exe, which knows"
-            + " neither /dev/null, single quotes nor $NAME.",
+            + " neither /dev/null, single quotes nor $NAME. Unless Git Bash started the hook, it"
+            + " does not find tools such as grep either.",
         "The layer runs the command in Git Bash. A script with a Windows branch of its own is left"
             + " alone.");
   }
@@ -88,10 +96,31 @@ final class ShellSyntax extends CodeRule {
           || Texts.containsAny(outsideQuotes, POSIX_IN_A_COMMAND)
           || command.matches("(?s)(\\./|\\w+=).*|.*(\\$[A-Za-z_]|\\.sh\\b).*")
           || StandIn.named(start.program()) != null
+          || needsGitsTools(subject, start, outsideQuotes)
           || start.use().arguments().contains("/bin/");
     }
     for (Code code : subject.reach().code(start.use().code().language())) {
       if (Texts.containsAny(code.source().text(), ONLY_POSIX)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it runs a tool such as grep, which cmd.exe finds only below a Git Bash. */
+  private static boolean needsGitsTools(Subject subject, ProgramStart start, String command) {
+    Machine machine = subject.machine();
+    Path git = machine.gitRoot();
+    boolean belowBash = machine.bash().foundByClaude() && !subject.launch().isExecForm();
+    boolean hasFallback = command.contains("||") || start.alsoStarts("where");
+    if (git == null || belowBash || hasFallback) {
+      return false;
+    }
+    for (String part : command.split("\\||&&")) {
+      String name = part.strip().split(" ")[0];
+      Machine.Tool tool = CMD_BUILTINS.contains(name) ? Machine.Tool.MISSING : machine.tool(name);
+      Path file = tool.file();
+      if (file != null && file.startsWith(git) && !tool.startsWithoutShell()) {
         return true;
       }
     }

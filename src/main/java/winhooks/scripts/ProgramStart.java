@@ -110,8 +110,13 @@ public record ProgramStart(Use use, boolean throughShell, @Nullable String comma
     if (use.firstString() == null) {
       return code.contains("'python'") || code.contains("\"python\"");
     }
-    for (ProgramStart other : in(code)) {
-      if (other.program().equals("python")) {
+    return alsoStarts("python");
+  }
+
+  /** Whether any call in its file starts this program. */
+  public boolean alsoStarts(String name) {
+    for (ProgramStart other : in(use.code())) {
+      if (other.program().equals(name)) {
         return true;
       }
     }

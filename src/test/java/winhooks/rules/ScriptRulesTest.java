@@ -214,6 +214,24 @@ class ScriptRulesTest {
     assertRules("node", "a.js", script, rules, "lib/input.js", "fs.readFileSync('/dev/stdin')\n");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
+          execSync("git log | grep fix") ==> true
+          execSync("cat a") ==> true
+          execSync("git status") ==> false
+          execSync("mkdir a") ==> false
+          execSync("cat a || type a") ==> false
+          try { execSync("uname") } catch { execSync("where node") } ==> false
+          """)
+  void inExecFormCmdLacksGitsTools(String script, boolean mended) {
+    String text = "const { execSync } = require('child_process');\n" + script;
+    box.plugin("p", Profiles.execForm("node", "${CLAUDE_PLUGIN_ROOT}/a.js"), "a.js", text);
+    assertThat(box.rules().contains("shell-syntax")).isEqualTo(mended);
+  }
+
   @Test
   void whatCannotBeMendedNamesItsLine() {
     box.plugin("forks", "python \"${CLAUDE_PLUGIN_ROOT}/a.py\"", "a.py", "import os\nos.fork()\n");
