@@ -39,6 +39,9 @@ public final class HookMessage {
         message.problems(report, state.told());
         message.adviseOnJq(report, state.told());
       }
+      if (report.postponed() > 0 && !message.sentences.isEmpty()) {
+        message.sentences.add("The other plugins are being checked in the background.");
+      }
       String text =
           message.sentences.isEmpty() ? null : "win-hooks: " + String.join(" ", message.sentences);
       return new Notice(text, Set.copyOf(message.keys), Set.copyOf(message.problems));

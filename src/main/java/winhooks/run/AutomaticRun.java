@@ -20,6 +20,12 @@ public final class AutomaticRun {
   /** The background run takes the rest, so that no start waits long, however large the profile. */
   private static final int MOST_PLUGINS_AWAITED = 100;
 
+  /**
+   * Fewer at the very first start. An update takes away repairs that the user relies on, but here
+   * there are none yet. A small profile still fits, and gets one message.
+   */
+  private static final int MOST_PLUGINS_AWAITED_AT_FIRST = 25;
+
   private final Host host;
   private final Profile profile;
   private final Trigger trigger;
@@ -66,7 +72,7 @@ public final class AutomaticRun {
           Request.allPlugins()
               .holding(state.held())
               .skipping(trigger == Trigger.INSTALL && !takesBack ? state.installs() : Set.of())
-              .limitedTo(trigger.isAwaited() ? MOST_PLUGINS_AWAITED : Integer.MAX_VALUE);
+              .limitedTo(mostPlugins(state));
       session = Session.automatic(host, profile);
       session.machine.prefetch();
       report = session.apply(request, repairs);
@@ -89,6 +95,13 @@ public final class AutomaticRun {
     }
     finishInBackground(session, report, key);
     return message;
+  }
+
+  private int mostPlugins(State state) {
+    if (!trigger.isAwaited()) {
+      return Integer.MAX_VALUE;
+    }
+    return state.runs().isEmpty() ? MOST_PLUGINS_AWAITED_AT_FIRST : MOST_PLUGINS_AWAITED;
   }
 
   /** The state, brought up to date with the messages that starts have shown since it was saved. */

@@ -8,8 +8,9 @@ import winhooks.rules.Finding;
  * The result of one scan, from which the text, the JSON and the hook's message are all made.
  *
  * @param findings those that belong to no plugin
+ * @param postponed how many plugins were left to the background run
  */
-public record Report(List<Outcome> outcomes, List<Finding> findings) {
+public record Report(List<Outcome> outcomes, List<Finding> findings, int postponed) {
   public Report {
     outcomes = List.copyOf(outcomes);
     findings = List.copyOf(findings);
@@ -18,7 +19,7 @@ public record Report(List<Outcome> outcomes, List<Finding> findings) {
   Report with(Finding another) {
     List<Finding> all = new ArrayList<>(findings);
     all.add(another);
-    return new Report(outcomes, all);
+    return new Report(outcomes, all, postponed);
   }
 
   /** The plugins that have a problem, plus the problems that belong to no plugin. */

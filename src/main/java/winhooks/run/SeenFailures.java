@@ -73,7 +73,7 @@ final class SeenFailures {
               outcome.written(),
               outcome.obstacles()));
     }
-    return new Report(outcomes, report.findings());
+    return new Report(outcomes, report.findings(), report.postponed());
   }
 
   /**

@@ -80,7 +80,7 @@ final class Session {
         watchFiles(done);
         outcomes.add(done);
       }
-      return new Report(outcomes, planned.findings());
+      return new Report(outcomes, planned.findings(), planned.postponed());
     } finally {
       writers.finish();
     }
@@ -101,6 +101,7 @@ final class Session {
             request.plugin(),
             request.settings() || request.plugin() == null ? scopes : List.of());
     List<Outcome> outcomes = new ArrayList<>();
+    int postponed = 0;
     for (int i = 0; i < chosen.size(); i++) {
       Plugin plugin = chosen.get(i);
       progress.step("Checking", i, chosen.size());
@@ -111,6 +112,7 @@ final class Session {
       }
       if (skipped || outcomes.size() >= request.limit()) {
         complete = false;
+        postponed += skipped ? 0 : 1;
         continue;
       }
       Plan plan = plan(planner, plugin);
@@ -128,7 +130,7 @@ final class Session {
             writers != null && outcome.isToBeWritten() ? start(outcome, writers) : outcome);
       }
     }
-    return new Report(outcomes, findings);
+    return new Report(outcomes, findings, postponed);
   }
 
   /** Fingerprints of the registry's entries that this run or an earlier one has looked at. */

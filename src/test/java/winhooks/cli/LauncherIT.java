@@ -235,13 +235,29 @@ class LauncherIT {
     assertThat(read(box.config.resolve("win-hooks/jq/jq"))).contains("/jq/runtime-");
   }
 
-  @Test
-  void theAwaitedStartLeavesAVeryLargeProfileToTheBackground() {
-    for (int i = 0; i < 110; i++) {
+  private void addBrokenPlugins(int count) {
+    for (int i = 0; i < count; i++) {
       box.plugin("p" + i, "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "");
     }
+  }
+
+  @Test
+  void theFirstStartLeavesMostOfALargeProfileToTheBackground() {
+    addBrokenPlugins(40);
+    assertThat(start().get("systemMessage").asText())
+        .contains("Repaired 24 hooks", "in the background");
+    assertThat(start().get("systemMessage").asText())
+        .contains("Repaired 17 hooks")
+        .doesNotContain("in the background");
+    assertThat(start().has("systemMessage")).isFalse();
+  }
+
+  @Test
+  void aLaterStartWaitsForManyMoreInstalls() {
+    start();
+    addBrokenPlugins(110);
     assertThat(start().get("systemMessage").asText()).contains("Repaired 100 hooks");
-    assertThat(start().get("systemMessage").asText()).contains("Repaired 11 hooks");
+    assertThat(start().get("systemMessage").asText()).contains("Repaired 10 hooks");
     assertThat(start().has("systemMessage")).isFalse();
   }
 
