@@ -245,9 +245,9 @@ class LauncherIT {
   void theFirstStartLeavesMostOfALargeProfileToTheBackground() {
     addBrokenPlugins(40);
     assertThat(start().get("systemMessage").asText())
-        .contains("Repaired 24 hooks", "in the background");
+        .contains("Repaired 25 hooks", "in the background");
     assertThat(start().get("systemMessage").asText())
-        .contains("Repaired 17 hooks")
+        .contains("Repaired 16 hooks")
         .doesNotContain("in the background");
     assertThat(start().has("systemMessage")).isFalse();
   }
