@@ -103,7 +103,6 @@ class ScriptRulesTest {
           name=${f##*/} ==> true
           echo "$f" | xargs prettier ==> true
           echo "{\\"reason\\": \\"$f\\"}" ==> true
-          node -e "open('$f')" ==> true
           [ "$f" = "$HOME/.env" ] ==> true
           jq -n --arg f "$f" '{"reason": $f}' ==> false
           [ "$(wc -c <"$f")" = "$MAX" ] ==> false
@@ -122,10 +121,24 @@ class ScriptRulesTest {
           here=${BASH_SOURCE%/*}¶cat "$f" ==> false
           """)
   void eventPathsInShell(String script, boolean respelled) {
-    String text = "f=$(jq -r .tool_input.file_path)\n" + script.replace('¶', '\n') + "\n";
-    box.plugin("p", "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", text);
-    assertThat(box.rules().contains("event-paths")).isEqualTo(respelled);
-    assertThat(box.rules()).contains("jq");
+    box.add(
+        "C:/Program Files/Git/usr/bin/xargs.exe",
+        "C:/Program Files/Git/usr/bin/wc.exe",
+        "C:/node/prettier");
+    assertRules(
+        "bash",
+        "a.sh",
+        "f=$(jq -r .tool_input.file_path)¶" + script,
+        respelled ? "jq event-paths" : "jq");
+  }
+
+  @Test
+  void aPathPastedIntoInlineCodeIsRespelledAndCanBeOpened() {
+    assertRules(
+        "bash",
+        "a.sh",
+        "f=$(jq -r .tool_input.file_path)¶node -e \"open('$f')\"",
+        "jq event-paths posix-path");
   }
 
   @ParameterizedTest
