@@ -134,11 +134,12 @@ final class Completion {
     subject = server ? named : subject;
     loadLayerUnderSh();
     evenOutExecForm();
-    List<String> arguments =
-        server ? DirectStart.words(subject) : ExecLine.userValues(subject.entry());
+    List<String> arguments;
     if (byVariable) {
       arguments = new ArrayList<>(List.of(subject.launch().command()));
       arguments.addAll(subject.launch().arguments());
+    } else {
+      arguments = server ? DirectStart.words(subject) : ExecLine.userValues(subject.entry());
     }
     return arguments == null ? null : new Route.ThroughBash(bash, arguments);
   }

@@ -112,8 +112,7 @@ final class ShellSyntax extends CodeRule {
     Machine machine = subject.machine();
     Path git = machine.gitRoot();
     boolean belowBash = machine.bash().foundByClaude() && !subject.launch().isExecForm();
-    boolean hasFallback = command.contains("||") || start.alsoStarts("where");
-    if (git == null || belowBash || hasFallback) {
+    if (git == null || belowBash || hasFallback(start, command)) {
       return false;
     }
     for (String part : command.split("\\||&&")) {
@@ -125,5 +124,9 @@ final class ShellSyntax extends CodeRule {
       }
     }
     return false;
+  }
+
+  private static boolean hasFallback(ProgramStart start, String command) {
+    return command.contains("||") || start.alsoStarts("where");
   }
 }

@@ -78,10 +78,8 @@ final class CodeWalk {
     boolean searchesElsewhere = python && (code.contains("sys.path") || reach.sets("PYTHONPATH"));
     for (Map.Entry<String, Integer> candidate : candidates.entrySet()) {
       Use loader = new Use(code, candidate.getValue(), candidate.getKey());
-      for (Path path : module(near, candidate.getKey(), code.sure(), searchesElsewhere)) {
-        boolean sure = code.sure() && path.equals(files.near(near, candidate.getKey()));
-        walk.follow(path, code.language(), !sure, loader);
-      }
+      followModule(
+          near, candidate.getKey(), code.language(), !code.sure(), searchesElsewhere, loader);
     }
     if (python ? PythonImports.computesNames(source) : NodeImports.computesNames(source)) {
       walk.loseTrack(code.language());
@@ -98,25 +96,30 @@ final class CodeWalk {
     List<String> candidates = new ArrayList<>(PythonImports.filesOf(name));
     candidates.addAll(PythonImports.filesOf(name + ".__main__"));
     for (String candidate : candidates) {
-      for (Path path : module(call.file(), candidate, !call.otherPlatform(), true)) {
-        boolean sure = !call.otherPlatform() && path.equals(files.near(call.file(), candidate));
-        walk.follow(path, Language.PYTHON, !sure, null);
-      }
+      followModule(call.file(), candidate, Language.PYTHON, call.otherPlatform(), true, null);
     }
   }
 
-  /** The file of this name beside {@code near}, or else any of that name, if asked for. */
-  private List<Path> module(
-      @Nullable ScriptFile near, String name, boolean sure, boolean anywhere) {
+  /** Follows the file of this name beside {@code near}, or else any of that name, if asked to. */
+  private void followModule(
+      @Nullable ScriptFile near,
+      String name,
+      Language language,
+      boolean doubtful,
+      boolean anywhere,
+      @Nullable Use loadedBy) {
     Path path = files.near(near, name);
-    if (path == null) {
-      return anywhere ? files.endingIn(name.substring("./".length())) : List.of();
+    if (path != null) {
+      ScriptFiles.Link link = doubtful ? null : files.link(path);
+      if (link != null) {
+        reach.importedLinks.add(link.file());
+      }
+      walk.follow(path, language, doubtful, loadedBy);
+    } else if (anywhere) {
+      for (Path found : files.endingIn(name.substring("./".length()))) {
+        walk.follow(found, language, true, loadedBy);
+      }
     }
-    ScriptFiles.Link link = sure ? files.link(path) : null;
-    if (link != null) {
-      reach.importedLinks.add(link.file());
-    }
-    return List.of(path);
   }
 
   /** Whether a script that a string names is started on Windows too cannot be told. */

@@ -70,9 +70,11 @@ public record PathHandling(
     if (all.contains("$(cat") && all.contains("*/")) {
       origins.add("cat");
     }
-    PathHandling found =
-        origins.isEmpty() ? NONE : new PathStatements(reach, origins, true).judge();
-    return origins.isEmpty() || readsStdinInCode(reach)
+    if (origins.isEmpty()) {
+      return NONE;
+    }
+    PathHandling found = new PathStatements(reach, origins, true).judge();
+    return readsStdinInCode(reach)
         ? found
         : found.plus(new PathHandling(Set.of(Habit.SHELL_READS_IT), null, null));
   }

@@ -96,10 +96,14 @@ final class ValueNames {
   private static List<String> readVariables(List<Statement> statements) {
     List<String> names = new ArrayList<>();
     for (Statement statement : statements) {
-      Matcher read = READ.matcher(statement.language().isCode() ? "" : statement.text());
-      names.addAll(read.find() ? Texts.words(read.group(1), "") : List.of());
+      names.addAll(readBy(statement));
     }
     return names;
+  }
+
+  private static List<String> readBy(Statement statement) {
+    Matcher read = READ.matcher(statement.language().isCode() ? "" : statement.text());
+    return read.find() ? Texts.words(read.group(1), "") : List.of();
   }
 
   /** In Python and JavaScript only the first name counts: later ones are keyword arguments. */
@@ -114,7 +118,7 @@ final class ValueNames {
     }
     Matcher unpacked = UNPACKED.matcher(shell ? "" : statement.text());
     names.addAll(unpacked.find() ? Texts.words(unpacked.group(1), "") : List.of());
-    names.addAll(readVariables(List.of(statement)));
+    names.addAll(readBy(statement));
     return names;
   }
 
