@@ -43,17 +43,20 @@ class HooksCase(unittest.TestCase):
         start = 'PATH=$PWD/_hooks/tools/jq\n. "$PWD/_hooks/bash/jq"\n'
         self.write("script", start + script)
         env = {k: v for k, v in os.environ.items() if not k.startswith("WIN_HOOKS_")}
-        done = subprocess.run(
+        # Not subprocess.run: on Windows it waits past its timeout while a child holds a pipe.
+        process = subprocess.Popen(
             [BASH, "script"],
             cwd=self.folder,
             env={**env, **variables},
-            input=stdin,
-            capture_output=True,
-            timeout=300,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
         )
-        self.stderr = done.stderr.decode(errors="replace")
-        self.assertEqual(done.returncode, 0, self.stderr)
-        return done.stdout
+        self.addCleanup(process.kill)
+        out, err = process.communicate(stdin, timeout=300)
+        self.stderr = err.decode(errors="replace")
+        self.assertEqual(process.returncode, 0, self.stderr)
+        return out
 
     def check(self, rows, stdin=b"", before="", **variables):
         """Runs each row's command in one bash, and compares what it prints."""

@@ -37,17 +37,20 @@ class ShellTest(unittest.TestCase):
         path = "" if real else "PATH=$PWD/bin:$PATH\n"
         (self.folder / "script").write_bytes((path + script).encode())
         variables = {"SOURCES": SOURCES.as_posix(), "PYTHON": Path(sys.executable).as_posix()}
-        result = subprocess.run(
+        # Not subprocess.run: on Windows it waits past its timeout while a child holds a pipe.
+        process = subprocess.Popen(
             [BASH, "script"],
             cwd=self.folder,
             env={**os.environ, **variables, "LANG": "C.UTF-8"},
-            input=stdin,
-            capture_output=True,
-            timeout=50,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
         )
+        self.addCleanup(process.kill)
+        out, err = process.communicate(stdin, timeout=50)
         # Under Wine, Git Bash starts with a warning that ends in this address.
-        result.stderr = result.stderr.split(b"cygwin.com/problems.html")[-1].strip()
-        return result
+        err = err.split(b"cygwin.com/problems.html")[-1].strip()
+        return subprocess.CompletedProcess(process.args, process.returncode, out, err)
 
     def check(self, script, expected, stdin=b"", also_real=False):
         """The script prints these lines and no error, with the real tools too if asked."""

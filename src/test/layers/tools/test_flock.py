@@ -28,10 +28,12 @@ class FlockTest(ShellTest):
         self.check(script, expected, b"input\n", also_real=True)
 
     def test_a_background_child_keeps_the_lock_unless_it_is_closed(self):
-        script = """rm -f done; linger='(until [ -e done ]; do sleep 0.2; done) >/dev/null 2>&1 &'
+        # The shell pauses after `&`, because Git Bash can deadlock when it forks and exits at once.
+        script = """: >stay
+            linger='(while [ -e stay ]; do sleep 0.2; done) >/dev/null 2>&1 & sleep 0.2; exit'
             flock -o lock -c "$linger"; probe
             flock lock -c "$linger"; probe
-            : >done; flock -w 20 lock echo released"""
+            rm stay; flock -w 20 lock echo released"""
         self.check(PROBE + script, ["free", "busy", "released"], also_real=True)
 
     def test_writers_take_turns(self):
