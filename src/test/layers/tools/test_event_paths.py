@@ -116,6 +116,14 @@ class EventTest(ShellTest):
         result = self.bash(EVENT + "true & wait; exit 2", padded(b"a", 1_000_000))
         self.assertEqual((result.returncode, result.stdout, result.stderr), (2, b"", b""))
 
+    def test_the_hook_goes_on_only_when_the_filter_has_started(self):
+        slow = "sleep 1; open my $mark, '>', 'started'; do qq($ENV{SOURCES}/bash/event_paths.pl);"
+        (self.folder / "slow").write_bytes(slow.encode())
+        script = "win_hooks_path_filter=slow; win_hooks_respell_event; rm started; cat"
+        for length in [100, SMALL + 100]:
+            sent, expected = padded(rb"C:\\a", length), padded(b"/c/a", length - 1)
+            self.check(LOAD + script, [expected.decode().strip()], sent.strip())
+
     def test_without_its_perl_half_it_does_nothing(self):
         script = 'cp "$SOURCES/bash/event_paths.sh" alone; . ./alone; win_hooks_respell_event; cat'
         self.check(script, [r'{"cwd":"C:\\a"}'], rb'{"cwd":"C:\\a"}')

@@ -1,6 +1,7 @@
 #!/usr/bin/perl
 # The filters of event_paths.sh, which explains them.
-#   event_paths.pl event FIELDS   the event's start is on descriptor 3, the rest on standard input
+#   event_paths.pl event FIELDS   the event's start is on descriptor 3, the rest on standard input;
+#                                 standard output gets a line at the start, then the event
 #   event_paths.pl reply FIELDS   descriptor 3 gets a line at the start, and closes at the end
 use strict;
 use warnings;
@@ -11,6 +12,7 @@ binmode STDOUT;
 local $| = 1;
 
 if ( $mode eq 'event' ) {
+    print "started\n";
     filter_event();
 }
 else {

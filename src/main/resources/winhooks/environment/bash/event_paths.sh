@@ -12,23 +12,23 @@ win_hooks_path_fields+='|filePath|filenames|path|paths|watchPaths|worktreePath'
 win_hooks_path_filter=${BASH_SOURCE[0]%.sh}.pl
 
 # Replaces standard input with the respelled event. Starting a process is slow on Windows, so bash
-# does a small event itself; event_paths.pl does the same to a large one.
+# does a small event itself; event_paths.pl does the same to any other.
 win_hooks_respell_event() {
   local LC_ALL=C event=''
   [[ ! -t 0 && -x /usr/bin/perl && -r $win_hooks_path_filter ]] || return 0
-  if IFS= read -r -N 32768 event 2>/dev/null; then
-    exec < <(win_hooks_run_path_filter event 3<<<"$event")
-    win_hooks_wait_for_jobs_only
-    return 0
+  if ! IFS= read -r -N 32768 event 2>/dev/null; then
+    [[ -n $event ]] || return 0
+    # A here-string starts no process, but it always ends in a newline, and before bash 5.1 it is a
+    # file, where a hook may test for a pipe.
+    if [[ $event == *$'\n' ]] && win_hooks_respell_fields && { exec <<<"${event%$'\n'}"; } 2>/dev/null; then
+      [[ ! -p /dev/stdin ]] || return 0
+      event=''
+    fi
   fi
-  [[ -n $event ]] || return 0
-  win_hooks_respell_fields
-  # A here-string starts no process, but it always ends in a newline, and before bash 5.1 it is a
-  # file, where a hook may test for a pipe.
-  if [[ $event == *$'\n' ]] && { exec <<<"${event%$'\n'}"; } 2>/dev/null; then
-    [[ ! -p /dev/stdin ]] || return 0
-  fi
-  exec < <(printf %s "$event" 2>/dev/null)
+  exec < <(win_hooks_run_path_filter event 3<<<"$event")
+  # Waits until the filter has started. The hook may exit next, and Git Bash can deadlock when it
+  # exits straight after a fork.
+  read -r _ 2>/dev/null || true
   win_hooks_wait_for_jobs_only
 }
 
