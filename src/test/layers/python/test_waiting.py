@@ -19,17 +19,27 @@ class WaitingTest(PluginTest):
             held = open("lock", "w")
             fcntl.flock(held, fcntl.LOCK_EX)
             lock = (fcntl.flock, open("lock"), fcntl.LOCK_EX)
-            for wait in [(sleep, 99), (spin,), (sys.stdin.read,), (input,), (os.read, 0, 1), lock]:
+            def with_alarm(wait, *args):
                 signal.setitimer(signal.ITIMER_REAL, 0.05)
-                fails(TimeoutError, *wait)
-            sleeper = [sys.executable, "-c", "import time; time.sleep(99)"]
+                wait(*args)
+            for wait in [(sleep, 99), (spin,), (sys.stdin.read,), (input,), (os.read, 0, 1), lock]:
+                fails(TimeoutError, with_alarm, *wait)
+            # An alarm during the child's start would leave the child running.
+            def late_once_started(number, frame):
+                if os.path.exists("started"):
+                    os.rmdir("started")
+                    raise TimeoutError
+            signal.signal(signal.SIGALRM, late_once_started)
+            signal.setitimer(signal.ITIMER_REAL, 0.2, 0.2)
+            child = [sys.executable, "-c", "import os, time; os.mkdir('started'); time.sleep(99)"]
             for run in (subprocess.call, subprocess.check_output):
-                signal.setitimer(signal.ITIMER_REAL, 0.5)
-                fails(TimeoutError, run, sleeper)
+                fails(TimeoutError, run, child)
             signal.alarm(30)
             echo = [sys.executable, "-c", "print(input())"]
             assert subprocess.check_output(echo, input="a", text=True) == "a\\n"
+            sleeper = [sys.executable, "-c", "import time; time.sleep(99)"]
             fails(subprocess.TimeoutExpired, subprocess.run, sleeper, timeout=0.1)
+            signal.signal(signal.SIGALRM, late)
             signal.alarm(9)
             assert signal.alarm(0) == 9
             signal.setitimer(signal.ITIMER_REAL, 0.2)
@@ -41,6 +51,26 @@ class WaitingTest(PluginTest):
             while len(ticks) < 3:
                 sleep(0.05)
             signal.alarm(0)
+            """)
+
+    def test_no_mend_swallows_what_the_alarm_handler_raises(self) -> None:
+        self.give("alarm select")
+        self.check_with_silent_stdin("""
+            import select, signal, subprocess, sys
+            def late(number, frame):
+                raise error
+            def with_alarm(wait, *args):
+                signal.setitimer(signal.ITIMER_REAL, 0.05)
+                wait(*args)
+            signal.signal(signal.SIGALRM, late)
+            # With so many descriptors, the alarm comes while the mend looks into a pipe.
+            for _ in range(20):
+                error = TimeoutError()
+                assert fails(OSError, with_alarm, select.select, [0] * 500, [], [], 5) is error
+            with subprocess.Popen([sys.executable, "-c", "input()"], stdin=-1) as child:
+                error = subprocess.TimeoutExpired("the hook", 1)
+                assert fails(type(error), with_alarm, child.wait, 5) is error
+                child.kill()
             """)
 
     def test_an_alarm_leaves_input_whole_and_without_a_handler_ends_the_process(self) -> None:

@@ -12,7 +12,13 @@ import _thread
 import os
 import time
 
-from win_hooks_core import add_names, refusal, when_imported
+from win_hooks_core import (
+    add_names,
+    mark_as_from_alarm,
+    raise_if_from_alarm,
+    refusal,
+    when_imported,
+)
 from win_hooks_replace import replace
 from win_hooks_stdin import before_read, is_console, is_readable, wait_until
 
@@ -120,11 +126,16 @@ def _deliver(number: int, frame: Any) -> None:
     global _due
     due, _due = _due, False
     if due and callable(_handler):
-        _handler(_SIGALRM, frame)
+        try:
+            _handler(_SIGALRM, frame)
+        except Exception as error:
+            mark_as_from_alarm(error)
+            raise
 
 
 def _may_ring() -> bool:
-    return (_due or bool(_timer and _timer.running)) and _thread.get_ident() == _MAIN_THREAD
+    # The timer's thread sets _due before it stops running, so they are read the other way round.
+    return (bool(_timer and _timer.running) or _due) and _thread.get_ident() == _MAIN_THREAD
 
 
 def _sleep(sleep: Callable[[float], None], seconds: float, /) -> None:
@@ -148,6 +159,7 @@ def _wait_in_slices(subprocess: Any) -> None:
             try:
                 return attempt(0.02)
             except subprocess.TimeoutExpired as error:
+                raise_if_from_alarm(error)
                 if time.monotonic() >= end:
                     error.timeout = timeout
                     raise

@@ -202,6 +202,17 @@ def refusal(what: str) -> OSError:
     return OSError(errno.ENOSYS, f"win-hooks: {what} is not available on Windows")
 
 
+def mark_as_from_alarm(error: Exception) -> None:
+    vars(error)["win_hooks_from_alarm"] = True
+
+
+def raise_if_from_alarm(error: Exception) -> None:
+    """Call this wherever a mend catches an error. The script's alarm handler can raise in any
+    line, and its TimeoutError is an OSError."""
+    if "win_hooks_from_alarm" in vars(error):
+        raise error
+
+
 def _find(name: str, path: Any) -> ModuleSpec | None:
     for finder in sys.meta_path:
         if finder is not _Watcher and hasattr(finder, "find_spec"):
@@ -256,7 +267,7 @@ class _Watcher:
         module.__loader__ = self._spec.loader = self._loader
         self._loader.exec_module(module)
         for change in _waiting.pop(self._spec.name, []):
-            try:  # noqa: SIM105
+            try:
                 change(module)
-            except Exception:
-                pass
+            except Exception as error:
+                raise_if_from_alarm(error)

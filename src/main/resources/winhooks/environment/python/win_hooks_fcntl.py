@@ -12,7 +12,7 @@ import os
 import stat
 import time
 
-from win_hooks_core import add_module, add_names, refusal
+from win_hooks_core import add_module, add_names, raise_if_from_alarm, refusal
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -98,7 +98,8 @@ def _descriptor(file: Any) -> int:
 def _identity(fd: int) -> tuple[int, int]:
     try:
         status = os.fstat(fd)
-    except OSError:
+    except OSError as error:
+        raise_if_from_alarm(error)
         return (-1, -1)
     return status.st_dev, status.st_ino
 

@@ -8,7 +8,7 @@ import _winapi
 import errno
 import os
 
-from win_hooks_core import add_names, called_by_plugin, refusal, when_imported
+from win_hooks_core import add_names, called_by_plugin, raise_if_from_alarm, refusal, when_imported
 from win_hooks_git import ask
 from win_hooks_replace import replace
 
@@ -50,7 +50,8 @@ def _runs(pid: int) -> bool:
         process = _winapi.OpenProcess(_SYNCHRONIZE, False, pid)
     except PermissionError:
         raise PermissionError(errno.EPERM, os.strerror(errno.EPERM)) from None
-    except OSError:
+    except OSError as error:
+        raise_if_from_alarm(error)
         return False
     _native.add(pid)
     try:

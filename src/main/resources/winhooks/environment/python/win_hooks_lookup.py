@@ -10,7 +10,7 @@ import re
 import sys
 
 import win_hooks_git as git
-from win_hooks_core import FOLDER, inside, refusal
+from win_hooks_core import FOLDER, inside, raise_if_from_alarm, refusal
 from win_hooks_native import is_python, native
 
 TYPE_CHECKING = False
@@ -116,7 +116,8 @@ def _start_of(path: str, size: int) -> str:
     try:
         with open(path, "rb") as file:
             return file.read(size).decode(errors="replace")
-    except (OSError, ValueError):
+    except (OSError, ValueError) as error:
+        raise_if_from_alarm(error)
         return ""
 
 

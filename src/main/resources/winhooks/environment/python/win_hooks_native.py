@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import os
 
+from win_hooks_core import raise_if_from_alarm
+
 # As Git Bash mounts /tmp: the first of these that is set.
 _TEMP = next(
     (
@@ -21,7 +23,8 @@ _stat = vars(__import__("nt"))["stat"]
 def _exists(path: str) -> bool:
     try:
         _stat(path)
-    except (OSError, ValueError):
+    except (OSError, ValueError) as error:
+        raise_if_from_alarm(error)
         return False
     return True
 

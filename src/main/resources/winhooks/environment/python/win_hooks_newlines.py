@@ -8,7 +8,7 @@ import os
 import stat
 import sys
 
-from win_hooks_core import called_by_plugin
+from win_hooks_core import called_by_plugin, raise_if_from_alarm
 from win_hooks_replace import replace, replace_open
 
 TYPE_CHECKING = False
@@ -48,7 +48,8 @@ def _would_read_returns(file: io.TextIOWrapper) -> bool:
     os.lseek(fd, 0, os.SEEK_SET)
     try:
         return b"\r" in os.read(fd, 1 << 16)
-    except OSError:
+    except OSError as error:
+        raise_if_from_alarm(error)
         return True
     finally:
         os.lseek(fd, position, os.SEEK_SET)

@@ -7,7 +7,7 @@ from __future__ import annotations
 import msvcrt
 import time
 
-from win_hooks_core import called_by_plugin, when_imported
+from win_hooks_core import called_by_plugin, raise_if_from_alarm, when_imported
 from win_hooks_replace import replace
 from win_hooks_stdin import is_readable, wait_until
 
@@ -62,6 +62,7 @@ def _descriptor(item: Any) -> int | None:
     try:
         fd = item if isinstance(item, int) else int(item.fileno())
         msvcrt.get_osfhandle(fd)
-    except (AttributeError, OSError, OverflowError):
+    except (AttributeError, OSError, OverflowError) as error:
+        raise_if_from_alarm(error)
         return None
     return fd

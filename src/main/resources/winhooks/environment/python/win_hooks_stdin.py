@@ -10,6 +10,7 @@ import stat
 import sys
 import time
 
+from win_hooks_core import raise_if_from_alarm
 from win_hooks_replace import replace, replace_open
 
 TYPE_CHECKING = False
@@ -23,7 +24,8 @@ def peek(fd: int, size: int) -> bytes | None:
     """The next bytes of a pipe: b"" when none have come yet, None at its end or for no pipe."""
     try:
         answer: Any = _winapi.PeekNamedPipe(msvcrt.get_osfhandle(fd), size)
-    except OSError:
+    except OSError as error:
+        raise_if_from_alarm(error)
         return None
     return bytes(answer[0])
 
