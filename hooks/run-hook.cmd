@@ -1,4 +1,4 @@
-:; # Written by win-hooks, format 2. Runs the bash file beside it that its first argument names. #
+:; # Written by win-hooks, format 3. Runs the bash file beside it that its first argument names. #
 :; # Bash reads the lines that start with a colon, and cmd.exe the others. A final hash sign #
 :; # hides a carriage return, and the batch half has no labels, so any line ending works. #
 :; # dash passes no arguments to a sourced file, but win-hooks has nothing to do where it runs. #

@@ -21,11 +21,7 @@ final class Frontmatter {
     String text = bytes == null ? "" : new String(bytes, StandardCharsets.UTF_8);
     int close = text.indexOf("\n---");
     int start = text.indexOf("\nhooks:") + 1;
-    if (bytes != null) {
-      // An edit below the frontmatter changes no hook.
-      int head = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("\n---");
-      disk.watch().startsWith(file, Arrays.copyOf(bytes, head < 0 ? 0 : head + 4));
-    }
+    
     if (!text.startsWith("---", text.startsWith("\uFEFF") ? 1 : 0) || start == 0 || start > close) {
       return null;
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The line by which we know our own files. No other file is ever replaced or deleted. */
 public final class Marker {
   /** The version of everything that is stored: wrappers, ledgers and state. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   public static final String TEMPORARY = ".win-hooks-tmp";
 

@@ -20,10 +20,10 @@ public final class Scratch {
     return Files.createTempDirectory(prefix).toRealPath();
   }
 
-  /** Writes a file with a given modification time, which bash can compare another file's with. */
-  public static void writeDated(Path file, byte[] content, FileTime time) throws IOException {
+  /** Writes an empty file with a given modification time, which bash can compare another file's with. */
+  public static void writeStamp(Path file, FileTime time) throws IOException {
     Files.createDirectories(file.resolveSibling(".").normalize());
-    Files.setLastModifiedTime(Files.write(file, content), time);
+    Files.setLastModifiedTime(Files.write(file, new byte[0]), time);
   }
 
   /** Copies a file or folder with its times. The copy gets its name only once it is whole. */

@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
  * so a start can skip Java.
  */
 public final class Watch {
-  private static final int LARGEST_SCRIPT_COMPARED = 32 << 10;
-  private static final int LARGEST_JSON_COMPARED = 1 << 20;
+
+  private static final int LARGEST_COMPARED = 1 << 20;
 
   private final Map<String, Fact> facts = new LinkedHashMap<>();
   private boolean settled = true;
 
-  /** Something that bash can check again with builtins. */
+  /** Something that bash can check again. */
   public sealed interface Fact {}
 
-  /** The file holds these bytes. Without {@code whole}, it only starts with them. */
-  public record Content(Path file, byte[] bytes, boolean whole) implements Fact {}
+/** The file holds these bytes. Only their checksum is ever stored, since they may be secret. */
+public record Content(Path file, byte[] bytes) implements Fact {}
 
   public record Modified(Path file, FileTime time) implements Fact {}
 
@@ -36,22 +36,12 @@ public final class Watch {
   /** The name leads to this file on the PATH, or with null to none. */
   public record OnPath(String name, @Nullable Path file) implements Fact {}
 
-  /** Notes a file's content. Null stands for no file. */
-  public void holds(Path file, byte @Nullable [] bytes) {
-    boolean readable = bytes != null && !hasNul(bytes);
-    note(
-        file,
-        bytes != null && readable
-            ? new Content(file, bytes, true)
-            : new Exists(file, bytes != null));
-  }
+/** Notes a file's content. Null stands for no file. */
+public void holds(Path file, byte @Nullable [] bytes) {
+note(file, bytes == null ? new Exists(file, false) : new Content(file, bytes));
+}
 
-  /** Narrows the watch on a file that was just read to the part that matters. */
-  public void startsWith(Path file, byte[] bytes) {
-    if (bytes.length > 0 && !hasNul(bytes)) {
-      note(file, new Content(file, bytes, false));
-    }
-  }
+
 
   public void readOnly(Path file) {
     facts.put("mode " + file, new ReadOnly(file));
@@ -88,23 +78,10 @@ public final class Watch {
     facts.put(file.toString(), fact);
   }
 
-  /** Text is compared byte for byte, because an edit can keep the time. Bash cannot read NUL. */
-  void read(Path file, byte[] bytes, FileTime time) {
-    int largest =
-        file.toString().endsWith(".json") ? LARGEST_JSON_COMPARED : LARGEST_SCRIPT_COMPARED;
-    note(
-        file,
-        bytes.length > largest || hasNul(bytes)
-            ? new Modified(file, time)
-            : new Content(file, bytes, true));
-  }
+/** Files are compared by checksum, because an edit can keep the time. */
+void read(Path file, byte[] bytes, FileTime time) {
+note(file, bytes.length > LARGEST_COMPARED ? new Modified(file, time) : new Content(file, bytes));
+}
 
-  private static boolean hasNul(byte[] bytes) {
-    for (byte b : bytes) {
-      if (b == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
+
 }

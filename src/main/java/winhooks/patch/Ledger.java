@@ -76,7 +76,7 @@ record Ledger(
     return all;
   }
 
-  /** Reads formats 1 and 2. Null when there is none, or it is damaged. */
+  /** Reads formats 1 to 3. Null when there is none, or it is damaged. */
   static @Nullable Ledger parse(Path file, byte @Nullable [] bytes) throws BadFile {
     Json root;
     try {
@@ -87,7 +87,7 @@ record Ledger(
     if (root == null) {
       return null;
     }
-    if (!List.of("1", String.valueOf(Marker.FORMAT)).contains(root.get("format").text())) {
+    if (!List.of("1", "2", String.valueOf(Marker.FORMAT)).contains(root.get("format").text())) {
       throw new BadFile(file, "was written by a newer win-hooks; update this one");
     }
     Map<String, Backup> backups = new HashMap<>();

@@ -61,7 +61,8 @@ public final class AutomaticRun {
     Report report;
     String message;
     try (LockFile lock = LockFile.take(profile.state())) {
-      StartFile start = new StartFile(profile);
+      QuietStart.removeOlderFormat(profile);
+StartFile start = new StartFile(profile);
       boolean takesBack = outbox.hasMessage();
       if (takesBack || !trigger.isAwaited()) {
         QuietStart.forget(profile);

@@ -70,7 +70,8 @@ public final class ManualRun {
       return plan(request);
     }
     try (LockFile lock = LockFile.take(profile.state())) {
-      State state = State.load(profile);
+      QuietStart.removeOlderFormat(profile);
+State state = State.load(profile);
       Report report = session().apply(request, null);
       Set<String> held = new HashSet<>(state.held());
       for (Outcome outcome : report.outcomes()) {
@@ -123,7 +124,8 @@ public final class ManualRun {
       return planRestore(plugin);
     }
     try (LockFile lock = LockFile.take(profile.state())) {
-      Restoration plan = planRestore(plugin);
+      QuietStart.removeOlderFormat(profile);
+Restoration plan = planRestore(plugin);
       List<Finding> findings = new ArrayList<>(plan.findings());
       Transaction.Failure unsaved = plan.items().isEmpty() ? null : hold(plan);
       findings.addAll(unsaved == null ? List.of() : List.of(Rules.writeFailed(unsaved)));

@@ -1,5 +1,8 @@
 package winhooks.run;
 
+import java.util.HexFormat;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -30,20 +33,29 @@ final class QuietStart {
   private static final String END = "# end of format " + Marker.FORMAT + "\n";
 
   private final Path stamps;
-  private final Map<String, String> variables = new HashMap<>();
+
   private final Map<String, FileTime> times = new HashMap<>();
 
-  /** One character a byte, because files are compared as bytes. */
-  private final StringBuilder script = new StringBuilder();
+private final StringBuilder script = new StringBuilder();
+private final StringBuilder checksums = new StringBuilder();
 
   private QuietStart(Profile profile) {
     stamps = profile.state().resolve("watch");
   }
 
-  /** Makes the next background run a full one. */
-  static void forget(Profile profile) {
-    Scratch.delete(file(profile));
-  }
+/** Makes the next background run a full one. */
+static void forget(Profile profile) {
+Scratch.delete(file(profile));
+}
+
+/** Formats 1 and 2 kept the text of each watched file in the script, API keys included. */
+static void removeOlderFormat(Profile profile) {
+byte[] head = Disk.part(file(profile), 0, 200);
+if (head.length > 0 && !new String(head, StandardCharsets.UTF_8).contains(Marker.TEXT)) {
+forget(profile);
+}
+Scratch.delete(Marker.temporary(file(profile)));
+}
 
   /** When a start last found nothing changed, in seconds since 1970, or 0. */
   static long lastTime(Profile profile) {
@@ -66,36 +78,41 @@ final class QuietStart {
 
   private void write(Path file, List<Watch.Fact> facts, String key) throws IOException {
     script.append(Marker.addTo("unchanged.sh", Resource.script("run/unchanged.sh")));
-    check("[[ $win_hooks_key == " + word(key) + " ]]", "key");
+    check("[[ $win_hooks_key == " + Quoting.word(key) + " ]]", "key");
     for (Watch.Fact fact : facts) {
       check(fact);
     }
     Scratch.delete(stamps);
     // Bash can compare a file's time only with that of another file.
     for (Map.Entry<String, FileTime> time : times.entrySet()) {
-      Scratch.writeDated(stamps.resolve(time.getKey()), new byte[0], time.getValue());
+      Scratch.writeStamp(stamps.resolve(time.getKey()), time.getValue());
     }
-    byte[] bytes = script.append(END).toString().getBytes(StandardCharsets.ISO_8859_1);
-    Transaction.apply(List.of(new Change(Change.Role.STATE, file, null, bytes)));
+    if (!checksums.isEmpty()) {
+script.append("contents ").append(Fingerprint.of(checksums.toString())).append('\n');
+}
+Transaction.apply(List.of(Change.writing(stamps.resolve("checksums"), checksums.toString()), Change.writing(file, script.append(END).toString())));
   }
 
   private void check(String test, String identity) {
     script.append(test).append(" || differs ").append(Fingerprint.of(identity)).append('\n');
   }
 
-  private void check(Watch.Fact fact) {
-    if (fact instanceof Watch.Content content) {
-      String text = new String(content.bytes(), StandardCharsets.ISO_8859_1);
-      // One byte more shows that a file has grown.
-      int count = text.length() + (content.whole() ? 1 : 0);
-      check(
-          "holds " + word(content.file()) + " " + count + " " + variable(text.replace("\r", "")),
-          content.file() + Fingerprint.of(content.bytes()));
-    } else {
-      String test = test(fact);
-      check(test, test);
-    }
-  }
+private void check(Watch.Fact fact) {
+if (fact instanceof Watch.Content content) {
+checksums.append(sha256(content.bytes())).append(" *").append(Spelling.mixed(content.file())).append('\n');
+} else {
+String test = test(fact);
+check(test, test);
+}
+}
+
+private static String sha256(byte[] bytes) {
+try {
+return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+} catch (NoSuchAlgorithmException e) {
+throw new IllegalStateException(e);
+}
+}
 
   private String test(Watch.Fact fact) {
     if (fact instanceof Watch.Modified modified) {
@@ -114,31 +131,14 @@ final class QuietStart {
     }
     Watch.OnPath onPath = (Watch.OnPath) fact;
     Path file = onPath.file();
-    return "leads " + word(onPath.name()) + " " + word(file == null ? "" : Spelling.posix(file));
+    return "leads " + Quoting.word(onPath.name()) + " " + Quoting.word(file == null ? "" : Spelling.posix(file));
   }
 
-  /** Many files are alike, so each content is stored once. */
-  private String variable(String content) {
-    String name = variables.get(content);
-    if (name == null) {
-      name = "c" + variables.size();
-      variables.put(content, name);
-      script
-          .append("local ")
-          .append(name)
-          .append("='")
-          .append(Quoting.insideSingleQuotes(content))
-          .append("'\n");
-    }
-    return "\"$" + name + "\"";
-  }
+
 
   private static String word(Path file) {
-    return word(Spelling.mixed(file));
+    return Quoting.word(Spelling.mixed(file));
   }
 
-  private static String word(String text) {
-    return new String(
-        Quoting.word(text).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
-  }
+
 }

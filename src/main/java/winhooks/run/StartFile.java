@@ -1,5 +1,7 @@
 package winhooks.run;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
@@ -17,23 +19,26 @@ import winhooks.paths.Spelling;
  */
 final class StartFile {
   private final Profile profile;
-  private final byte[] registry;
-  private final FileTime time;
+
+  private final @Nullable FileTime time;
 
   /** Looks at the registry before the run reads it, so that a change in between is not missed. */
   StartFile(Profile profile) {
     this.profile = profile;
     BasicFileAttributes seen = Disk.attributes(profile.registry());
-    byte[] bytes = Disk.readOwn(profile.registry());
-    registry = bytes == null ? new byte[0] : bytes;
-    time = seen == null ? FileTime.fromMillis(0) : seen.lastModifiedTime();
+    time = seen == null ? null : seen.lastModifiedTime();
   }
 
   /** The key stands for the launcher's environment, and the reply is what it will print. */
   void write(String key, String reply) {
     String text = key + "\n" + Spelling.mixed(profile.registry()) + "\n" + reply;
     try {
-      Scratch.writeDated(profile.state().resolve("registry"), registry, time);
+      Path stamp = profile.state().resolve("registry");
+if (time == null) {
+Scratch.delete(stamp);
+} else {
+Scratch.writeStamp(stamp, time);
+}
       Transaction.apply(List.of(Change.writing(profile.state().resolve("start"), text)));
     } catch (IOException e) {
       // The next start runs Java again, which is only slower.

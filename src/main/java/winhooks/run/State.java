@@ -51,7 +51,7 @@ public record State(
   }
 
   /**
-   * Reads formats 1 and 2. A damaged file counts as none: all but the holds can be worked out
+   * Reads formats 1 to 3. A damaged file counts as none: all but the holds can be worked out
    * again.
    */
   static State load(Profile profile) throws BadFile {

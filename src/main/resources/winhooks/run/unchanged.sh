@@ -1,14 +1,13 @@
 # shellcheck shell=bash disable=SC2154,SC2168
-# What the last run saw, as checks that use builtins only. It runs inside a function.
+# What the last run saw, as checks. No file's content stands here. It runs inside a function.
 local text
 
 differs() { win_hooks_differs+=" $1"; }
 
-# Reads no more than it expects, however the file has grown.
-holds() {
-  text=
-  IFS= read -r -u 9 -N "$2" text 9<"$1"
-  [[ ${text//$'\r'/} == "$3" && (-n $3 || -e $1) ]]
+# The one process of a check. $1 stands for the list, so that a failure of another list is news.
+contents() {
+  text=$(sha256sum --check --quiet -- "$win_hooks_state/watch/checksums" </dev/null) ||
+    differs "$1 ${text//$'\n'/ }"
 }
 
 # Older counts as changed too.

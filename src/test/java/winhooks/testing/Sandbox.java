@@ -60,7 +60,7 @@ public final class Sandbox extends Profiles {
       for (String tool :
           List.of(
               "bash", "sh", "env", "cat", "dirname", "tr", "sleep", "which", "mv", "ls", "find",
-              "timeout", "grep", "mkdir", "chmod")) {
+              "sha256sum", "timeout", "grep", "mkdir", "chmod")) {
         if (!Files.exists(
             Files.createDirectories(tools).resolve(tool), LinkOption.NOFOLLOW_LINKS)) {
           Files.createSymbolicLink(tools.resolve(tool), real.tool(tool).file());

@@ -7,7 +7,7 @@ win_hooks_split "${WIN_HOOKS_VENVS-}"
 win_hooks_venvs=("${win_hooks_items[@]}")
 
 win_hooks_fill_bin() {
-  local venv=$1 program name new=() marker='# Written by win-hooks, format 2.'
+  local venv=$1 program name new=() marker='# Written by win-hooks, format 3.'
   [[ -d $venv/bin ]] || mkdir -- "$venv/bin" || return
   for program in "$venv"/Scripts/*.exe python3.exe; do
     name=${program##*/} program=${program##*/}
