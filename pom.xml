@@ -112,6 +112,13 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/layers</directory>
+        <targetPath>winhooks/layers</targetPath>
+        <excludes>
+          <exclude>**/__pycache__/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
         <directory>.</directory>
         <targetPath>META-INF</targetPath>
         <includes>

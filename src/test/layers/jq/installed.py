@@ -7,7 +7,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-SOURCES = Path(__file__).resolve().parents[3] / "main/resources/winhooks/environment"
+SOURCES = Path(__file__).resolve().parents[3] / "main/layers"
 WINDOWS = os.name == "nt"
 BASH = os.environ.get("TEST_BASH") or (
     r"C:\Program Files\Git\bin\bash.exe" if WINDOWS else shutil.which("bash")

@@ -8,7 +8,7 @@ const os = require("node:os");
 const path = require("node:path");
 const { test } = require("node:test");
 
-const SOURCES = path.join(__dirname, "../../../main/resources/winhooks/environment");
+const SOURCES = path.join(__dirname, "../../../main/layers");
 const WINDOWS = process.platform === "win32";
 const GIT = process.env.WIN_HOOKS_GIT ?? "C:/Program Files/Git";
 

@@ -13,7 +13,7 @@ import unittest
 from pathlib import Path
 from typing import Any
 
-SOURCES = Path(__file__).resolve().parents[3] / "main/resources/winhooks/environment"
+SOURCES = Path(__file__).resolve().parents[3] / "main/layers"
 GIT = Path(os.environ.get("PROGRAMFILES", "/none"), "Git")
 
 on_windows = unittest.skipUnless(os.name == "nt", "mends act on Windows only")

@@ -9,7 +9,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-SOURCES = Path(__file__).resolve().parents[3] / "main/resources/winhooks/environment"
+SOURCES = Path(__file__).resolve().parents[3] / "main/layers"
 WINDOWS = os.name == "nt"
 WINE = WINDOWS and hasattr(ctypes.CDLL("ntdll"), "wine_get_version")
 BASH = r"C:\Program Files\Git\bin\bash.exe" if WINDOWS else "/bin/bash"

@@ -1,5 +1,6 @@
 package winhooks.cli;
 
+import winhooks.diagnosis.Rules;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -10,7 +11,6 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import winhooks.report.Explanations;
 import winhooks.rules.Rule;
-import winhooks.rules.Rules;
 import winhooks.run.UsageError;
 
 @Command(

@@ -1,5 +1,10 @@
 package winhooks.diagnosis;
 
+import winhooks.rules.command.BackslashPath;
+import winhooks.reach.FolderListing;
+import winhooks.reach.PowerShellReading;
+import winhooks.reach.ScriptFiles;
+import winhooks.reach.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,15 +19,9 @@ import winhooks.claude.Server;
 import winhooks.environment.Environment;
 import winhooks.files.Disk;
 import winhooks.machine.Machine;
-import winhooks.rules.BackslashPath;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
-import winhooks.rules.Rules;
-import winhooks.scripts.FolderListing;
-import winhooks.scripts.PowerShellReading;
-import winhooks.scripts.ScriptFiles;
-import winhooks.scripts.Subject;
 import winhooks.text.Edit;
 import winhooks.text.Limits;
 

@@ -1,5 +1,20 @@
 package winhooks.diagnosis;
 
+import winhooks.reach.BashLayerReach;
+import winhooks.shell.syntax.Command;
+import winhooks.reach.ExecLine;
+import winhooks.shell.syntax.Invocation;
+import winhooks.reach.Language;
+import winhooks.reach.ProgramStart;
+import winhooks.reach.ProjectTools;
+import winhooks.shell.syntax.Quoting;
+import winhooks.reach.Reach;
+import winhooks.reach.ScriptFile;
+import winhooks.shell.syntax.Shebang;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import winhooks.shell.syntax.Word;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,21 +28,6 @@ import winhooks.environment.Step;
 import winhooks.environment.Supplies;
 import winhooks.environment.Supply;
 import winhooks.machine.Machine;
-import winhooks.scripts.BashLayerReach;
-import winhooks.scripts.ExecLine;
-import winhooks.scripts.Language;
-import winhooks.scripts.ProgramStart;
-import winhooks.scripts.ProjectTools;
-import winhooks.scripts.Reach;
-import winhooks.scripts.ScriptFile;
-import winhooks.scripts.Subject;
-import winhooks.scripts.Target;
-import winhooks.shell.Command;
-import winhooks.shell.Invocation;
-import winhooks.shell.Quoting;
-import winhooks.shell.Shebang;
-import winhooks.shell.ShellLevel;
-import winhooks.shell.Word;
 import winhooks.text.Edit;
 
 /** Chooses the route of a hook or server that is to be patched, and adds what that route needs. */

@@ -1,5 +1,10 @@
 package winhooks.diagnosis;
 
+import winhooks.reach.FolderListing;
+import winhooks.reach.PowerShellReading;
+import winhooks.shell.syntax.Script;
+import winhooks.reach.ScriptFile;
+import winhooks.reach.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,12 +16,6 @@ import winhooks.environment.Supply;
 import winhooks.machine.Machine;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
-import winhooks.rules.Rules;
-import winhooks.scripts.FolderListing;
-import winhooks.scripts.PowerShellReading;
-import winhooks.scripts.ScriptFile;
-import winhooks.scripts.Subject;
-import winhooks.shell.Script;
 
 /** Decides from the findings whether a hook or server is patched, and how it is started then. */
 final class Conclusion {

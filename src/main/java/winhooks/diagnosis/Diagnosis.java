@@ -1,12 +1,12 @@
 package winhooks.diagnosis;
 
+import winhooks.reach.FolderListing;
+import winhooks.shell.syntax.Script;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Environment;
 import winhooks.rules.Finding;
-import winhooks.scripts.FolderListing;
-import winhooks.shell.Script;
 
 /**
  * All that the rules say about one hook or server.

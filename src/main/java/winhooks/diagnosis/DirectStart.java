@@ -1,16 +1,16 @@
 package winhooks.diagnosis;
 
+import winhooks.shell.syntax.Command;
+import winhooks.reach.ExecLine;
+import winhooks.shell.syntax.Invocation;
+import winhooks.reach.Subject;
+import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Layer;
 import winhooks.environment.Supply;
 import winhooks.machine.Machine;
-import winhooks.scripts.ExecLine;
-import winhooks.scripts.Subject;
-import winhooks.shell.Command;
-import winhooks.shell.Invocation;
-import winhooks.shell.Word;
 
 /** Turns a command that only runs Python or Node into one that needs no shell. */
 final class DirectStart {

@@ -1,5 +1,8 @@
 package winhooks.diagnosis;
 
+import winhooks.reach.Call;
+import winhooks.reach.Subject;
+import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -9,9 +12,6 @@ import winhooks.environment.Supply;
 import winhooks.machine.KnownPrograms;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
-import winhooks.scripts.Call;
-import winhooks.scripts.Subject;
-import winhooks.shell.Word;
 import winhooks.text.Edit;
 
 /** Writes a command as its author could, so that it needs no wrapper on any system. */

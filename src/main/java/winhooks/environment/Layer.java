@@ -1,6 +1,6 @@
 package winhooks.environment;
 
-import winhooks.scripts.Language;
+import winhooks.reach.Language;
 
 /** The code that one language's interpreter loads before a script: a loader, and small mends. */
 public enum Layer {

@@ -1,5 +1,6 @@
 package winhooks.environment;
 
+import winhooks.shell.syntax.Quoting;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import winhooks.paths.Spelling;
-import winhooks.shell.Quoting;
 import winhooks.text.JsonText;
 import winhooks.text.Resource;
 

@@ -79,7 +79,7 @@ public final class ShippedFiles {
   private static Shipped load(String source) {
     Shipped shipped = LOADED.get(source);
     if (shipped == null) {
-      String text = Resource.script("environment/" + source);
+      String text = Resource.script("layers/" + source);
       String start = Marker.commentSign(source).strip() + NEEDS;
       List<String> needs = new ArrayList<>();
       for (String line : text.split("\n")) {

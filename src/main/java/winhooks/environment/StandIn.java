@@ -1,8 +1,8 @@
 package winhooks.environment;
 
+import winhooks.shell.syntax.Invocation;
 import org.jspecify.annotations.Nullable;
 import winhooks.machine.Machine;
-import winhooks.shell.Invocation;
 
 /** The scripts that answer to the name of a program that is missing, or that works differently. */
 public enum StandIn {

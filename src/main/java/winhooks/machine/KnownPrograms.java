@@ -1,10 +1,10 @@
 package winhooks.machine;
 
+import winhooks.shell.syntax.Invocation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import winhooks.shell.Invocation;
 
 /** What is known about the programs that hooks call. */
 public final class KnownPrograms {

@@ -1,5 +1,6 @@
 package winhooks.machine;
 
+import winhooks.shell.syntax.Quoting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,7 +11,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
-import winhooks.shell.Quoting;
 
 /** This computer. Each fact is looked up once, when it is first asked for. */
 public final class LocalMachine implements Machine {

@@ -1,5 +1,6 @@
 package winhooks.patch;
 
+import winhooks.shell.syntax.Quoting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,6 @@ import winhooks.claude.Launch;
 import winhooks.diagnosis.Route;
 import winhooks.environment.Layer;
 import winhooks.paths.Spelling;
-import winhooks.shell.Quoting;
 
 /**
  * The forms in which a declaration names a wrapper in one folder. Open sessions and stored plugins

@@ -1,5 +1,6 @@
 package winhooks.patch;
 
+import winhooks.diagnosis.Rules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,6 @@ import winhooks.environment.Supply;
 import winhooks.files.Change;
 import winhooks.files.Marker;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
 import winhooks.text.BadFile;
 import winhooks.text.Edit;
 import winhooks.text.Encoding;

@@ -1,5 +1,6 @@
 package winhooks.patch;
 
+import winhooks.diagnosis.Rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import winhooks.claude.Entry;
 import winhooks.claude.Launch;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
 import winhooks.text.Place;
 
 /**

@@ -1,5 +1,8 @@
 package winhooks.patch;
 
+import winhooks.reach.ExecLine;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Script;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +12,6 @@ import winhooks.claude.Declaration;
 import winhooks.claude.Entry;
 import winhooks.claude.Handler;
 import winhooks.claude.Launch;
-import winhooks.scripts.ExecLine;
-import winhooks.shell.Quoting;
-import winhooks.shell.Script;
 import winhooks.text.BadFile;
 import winhooks.text.Edit;
 import winhooks.text.Encoding;

@@ -1,5 +1,6 @@
 package winhooks.patch;
 
+import winhooks.reach.FolderListing;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
-import winhooks.scripts.FolderListing;
 import winhooks.text.BadFile;
 import winhooks.text.Fingerprint;
 

@@ -1,11 +1,11 @@
 package winhooks.patch;
 
+import winhooks.diagnosis.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import winhooks.claude.Plugin;
 import winhooks.files.Change;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
 import winhooks.text.BadFile;
 
 /**

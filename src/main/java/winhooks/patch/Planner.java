@@ -1,5 +1,7 @@
 package winhooks.patch;
 
+import winhooks.reach.FolderListing;
+import winhooks.diagnosis.Rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +18,6 @@ import winhooks.diagnosis.Diagnosis;
 import winhooks.files.Disk;
 import winhooks.machine.Machine;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
-import winhooks.scripts.FolderListing;
 import winhooks.text.BadFile;
 
 /** Turns what the rules say about a plugin into the files that it should have. */

@@ -1,5 +1,10 @@
 package winhooks.patch;
 
+import winhooks.shell.syntax.Builtins;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.Word;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,11 +21,6 @@ import winhooks.environment.SetupText;
 import winhooks.environment.ShippedFiles;
 import winhooks.environment.Step;
 import winhooks.files.Marker;
-import winhooks.shell.Builtins;
-import winhooks.shell.Command;
-import winhooks.shell.Quoting;
-import winhooks.shell.Script;
-import winhooks.shell.Word;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
 import winhooks.text.Fingerprint;

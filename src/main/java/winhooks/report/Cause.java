@@ -1,5 +1,6 @@
 package winhooks.report;
 
+import winhooks.diagnosis.Rules;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,7 +10,6 @@ import java.util.Set;
 import winhooks.claude.Plugin;
 import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
 import winhooks.run.Outcome;
 import winhooks.run.Report;
 import winhooks.run.Verdict;

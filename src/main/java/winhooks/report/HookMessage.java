@@ -1,5 +1,6 @@
 package winhooks.report;
 
+import winhooks.diagnosis.Rules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Set;
 import winhooks.claude.Server;
 import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
 import winhooks.run.Notice;
 import winhooks.run.Outcome;
 import winhooks.run.Report;

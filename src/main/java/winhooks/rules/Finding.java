@@ -38,11 +38,11 @@ public record Finding(
     return by(List.of(repair));
   }
 
-  Finding giving(Supply... supplies) {
+  public Finding giving(Supply... supplies) {
     return giving(List.of(supplies));
   }
 
-  Finding giving(List<Supply> supplies) {
+  public Finding giving(List<Supply> supplies) {
     List<Repair> more = new ArrayList<>();
     for (Supply supply : supplies) {
       more.add(new Repair.Give(supply));
@@ -68,7 +68,7 @@ public record Finding(
     return new Finding(rule, kind, reason, command, remedy, other, precaution, repairs);
   }
 
-  Finding precautionIf(boolean value) {
+  public Finding precautionIf(boolean value) {
     return new Finding(rule, kind, reason, command, remedy, place, value, repairs);
   }
 
@@ -78,7 +78,7 @@ public record Finding(
 
   /** Whether it matters only for a hook that gets a wrapper, and is left out for any other. */
   public boolean presumesWrapper() {
-    return precaution || (kind == Kind.ADVICE && rule.id().equals(Rules.JQ.id()));
+    return precaution || (kind == Kind.ADVICE && rule.id().equals("jq"));
   }
 
   public String headline() {

@@ -1,9 +1,9 @@
 package winhooks.rules;
 
+import winhooks.reach.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.scripts.Subject;
 import winhooks.text.Edit;
 
 /** One kind of fault: its stable id, its explanation, and how to find and repair it. */
@@ -13,7 +13,7 @@ public class Rule {
   private final String cause;
   private final String repair;
 
-  Rule(String id, String symptom, String cause, String repair) {
+  public Rule(String id, String symptom, String cause, String repair) {
     this.id = id;
     this.symptom = symptom;
     this.cause = cause;
@@ -39,11 +39,11 @@ public class Rule {
     return new Finding(this, kind, reason, null, null, null, false, List.of());
   }
 
-  final Finding repairable(String reason) {
+  public final Finding repairable(String reason) {
     return found(Finding.Kind.REPAIRABLE, reason);
   }
 
-  final Finding advice(String reason) {
+  public final Finding advice(String reason) {
     return found(Finding.Kind.ADVICE, reason);
   }
 
@@ -52,7 +52,7 @@ public class Rule {
   }
 
   /** One finding for all the edits, or none without any. Null edits could not be made. */
-  final List<Finding> rewriting(String reason, List<@Nullable Edit> edits) {
+  public final List<Finding> rewriting(String reason, List<@Nullable Edit> edits) {
     List<Repair> repairs = new ArrayList<>();
     for (Edit edit : edits) {
       if (edit != null) {

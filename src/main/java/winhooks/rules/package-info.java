@@ -1,7 +1,4 @@
-/**
- * One class for each kind of fault: facts in, findings out. No rule calls another, and none holds
- * shell text. Start with {@link winhooks.rules.Rules}, which lists them.
- */
+/** What a rule is: facts in, findings out. Start with {@link winhooks.rules.Rule}. The rules themselves are in the packages below this one. None calls another, and none holds shell text. */
 @NullMarked
 package winhooks.rules;
 

@@ -1,5 +1,6 @@
 package winhooks.run;
 
+import winhooks.diagnosis.Rules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,7 +20,6 @@ import winhooks.files.Disk;
 import winhooks.machine.Machine;
 import winhooks.machine.StockWindows;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
 import winhooks.text.Place;

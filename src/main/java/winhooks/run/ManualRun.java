@@ -1,5 +1,6 @@
 package winhooks.run;
 
+import winhooks.diagnosis.Rules;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,7 +21,6 @@ import winhooks.machine.Host;
 import winhooks.machine.Machine;
 import winhooks.patch.Undo;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
 import winhooks.text.BadFile;
 
 /** The runs that a user asks for: {@code status}, {@code fix} and {@code restore}. */

@@ -9,13 +9,13 @@ import java.util.List;
 final class Preloader extends Thread {
   private static final List<String> LATER =
       List.of(
-          "rules.Rules",
-          "shell.Parser",
-          "shell.Lexer",
-          "scripts.Walk",
-          "scripts.ScriptFiles",
-          "scripts.Values",
-          "scripts.Reach",
+          "diagnosis.Rules",
+          "shell.syntax.Parser",
+          "shell.syntax.Lexer",
+          "reach.Walk",
+          "reach.ScriptFiles",
+          "reach.Values",
+          "reach.Reach",
           "diagnosis.Conclusion",
           "diagnosis.Completion",
           "patch.Draft",
@@ -23,8 +23,8 @@ final class Preloader extends Thread {
           "patch.Original",
           "patch.Ledger",
           "environment.SetupText",
-          "scripts.PathStatements",
-          "scripts.ValueNames",
+          "reach.PathStatements",
+          "reach.ValueNames",
           "report.Cause");
 
   private Preloader() {}

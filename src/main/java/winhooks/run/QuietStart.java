@@ -1,5 +1,6 @@
 package winhooks.run;
 
+import winhooks.shell.syntax.Quoting;
 import java.util.HexFormat;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -19,7 +20,6 @@ import winhooks.files.Scratch;
 import winhooks.files.Transaction;
 import winhooks.files.Watch;
 import winhooks.paths.Spelling;
-import winhooks.shell.Quoting;
 import winhooks.text.Fingerprint;
 import winhooks.text.Resource;
 

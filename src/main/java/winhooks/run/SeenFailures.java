@@ -1,5 +1,6 @@
 package winhooks.run;
 
+import winhooks.diagnosis.Rules;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
@@ -22,7 +23,6 @@ import winhooks.patch.EntryPlan;
 import winhooks.patch.Plan;
 import winhooks.paths.Spelling;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
 
 /** Adds to a report the failures that Claude Code has logged for each hook as it stands now. */
 final class SeenFailures {

@@ -1,5 +1,7 @@
 package winhooks.run;
 
+import winhooks.shell.syntax.Quoting;
+import winhooks.diagnosis.Rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,8 +23,6 @@ import winhooks.patch.JarCopy;
 import winhooks.patch.Plan;
 import winhooks.patch.Planner;
 import winhooks.rules.Finding;
-import winhooks.rules.Rules;
-import winhooks.shell.Quoting;
 import winhooks.text.BadFile;
 
 /** One look at a profile: discovers its plugins, plans, and applies the plans that are allowed. */

@@ -23,15 +23,15 @@ class ArchitectureTest {
   private static final List<String> PACKAGES =
       List.of(
           "text",
-          "shell",
+          "shell.syntax", "shell.flow",
           "paths",
           "jq",
           "files",
           "machine",
           "claude",
-          "scripts",
+          "reach",
           "environment",
-          "rules",
+          "rules", "rules.command", "rules.program", "rules.script",
           "diagnosis",
           "patch",
           "run",
@@ -67,7 +67,7 @@ class ArchitectureTest {
             PACKAGES.stream().map(name -> "winhooks." + name).toList());
     assertThat(PACKAGES)
         .allMatch(
-            name -> Files.exists(Path.of("src/main/java/winhooks", name, "package-info.java")));
+            name -> Files.exists(Path.of("src/main/java/winhooks", name.replace('.', '/'), "package-info.java")));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package winhooks.cli;
 
+import winhooks.shell.syntax.Quoting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static winhooks.testing.Profiles.read;
 import static winhooks.testing.Profiles.write;
@@ -32,7 +33,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.machine.Host;
 import winhooks.paths.Spelling;
-import winhooks.shell.Quoting;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 

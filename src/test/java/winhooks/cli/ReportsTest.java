@@ -1,5 +1,6 @@
 package winhooks.cli;
 
+import winhooks.diagnosis.Rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,7 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.report.Terminal;
 import winhooks.rules.Rule;
-import winhooks.rules.Rules;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 import winhooks.testing.WindowsBox;

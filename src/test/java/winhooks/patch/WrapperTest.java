@@ -1,5 +1,6 @@
 package winhooks.patch;
 
+import winhooks.shell.syntax.Quoting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -14,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.paths.Spelling;
-import winhooks.shell.Quoting;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 

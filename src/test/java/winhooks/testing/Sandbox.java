@@ -1,5 +1,6 @@
 package winhooks.testing;
 
+import winhooks.shell.syntax.Quoting;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,7 +22,6 @@ import winhooks.machine.Machine;
 import winhooks.machine.Processes;
 import winhooks.machine.Programs;
 import winhooks.paths.Spelling;
-import winhooks.shell.Quoting;
 
 /**
  * A profile on the real disk whose hooks can be run. Its PATH has no jq, and python3 only fails.

@@ -1,0 +1,238 @@
+package winhooks.diagnosis;
+
+import winhooks.rules.program.LineEndings;
+import winhooks.rules.command.BackslashPath;
+import winhooks.rules.command.BatchFile;
+import winhooks.rules.command.CmdSwitch;
+import winhooks.rules.script.EventPaths;
+import winhooks.rules.command.ExecForm;
+import winhooks.rules.Finding;
+import winhooks.rules.program.ForeignBinary;
+import winhooks.rules.command.InterpreterPath;
+import winhooks.rules.program.MissingBinary;
+import winhooks.rules.command.MissingFile;
+import winhooks.rules.program.MissingJq;
+import winhooks.rules.program.MissingRuntime;
+import winhooks.rules.program.MissingTool;
+import winhooks.rules.script.ModuleUrl;
+import winhooks.rules.script.NativeCall;
+import winhooks.rules.script.NodeStdin;
+import winhooks.rules.command.NulRedirect;
+import winhooks.rules.script.PosixPath;
+import winhooks.rules.command.PowerShellMatcher;
+import winhooks.rules.program.PythonAlias;
+import winhooks.rules.script.PythonUnixCall;
+import winhooks.rules.script.PythonUtf8;
+import winhooks.rules.Rule;
+import winhooks.rules.command.ShellScript;
+import winhooks.rules.script.ShellSyntax;
+import winhooks.rules.command.SingleQuotedPath;
+import winhooks.rules.command.TextSymlink;
+import winhooks.rules.program.ToolOffPath;
+import winhooks.rules.script.UnixModule;
+import winhooks.rules.script.UnixOnlyCall;
+import winhooks.rules.program.UnixTool;
+import winhooks.rules.command.UnquotedPath;
+import winhooks.rules.script.UnreadScript;
+import winhooks.rules.script.UnsetUser;
+import winhooks.rules.script.VenvLayout;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.files.Transaction;
+import winhooks.machine.KnownPrograms;
+import winhooks.machine.Machine;
+import winhooks.text.BadFile;
+import winhooks.text.Encoding;
+import winhooks.text.Place;
+
+/** Every rule. The ids are public: they never change and are never reused. */
+public final class Rules {
+  private static final Rule PORTABLE =
+      new Rule(
+          "portable",
+          "None.",
+          "No other rule finds a fault in the command or its scripts.",
+          "None is needed.");
+  public static final Rule POWERSHELL_HOOK =
+      new Rule(
+          "powershell-hook",
+          "None.",
+          "The hook asks for PowerShell, or is written for it on a machine where PowerShell gets"
+              + " it.",
+          "None is needed.");
+  public static final Rule UNPARSED_COMMAND =
+      new Rule(
+          "unparsed-command",
+          "Perhaps \"syntax error near unexpected token\", which blocks the prompt or the tool"
+              + " call.",
+          "The command is not valid bash, is past a limit, or would notice being moved into a"
+              + " wrapper.",
+          "It is left alone. If the hook fails, its author should move the command into a script.");
+  public static final Rule GIT_BASH =
+      new Rule(
+          "git-bash",
+          "\"The term 'bash' is not recognized\", or other PowerShell errors from hooks.",
+          "Git Bash is absent, or lies where Claude Code does not look, so PowerShell gets every"
+              + " command.",
+          "Each hook is started through Git Bash by its full path. Without any bash, hooks that"
+              + " only run Python or Node are started directly, and the rest wait for Git for"
+              + " Windows.");
+  private static final Rule DECLARATION_ENCODING =
+      new Rule(
+          "declaration-encoding",
+          "None of the plugin's hooks runs. Perhaps \"JSON Parse error: Unrecognized token\".",
+          "The file that declares them has a byte-order mark or is UTF-16, and Claude Code does not"
+              + " load it.",
+          "The file is saved as plain UTF-8.");
+  public static final Rule UNPATCHABLE_HOOK =
+      new Rule(
+          "unpatchable-hook",
+          "That of the other rule that is named with it.",
+          "The hook stands in the frontmatter of a skill or command, a marketplace entry, a"
+              + " project's shared settings or a file outside the plugin. win-hooks edits none of"
+              + " these.",
+          "Whoever owns the file should rewrite the command.");
+  private static final Rule UNREADABLE_FILE =
+      new Rule(
+          "unreadable-file",
+          "A plugin or its hooks do not load.",
+          "A file is empty, cut off, wrongly shaped or past a limit.",
+          "Correct the line that is named, or reinstall the plugin. The file is not written.");
+  private static final Rule WRITE_FAILED =
+      new Rule(
+          "write-failed",
+          "The hooks go on failing after a repair.",
+          "The disk is full, the plugin is read-only, or another program holds a file open.",
+          "Remove the cause and run fix. The plugin is left as it was.");
+  public static final Rule SOURCE_FOLDER =
+      new Rule(
+          "source-folder",
+          "A broken plugin is reported but not repaired.",
+          "It runs in place from someone's source folder, where a patch could end up in a commit.",
+          "Run fix --plugin with its name, or use check to mend the source.");
+  public static final Rule HELD =
+      new Rule(
+          "held",
+          "A broken plugin is not repaired at the start.",
+          "Its patches were undone with restore, so automatic runs leave it alone.",
+          "Run fix.");
+
+  public static final Rule OWN_SETTINGS =
+      new Rule(
+          "own-settings",
+          "A hook or status line of your own is reported but not repaired.",
+          "Automatic runs never edit settings.",
+          "Run fix --settings. It keeps a backup, and restore undoes it.");
+  public static final Rule SEEN_FAILING =
+      new Rule(
+          "seen-failing",
+          "\"hook error\" in a session, or nothing at all.",
+          "Claude Code has logged that the hook failed, since the hook and its scripts last"
+              + " changed.",
+          "The line of stderr that status shows names the cause. Tell the plugin's author if"
+              + " nothing is missing on this machine.");
+  public static final Rule MISSING_BINARY = new MissingBinary();
+  public static final BackslashPath BACKSLASH_PATH = new BackslashPath();
+  public static final Rule JQ = new MissingJq();
+
+  /** In the order in which they run. Those that edit come first, so the others see the result. */
+  public static final List<Rule> FOR_COMMANDS =
+      List.of(
+          new SingleQuotedPath(),
+          BACKSLASH_PATH,
+          new UnquotedPath(),
+          new NulRedirect(),
+          new CmdSwitch(),
+          new TextSymlink(),
+          new InterpreterPath(),
+          new PythonAlias(),
+          new PythonUtf8(),
+          JQ,
+          new UnixTool(),
+          new ToolOffPath(),
+          MISSING_BINARY,
+          new MissingRuntime(),
+          new MissingTool(),
+          new EventPaths(),
+          new LineEndings(),
+          new PosixPath(),
+          new VenvLayout(),
+          new NativeCall(),
+          new ShellSyntax(),
+          new UnixModule(),
+          new PythonUnixCall(),
+          new NodeStdin(),
+          new ModuleUrl(),
+          new UnsetUser(),
+          new UnixOnlyCall(),
+          new ForeignBinary(),
+          new MissingFile(),
+          new UnreadScript(),
+          new BatchFile(),
+          new PowerShellMatcher());
+
+  /** These run last. Their edits serve only the wrapper, and are nothing for an author to copy. */
+  public static final List<Rule> FOR_DISPATCH = List.of(new ShellScript(), new ExecForm());
+
+  private Rules() {}
+
+  public static List<Rule> all() {
+    List<Rule> all = new ArrayList<>(FOR_COMMANDS);
+    all.addAll(FOR_DISPATCH);
+    all.addAll(
+        List.of(
+            SEEN_FAILING,
+            DECLARATION_ENCODING,
+            GIT_BASH,
+            UNPATCHABLE_HOOK,
+            UNPARSED_COMMAND,
+            UNREADABLE_FILE,
+            WRITE_FAILED,
+            SOURCE_FOLDER,
+            OWN_SETTINGS,
+            HELD,
+            POWERSHELL_HOOK,
+            PORTABLE));
+    return all;
+  }
+
+  public static Finding portable() {
+    return PORTABLE.found(Finding.Kind.COMPATIBLE, "nothing in it needs a repair");
+  }
+
+  public static Finding encoding(Encoding encoding) {
+    return DECLARATION_ENCODING.repairable(
+        "Claude Code does not load hooks from " + encoding.label());
+  }
+
+  public static Finding unreadable(BadFile problem) {
+    return UNREADABLE_FILE
+        .found(Finding.Kind.NEEDS_USER, problem.file().getFileName() + " " + problem.problem())
+        .remedy("Correct the file, or update or reinstall what it belongs to.")
+        .at(new Place(problem.file(), problem.position()));
+  }
+
+  /** Null when Claude Code finds a bash. */
+  public static @Nullable Finding gitBash(Machine machine) {
+    Path program = machine.bash().program();
+    if (program == null) {
+      return GIT_BASH
+          .found(Finding.Kind.NEEDS_USER, "Git Bash is not installed")
+          .paste(KnownPrograms.installCommand("git"));
+    }
+    return machine.bash().foundByClaude()
+        ? null
+        : GIT_BASH
+            .found(Finding.Kind.ADVICE, "Git Bash is installed where Claude Code does not look")
+            .paste("setx CLAUDE_CODE_GIT_BASH_PATH \"" + program + "\"");
+  }
+
+  public static Finding writeFailed(Transaction.Failure failure) {
+    return WRITE_FAILED
+        .needsUser(failure.file().getFileName() + " could not be written: " + failure.cause())
+        .at(Place.startOf(failure.file()))
+        .remedy("Nothing in it was changed. Remove the cause, and run the command again.");
+  }
+}

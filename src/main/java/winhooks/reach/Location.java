@@ -1,0 +1,34 @@
+package winhooks.reach;
+
+import winhooks.shell.syntax.Word;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The file that a word stands for.
+ *
+ * @param path null when it is unknown, or lies outside the plugin
+ * @param open whether the word may just as well stand for some other file of the plugin
+ */
+record Location(@Nullable Path path, Target.Certainty certainty, boolean open) {
+  static Location of(Call call, Word word, Target.Use use, Values values, ScriptFiles files) {
+    Values.Value value = values.of(word);
+    Path path = value == null ? null : files.resolve(null, value.text());
+    boolean sure = value != null && value.sure();
+    if (value != null && path == null && use != Target.Use.ARGUMENT) {
+      path = files.resolve(values.directory, value.text());
+      sure &= path == null || values.directoryIsSure;
+    }
+    if (sure || (path == null && PathVariables.leadsOut(word))) {
+      return new Location(path, Target.Certainty.SURE, false);
+    }
+    String tail = word.trailingText();
+    if (path != null && files.get(path) != null) {
+      return new Location(path, Target.Certainty.LIKELY, !tail.contains("/"));
+    }
+    // For "$UNKNOWN/lib/x.sh": a file of that name near the script, or in the plugin.
+    Path guess =
+        word.literal() == null && tail.startsWith("/") ? files.near(call.file(), "." + tail) : null;
+    return new Location(guess == null ? path : guess, Target.Certainty.GUESSED, guess == null);
+  }
+}

@@ -1,0 +1,92 @@
+package winhooks.reach;
+
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Word;
+import java.util.List;
+import winhooks.machine.Machine;
+import winhooks.text.Texts;
+
+/**
+ * What PowerShell makes of a command. It gets every command where Claude Code finds no Git Bash.
+ */
+public final class PowerShellReading {
+  private static final List<String> SIGNS =
+      List.of(
+          "$env:",
+          "${env:",
+          "$null",
+          "$LASTEXITCODE",
+          "$PS",
+          "[Console]",
+          "[System.",
+          "-ErrorAction");
+
+  private PowerShellReading() {}
+
+  /** Whether the command is written in PowerShell's own language. */
+  public static boolean isWrittenForIt(Subject subject) {
+    String text = subject.script().text().strip();
+    String first = text.split(" ", 2)[0];
+
+    return !subject.launch().isExecForm()
+        && !subject.runsShellScript()
+        && (text.startsWith("& ")
+            || first.matches("[A-Z][a-z]+-[A-Z][A-Za-z]+|.*\\.ps1\"?")
+            || (text.startsWith(". ") && text.contains(".ps1"))
+            || Texts.containsAny(text, SIGNS));
+  }
+
+  /**
+   * Whether it starts the same program with the same arguments as bash is meant to: one program of
+   * Windows, with words and {@code ${CLAUDE_...}} placeholders only.
+   */
+  public static boolean runsAsMeant(Subject subject) {
+    Command command = subject.script().sole();
+    if (command == null
+        || command.words().isEmpty()
+        || !command.assignments().isEmpty()
+        || !command.redirects().isEmpty()) {
+      return false;
+    }
+    for (Word word : command.words()) {
+      if (!meansTheSame(word, subject.script().source(word))) {
+        return false;
+      }
+    }
+    String program = subject.script().source(command.words().get(0));
+    Machine machine = subject.machine();
+    if (program.startsWith(":\\", 1)) {
+      return true;
+    }
+    return Quoting.isPlain(program)
+        && !Invocation.isShell(program)
+        && (Invocation.isPython(program)
+            ? machine.runsToday(program)
+            : machine.tool(program).startsWithoutShell() || machine.hasBatchFile(program));
+  }
+
+  private static boolean meansTheSame(Word word, String source) {
+    for (Part part : word.parts()) {
+      if (part instanceof Part.Literal literal
+          ? literal.text().contains("$") || literal.text().contains("\"")
+          : !isPlaceholder(part)) {
+        return false;
+      }
+    }
+    // PowerShell ends an argument at the quote in "a"/b, and expands no pattern.
+    boolean quoted = source.startsWith("\"") || source.startsWith("'");
+    return quoted
+        ? source.indexOf(source.charAt(0), 1) == source.length() - 1
+        : !source.contains("*") && !source.startsWith("~");
+  }
+
+  /** Claude Code translates the exact form {@code ${NAME}}, and no other. */
+  private static boolean isPlaceholder(Part part) {
+    return part instanceof Part.Parameter variable
+        && PathVariables.PLACEHOLDERS.contains(variable.name())
+        && part.end() - part.start() == variable.name().length() + "${}".length();
+  }
+}

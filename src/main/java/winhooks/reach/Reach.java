@@ -1,0 +1,205 @@
+package winhooks.reach;
+
+import winhooks.shell.syntax.Builtins;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.ShellLevel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a hook or server can start: from its command, through its scripts, to their libraries.
+ * {@link Walk} fills it in, and nothing changes it afterwards.
+ */
+public final class Reach {
+  final List<Call> calls = new ArrayList<>();
+  final List<Target> targets = new ArrayList<>();
+  final List<Code> code = new ArrayList<>();
+  final List<ProgramStart> starts = new ArrayList<>();
+  final Set<ShellLevel> levels = new LinkedHashSet<>();
+  final Map<ShellLevel, @Nullable ScriptFile> fileOfLevel = new HashMap<>();
+  final Set<ScriptFile> files = new LinkedHashSet<>();
+  final Set<String> functions = new HashSet<>();
+  final Set<@Nullable String> probingFunctions = new HashSet<>();
+  final Set<String> variables = new HashSet<>();
+  final Set<String> probed = new LinkedHashSet<>();
+  final Set<String> mentioned = new LinkedHashSet<>();
+  final Map<ScriptFile, String> unread = new LinkedHashMap<>();
+  final Set<ScriptFile> importedLinks = new LinkedHashSet<>();
+  boolean sourcesUnknown;
+  FolderListing.Depth listing = FolderListing.Depth.NONE;
+
+  private @Nullable Map<String, List<Call>> byName;
+  private @Nullable Guards guards;
+
+  Reach() {}
+
+  /** Every start of a program by shell code, in the order in which they are reached. */
+  public List<Call> calls() {
+    return Collections.unmodifiableList(calls);
+  }
+
+  public List<Target> targets() {
+    return Collections.unmodifiableList(targets);
+  }
+
+  /** Its Python and JavaScript. */
+  public List<Code> code() {
+    return Collections.unmodifiableList(code);
+  }
+
+  public List<Code> code(Language language) {
+    List<Code> found = new ArrayList<>();
+    for (Code one : code) {
+      found.addAll(one.language() == language ? List.of(one) : List.of());
+    }
+    return found;
+  }
+
+  /** Where its code in one language uses any of these names. */
+  public List<Use> uses(Language language, String... names) {
+    List<Use> uses = new ArrayList<>();
+    for (Code one : code(language)) {
+      for (String name : names) {
+        uses.addAll(one.uses(name));
+      }
+    }
+    return uses;
+  }
+
+  /** Every start of a program by Python or JavaScript. */
+  public List<ProgramStart> starts() {
+    return Collections.unmodifiableList(starts);
+  }
+
+  /** Its shell code: the command, its scripts, and what they give to nested shells. */
+  public Set<ShellLevel> levels() {
+    return Collections.unmodifiableSet(levels);
+  }
+
+  /** Null for the hook's own command. */
+  public @Nullable ScriptFile fileOf(ShellLevel level) {
+    return fileOfLevel.get(level);
+  }
+
+  /** The scripts that were read, in any language. */
+  public Set<ScriptFile> files() {
+    return Collections.unmodifiableSet(files);
+  }
+
+  /** Whether shell code assigns this variable. */
+  public boolean sets(String variable) {
+    return variables.contains(variable);
+  }
+
+  /** Whether a script asks for this name with {@code command -v} or the like. */
+  public boolean asksFor(String name) {
+    return probed.contains(name);
+  }
+
+  /** Words that may become a program's name later: values, defaults and list items. */
+  public Set<String> mentioned() {
+    return Collections.unmodifiableSet(mentioned);
+  }
+
+  /** Scripts that were not read to the end, each with the cause. */
+  public Map<ScriptFile, String> unread() {
+    return Collections.unmodifiableMap(unread);
+  }
+
+  /** Links that Git checked out as text, and that Python or JavaScript imports. */
+  public Set<ScriptFile> importedLinks() {
+    return Collections.unmodifiableSet(importedLinks);
+  }
+
+  /** Whether it sets PATH, or sources code that could not be followed and may do so. */
+  public boolean mayChangePath() {
+    return sourcesUnknown || sets("PATH");
+  }
+
+  /** The calls that look for a program on the PATH, by its name. */
+  public Map<String, List<Call>> toolCalls() {
+    if (byName == null) {
+      Map<String, List<Call>> found = new LinkedHashMap<>();
+      for (Call call : calls) {
+        String name = call.name();
+        if (name != null && !Builtins.contains(name) && !isOwnFunction(call)) {
+          List<Call> known = found.getOrDefault(name, new ArrayList<>());
+          known.add(call);
+          found.put(name, known);
+        }
+      }
+      for (Map.Entry<String, List<Call>> entry : found.entrySet()) {
+        entry.setValue(List.copyOf(entry.getValue()));
+      }
+      byName = Collections.unmodifiableMap(found);
+    }
+    return byName;
+  }
+
+  /** A function may wrap the program of its own name, with {@code command NAME}. */
+  boolean isOwnFunction(Call call) {
+    return functions.contains(call.name()) && call.command().name().equals(call.name());
+  }
+
+  /** The commands of a shell function; none for any other name. */
+  List<Command> bodyOf(String function) {
+    List<Command> body = new ArrayList<>();
+    for (ShellLevel level : functions.contains(function) ? levels : Set.<ShellLevel>of()) {
+      for (Command command : level.script().commands()) {
+        body.addAll(function.equals(command.function()) ? List.of(command) : List.of());
+      }
+    }
+    return body;
+  }
+
+  public List<Call> callsOf(String name) {
+    return toolCalls().getOrDefault(name, List.of());
+  }
+
+  /** The names that are called or asked for. */
+  public Set<String> tools() {
+    Set<String> names = new LinkedHashSet<>(toolCalls().keySet());
+    names.addAll(probed);
+    return names;
+  }
+
+  /** The names that are called, asked for or mentioned. */
+  public Set<String> possibleTools() {
+    Set<String> names = tools();
+    names.addAll(mentioned);
+    return names;
+  }
+
+  public boolean mayUse(String name) {
+    return mentioned.contains(name) || probed.contains(name) || toolCalls().containsKey(name);
+  }
+
+  /**
+   * Whether a call of the name can run on Windows. For a name that is only mentioned, a call
+   * through a variable counts.
+   */
+  public boolean surelyUses(String name) {
+    for (Call call : callsOf(name).isEmpty() ? calls : callsOf(name)) {
+      boolean mayBeIt = name.equals(call.name()) || call.invocation().name().isEmpty();
+      if (mayBeIt && guards().mayRun(call)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public Guards guards() {
+    if (guards == null) {
+      guards = new Guards(this);
+    }
+    return guards;
+  }
+}

@@ -1,0 +1,234 @@
+package winhooks.reach;
+
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Script;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Declaration;
+import winhooks.claude.Plugin;
+import winhooks.files.Disk;
+import winhooks.paths.Spelling;
+import winhooks.text.BadFile;
+import winhooks.text.Limits;
+
+/** The files of one plugin, each read once and within the limits. */
+public final class ScriptFiles {
+  private static final int LINKS_IN_A_ROW = 8;
+  private static final List<String> NOT_FOR_HOOKS =
+      List.of(
+          "node_modules", "venv", "test", "tests", "docs", "examples", "_win-hooks", "__pycache__");
+
+  /** What {@link Subject#siblings} has read, so that each hook is walked once for all others. */
+  final IdentityHashMap<Declaration, List<Subject>> hooksOf = new IdentityHashMap<>();
+
+  private final Plugin plugin;
+  private final Path project;
+  private final Disk disk;
+  private final Map<Path, @Nullable ScriptFile> files = new HashMap<>();
+  private @Nullable List<Path> shipped;
+  private int bytesRead;
+  private long commandsFollowed;
+
+  /** A link that Git checked out as text. Without a target, it leads out or to nothing. */
+  public record Link(ScriptFile file, @Nullable Path target) {}
+
+  public ScriptFiles(Plugin plugin, Path project, Disk disk) {
+    this.plugin = plugin;
+    this.project = project;
+    this.disk = disk;
+  }
+
+  /** Null for a relative path without a base, and for a plugin's path that lies outside it. */
+  @Nullable Path resolve(@Nullable Path base, String text) {
+    String name = text.replace('\\', '/');
+    if (Spelling.isWindows(project.getFileSystem())) {
+      name = Spelling.withDrive(name);
+    }
+    try {
+      Path path = base == null ? project.getFileSystem().getPath(name) : base.resolve(name);
+      path = path.normalize();
+      // Reading a share would be network access.
+      boolean own =
+          plugin.origin().isSettings() ? !name.startsWith("//") : path.startsWith(plugin.root());
+      return path.isAbsolute() && own ? path : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+
+  /** Null when there is no such file. */
+  public @Nullable ScriptFile get(Path path) {
+    if (!files.containsKey(path)) {
+      files.put(path, read(path));
+    }
+    return files.get(path);
+  }
+
+  private @Nullable ScriptFile read(Path path) {
+    if (bytesRead > Limits.SCRIPT_BYTES_PER_PLUGIN) {
+      String problem =
+          "lies past the limit of " + (Limits.SCRIPT_BYTES_PER_PLUGIN >> 20) + " MB of scripts";
+      return Files.exists(path) ? new ScriptFile(path, "", problem) : null;
+    }
+    try {
+      byte[] bytes = disk.read(path, Limits.SCRIPT_BYTES);
+      if (bytes == null) {
+        return null;
+      }
+      bytesRead += bytes.length;
+      String text = new String(bytes, StandardCharsets.UTF_8);
+      return new ScriptFile(path, text.indexOf('\0') < 0 ? text : "", null);
+    } catch (BadFile e) {
+      return new ScriptFile(path, "", Files.isDirectory(path) ? null : e.problem());
+    }
+  }
+
+  /** Makes the next start look for a file that is missing now. */
+  public void watchFor(Path path) {
+    disk.exists(path);
+  }
+
+  /** A file of this name beside a script, or in a folder above it. */
+  @Nullable Path near(@Nullable ScriptFile file, String name) {
+    Path folder = file == null ? plugin.root() : file.path().getParent();
+    for (; folder != null && folder.startsWith(plugin.root()); folder = folder.getParent()) {
+      Path path = resolve(folder, name);
+      if (path != null && (files.containsKey(path) || Files.exists(path)) && get(path) != null) {
+        return path;
+      }
+    }
+    return null;
+  }
+
+  /** The scripts of one language that the plugin ships, the shallowest first. */
+  List<ScriptFile> scripts(Language language) {
+    List<ScriptFile> found = new ArrayList<>();
+    for (Path path : shipped()) {
+      String name = String.valueOf(path.getFileName());
+      boolean candidate = !name.contains(".") || Language.byExtension(name) == language;
+      ScriptFile file = candidate && found.size() < Limits.SCRIPTS_PER_HOOK ? get(path) : null;
+      if (file != null && file.problem() == null) {
+        // A sourced library needs neither an extension nor a first line.
+        boolean library =
+            language == Language.SHELL
+                && file.shebang() == null
+                && name.equals(name.toLowerCase(Locale.ROOT));
+        found.addAll(library || file.language() == language ? List.of(file) : List.of());
+      }
+    }
+    return found;
+  }
+
+  /** The files of the plugin whose path ends in these folders and this name. */
+  List<Path> endingIn(String relative) {
+    List<Path> found = new ArrayList<>();
+    for (Path path : shipped()) {
+      found.addAll(Spelling.mixed(path).endsWith("/" + relative) ? List.of(path) : List.of());
+    }
+    return found;
+  }
+
+  /** Whether the plugin has a program of this name that Git Bash can start. */
+  public boolean shipsProgram(String name) {
+    for (Path path : endingIn(name)) {
+      ScriptFile file = get(path);
+      if (file != null && file.shebang() != null) {
+        return true;
+      }
+    }
+    return !endingIn(name + ".exe").isEmpty();
+  }
+
+  private List<Path> shipped() {
+    if (shipped == null) {
+      shipped = new ArrayList<>();
+      Deque<Path> folders =
+          new ArrayDeque<>(plugin.origin().isSettings() ? List.of() : List.of(plugin.root()));
+      for (int seen = 0; !folders.isEmpty() && seen < Limits.SCRIPTS_PER_HOOK; seen++) {
+        for (Path path : Disk.unwatched().list(folders.remove())) {
+          String name = String.valueOf(path.getFileName());
+          if (!name.startsWith(".")
+              && !name.endsWith("_hooks")
+              && !NOT_FOR_HOOKS.contains(name)
+              && !Disk.isLink(path)) {
+            (Files.isDirectory(path) ? folders : shipped).add(path);
+          }
+        }
+      }
+    }
+    return shipped;
+  }
+
+  public Plugin plugin() {
+    return plugin;
+  }
+
+  public Path project() {
+    return project;
+  }
+
+  /** Counts a script's commands against the plugin's limit. Past it, returns the cause. */
+  @Nullable String charge(Script script) {
+    commandsFollowed += script.commands().size();
+    return commandsFollowed > Limits.COMMANDS_PER_PLUGIN
+        ? "lies past the limit of " + Limits.COMMANDS_PER_PLUGIN + " commands for one plugin"
+        : null;
+  }
+
+  /** The text link on the way to this path, which may be one of its folders. */
+  @Nullable Link link(Path path) {
+    Link first = step(path);
+    Link last = first;
+    for (int i = 0; first != null && last != null && i < LINKS_IN_A_ROW; i++) {
+      Path target = last.target;
+      Link next = target == null ? null : step(target);
+      if (next == null) {
+        return new Link(first.file, target != null && get(target) != null ? target : null);
+      }
+      last = next;
+    }
+    return first == null ? null : new Link(first.file, null);
+  }
+
+  private @Nullable Link step(Path path) {
+    Path existing = path;
+    while (existing != null && existing.startsWith(plugin.root()) && get(existing) == null) {
+      existing = existing.getParent();
+    }
+    ScriptFile file =
+        existing == null || !existing.startsWith(plugin.root()) ? null : get(existing);
+    if (file == null || !file.looksLikeLink()) {
+      return null;
+    }
+    Path target = resolve(file.path().getParent(), file.text());
+    if (target != null && !target.equals(file.path()) && get(target) != null) {
+      return new Link(file, target.resolve(file.path().relativize(path)));
+    }
+    return file.text().startsWith("../") ? new Link(file, null) : null;
+  }
+
+  /** A path inside the plugin as a quoted shell word. */
+  public String word(Path path) {
+    String relative = Spelling.mixed(plugin.root().relativize(path));
+    return plugin.origin().isSettings()
+        ? Quoting.word(Spelling.mixed(path))
+        : "\"${CLAUDE_PLUGIN_ROOT}/" + Quoting.insideDoubleQuotes(relative) + "\"";
+  }
+
+  /** Whether the plugin has a file or folder at this path below its root. */
+  public boolean ships(String path) {
+    Path file = resolve(plugin.root(), "./" + path);
+    return file != null && disk.exists(file);
+  }
+}

@@ -1,0 +1,149 @@
+package winhooks.rules.command;
+
+import winhooks.reach.BashLayerReach;
+import winhooks.shell.syntax.Command;
+import winhooks.rules.Finding;
+import winhooks.reach.Language;
+import winhooks.shell.syntax.Quoting;
+import winhooks.rules.Repair;
+import winhooks.rules.Rule;
+import winhooks.reach.ScriptFile;
+import winhooks.reach.ScriptFiles;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.environment.Layer;
+import winhooks.environment.Supplies;
+import winhooks.text.Edit;
+
+public final class TextSymlink extends Rule {
+  private static final String REASON = "a symbolic link was checked out as a text file";
+
+  public TextSymlink() {
+    super(
+        "text-symlink",
+        "\"line 1: ../lib/common.sh: No such file or directory\", from a script of one line.",
+        "Without Developer Mode, Git for Windows writes a symbolic link as a file that holds the"
+            + " target's path.",
+        "The hook runs the target, when that lies inside the plugin.");
+  }
+
+  @Override
+  public boolean stopsAServer() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    List<Finding> findings = new ArrayList<>();
+    for (Target target : subject.reach().targets()) {
+      ScriptFiles.Link link = target.link();
+      if (link == null || isPerhapsData(target, link)) {
+        continue;
+      }
+      ScriptFile real = target.file();
+      Finding repaired = real == null ? null : repair(subject, target, link, real);
+      if (repaired != null) {
+        findings.add(
+            repaired
+                .at(link.file().place(0))
+                .remedy("Ship a copy, or a script that runs the target, in place of the link."));
+      } else if (!target.call().otherPlatform()) {
+        findings.add(beyondRepair(link.file()));
+      }
+    }
+    for (ScriptFile link : subject.reach().importedLinks()) {
+      findings.add(beyondRepair(link));
+    }
+    return findings;
+  }
+
+  private Finding beyondRepair(ScriptFile link) {
+    return needsUser(REASON + ", and cannot be followed from where it is used")
+        .at(link.place(0))
+        .remedy("Turn on Windows Developer Mode and Git's links, then install the plugin again.")
+        .paste("git config --global core.symlinks true");
+  }
+
+  /** A data file may hold another file's name on purpose. */
+  private static boolean isPerhapsData(Target target, ScriptFiles.Link link) {
+    boolean script = Language.byExtension(target.path().toString()) != Language.OTHER;
+    boolean throughFolder = !link.file().path().equals(target.path());
+    boolean leadsUp = link.file().text().startsWith("../") && target.file() != null;
+    return target.use() == Target.Use.ARGUMENT && !script && !throughFolder && !leadsUp;
+  }
+
+  private @Nullable Finding repair(
+      Subject subject, Target target, ScriptFiles.Link link, ScriptFile real) {
+    String word = subject.files().word(real.path());
+    boolean shell = target.language() == Language.SHELL;
+    if (target.isEditable()) {
+      ShellLevel level = target.call().level();
+      String keepingName = "-c " + Quoting.word(". " + word) + " ";
+      Edit edit;
+      if (shell && wantsLinkName(real) && target.use() == Target.Use.INTERPRETED) {
+        edit = level.prefix(target.word(), keepingName);
+      } else if (shell && wantsLinkName(real) && target.use() == Target.Use.EXECUTED) {
+        edit = level.prefix(target.word(), "bash " + keepingName);
+      } else {
+        edit = level.replace(target.word().start(), target.word().end(), word);
+      }
+      return edit == null ? null : repairable(REASON).by(new Repair.Rewrite(edit));
+    }
+    return link.file().path().equals(target.path())
+        ? fromScript(subject, target, link, real)
+        : throughFolder(subject, target);
+  }
+
+  /** The mend sources every library inside a function, where {@code declare} would make locals. */
+  private @Nullable Finding throughFolder(Subject subject, Target target) {
+    ScriptFile caller = target.call().file();
+    boolean works =
+        target.use() == Target.Use.SOURCED
+            && caller != null
+            && BashLayerReach.includes(subject, caller);
+    for (Target other : subject.reach().targets()) {
+      works &= other.use() != Target.Use.SOURCED || other.file() == null || !declares(other.file());
+    }
+    return works ? repairable(REASON).giving(Layer.BASH.mend("linked_folders")) : null;
+  }
+
+  /** Through a real link, {@code $0} is the link, unless the script resolves it. */
+  private static boolean wantsLinkName(ScriptFile script) {
+    String text = script.text();
+    return (text.contains("$0") || text.contains("${0"))
+        && !text.contains("BASH_SOURCE")
+        && !text.contains("readlink")
+        && !text.contains("realpath");
+  }
+
+  /** Scripts are never edited, so the bash layer follows the link. */
+  private @Nullable Finding fromScript(
+      Subject subject, Target target, ScriptFiles.Link link, ScriptFile real) {
+    ScriptFile caller = target.call().file();
+    boolean works =
+        target.use() == Target.Use.SOURCED
+            // Inside a function, the library's own declarations would be local.
+            ? Quoting.isPlain(link.file().text())
+                && caller != null
+                && BashLayerReach.includes(subject, caller)
+                && !declares(real)
+            : target.use() == Target.Use.INTERPRETED
+                && target.call().invocation().name().equals("bash");
+    return works
+        ? repairable(REASON).giving(Supplies.textLink(link.file().path(), real.path()))
+        : null;
+  }
+
+  private static boolean declares(ScriptFile library) {
+    for (Command command : library.levels().get(0).script().commands()) {
+      if (command.function() == null && List.of("declare", "typeset").contains(command.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

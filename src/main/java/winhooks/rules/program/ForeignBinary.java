@@ -1,0 +1,48 @@
+package winhooks.rules.program;
+
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.reach.ScriptFile;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+public final class ForeignBinary extends Rule {
+  public ForeignBinary() {
+    super(
+        "foreign-binary",
+        "\"cannot execute binary file: Exec format error\", or silence behind || true.",
+        "The hook runs a program that is compiled for Linux or macOS.",
+        "Only the plugin's author can mend this, by shipping a Windows build.");
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    List<Finding> findings = new ArrayList<>();
+    for (Target target :
+        subject.machine().isWindows() ? subject.reach().targets() : List.<Target>of()) {
+      ScriptFile file = target.file();
+      boolean runs =
+          target.use() == Target.Use.EXECUTED
+              && target.certainty() != Target.Certainty.GUESSED
+              && subject.reach().guards().mayRun(target.call());
+      String system = file != null && runs ? file.compiledFor() : null;
+      Path windowsBuild = target.path().resolveSibling(target.path().getFileName() + ".exe");
+      if (system != null
+          && subject.files().get(windowsBuild) == null
+          && !subject.hasWayRound(target.call())) {
+        findings.add(
+            needsUser(
+                    "it runs a program that is compiled for "
+                        + system
+                        + ": "
+                        + target.path().getFileName())
+                .at(target.call().place())
+                .remedy("For the plugin's author: ship a Windows build, and choose by uname -s."));
+      }
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,69 @@
+package winhooks.rules.program;
+
+import winhooks.reach.Call;
+import winhooks.reach.Code;
+import winhooks.rules.Finding;
+import winhooks.shell.syntax.Invocation;
+import winhooks.reach.Language;
+import winhooks.reach.Reach;
+import winhooks.reach.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import winhooks.machine.KnownPrograms;
+
+public final class MissingRuntime extends ProgramRule {
+  public MissingRuntime() {
+    super(
+        "missing-runtime",
+        "\"node: command not found\", or \"Python was not found\".",
+        "The hook needs Python or Node, and this machine has none. Claude Code brings neither.",
+        "Install it. The next start repairs what is left.");
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    List<Finding> findings = new ArrayList<>();
+    Reach reach = subject.reach();
+    for (Map.Entry<String, List<Call>> tool : reach.toolCalls().entrySet()) {
+      if (KnownPrograms.isRuntime(tool.getKey()) && isMissing(subject, tool.getKey())) {
+        report(subject, tool.getKey(), tool.getValue(), findings);
+      }
+    }
+    // A launcher may pick its Python through a variable.
+    if (findings.isEmpty()
+        && hasPythonFile(reach)
+        && !reach.mayUse("uv")
+        && subject.machine().anyPython() == null) {
+      findings.add(missing("Python", "python", false));
+    }
+    return findings;
+  }
+
+  private void report(Subject subject, String name, List<Call> calls, List<Finding> findings) {
+    Call worst = null;
+    boolean copes = true;
+    for (Call call : calls) {
+      if (copes && subject.reach().guards().mayRun(call)) {
+        worst = call;
+        copes = copes(subject, call);
+      }
+    }
+    boolean python = Invocation.isPython(name);
+    boolean anotherPython = python && subject.machine().anyPython() != null;
+    if (worst != null && !(anotherPython && (copes || subject.reach().asksFor(name)))) {
+      String label = anotherPython ? name : python ? "Python" : "Node";
+      findings.add(
+          missing(label, name, copes).at(worst.place()).giving(silence(subject, worst, name)));
+    }
+  }
+
+  private static boolean hasPythonFile(Reach reach) {
+    for (Code code : reach.code(Language.PYTHON)) {
+      if (code.sure() && code.file() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

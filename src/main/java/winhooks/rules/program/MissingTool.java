@@ -1,0 +1,39 @@
+package winhooks.rules.program;
+
+import winhooks.reach.Call;
+import winhooks.rules.Finding;
+import winhooks.shell.syntax.Quoting;
+import winhooks.reach.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import winhooks.machine.KnownPrograms;
+
+public final class MissingTool extends ProgramRule {
+  public MissingTool() {
+    super(
+        "missing-tool",
+        "\"line 12: rsync: command not found\", from inside a script.",
+        "A script needs a program that this machine lacks.",
+        "Install the program. A call that the script can do without, behind command -v, || or a"
+            + " test of the platform, is not reported.");
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    List<Finding> findings = new ArrayList<>();
+    for (Map.Entry<String, List<Call>> tool : subject.reach().toolCalls().entrySet()) {
+      String name = tool.getKey();
+      boolean likeProgram =
+          Quoting.isPlain(name) && !name.contains(":") && !KnownPrograms.isRuntime(name);
+      for (Call call :
+          likeProgram && isMissing(subject, name) ? tool.getValue() : List.<Call>of()) {
+        if (!call.isInCommand() && !subject.reach().guards().cover(call)) {
+          findings.add(missing(name, name, false).at(call.place()));
+          break;
+        }
+      }
+    }
+    return findings;
+  }
+}

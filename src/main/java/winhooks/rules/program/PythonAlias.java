@@ -1,0 +1,122 @@
+package winhooks.rules.program;
+
+import winhooks.reach.Call;
+import winhooks.shell.syntax.Command;
+import winhooks.rules.Finding;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Quoting;
+import winhooks.reach.Reach;
+import winhooks.rules.Repair;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.Shebang;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import winhooks.shell.syntax.Word;
+import java.util.ArrayList;
+import java.util.List;
+import winhooks.environment.Layer;
+import winhooks.environment.StandIn;
+import winhooks.environment.Supplies;
+import winhooks.machine.KnownPrograms;
+import winhooks.machine.Machine;
+import winhooks.text.Edit;
+import winhooks.text.Place;
+
+public final class PythonAlias extends ProgramRule {
+
+  public PythonAlias() {
+    super(
+        "python3-alias",
+        "\"python3: command not found\", or \"Python was not found; run without arguments to"
+            + " install from the Microsoft Store\".",
+        "Python for Windows is called python or py. The python3 on the PATH is often only the"
+            + " Store's placeholder.",
+        "A python3 that starts a working Python is put on the PATH that the wrapper hands to the"
+            + " hook. A hook with a working fallback, such as python3 a.py || python a.py, gets"
+            + " none.");
+  }
+
+  @Override
+  public boolean stopsAServer() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    Reach reach = subject.reach();
+
+    List<Finding> findings = new ArrayList<>();
+    for (String name : reach.possibleTools()) {
+      boolean broken =
+          Invocation.isPython(name) && Quoting.isPlain(name) && !subject.machine().runsToday(name);
+      Machine.Python python = broken ? subject.machine().pythonFor(name) : null;
+      if (python != null && retryFailsToo(subject)) {
+        // No working fallback is at stake, so the hook gets what it has on a Mac.
+        findings.add(
+            onPath(subject, alias(subject, name, python), StandIn.PYTHON, name)
+                .giving(Layer.BASH.mend("keep_blocking")));
+      } else if (python != null) {
+        findings.addAll(withStandIn(subject, alias(subject, name, python), StandIn.PYTHON, name));
+      }
+    }
+    return findings;
+  }
+
+  /**
+   * Such as {@code python3 $ROOT/a.py || python $ROOT/a.py}, where the root's space splits both.
+   */
+  private static boolean retryFailsToo(Subject subject) {
+    List<Command> commands = Script.parseCommand(subject.launch().command()).commands();
+    Invocation retry =
+        commands.size() == 2 && commands.get(0).isTested() ? Invocation.of(commands.get(1)) : null;
+    Word script = retry != null && Invocation.isPython(retry.name()) ? retry.script() : null;
+    return script != null
+        && script.parts().get(0) instanceof Part.Parameter root
+        && root.name().equals("CLAUDE_PLUGIN_ROOT")
+        && root.quote() == Part.Quote.NONE
+        && subject.machine().splits(subject.files().plugin().root());
+  }
+
+  private static boolean triesOthers(Reach reach, String name) {
+    return !name.equals("python") && (reach.mayUse("python") || reach.mayUse("py"));
+  }
+
+  private Finding alias(Subject subject, String name, Machine.Python python) {
+    Reach reach = subject.reach();
+    List<Repair> repairs = new ArrayList<>();
+    boolean direct = false;
+    boolean unguarded = false;
+    Place place = null;
+    for (Call call : reach.callsOf(name)) {
+      direct |= call.isInCommand();
+      unguarded |= !call.isTested() && !reach.asksFor(name);
+      place = place == null && reach.guards().mayRun(call) ? call.place() : place;
+    }
+    // Naming the interpreter saves starting env and the stand-in.
+    for (Target target : reach.targets()) {
+      Shebang shebang = target.file() == null ? null : target.file().shebang();
+      boolean runsItself = target.use() == Target.Use.EXECUTED && target.isEditable();
+      if (runsItself
+          && shebang != null
+          && shebang.usesEnv()
+          && shebang.interpreter().equals(name)) {
+        Edit edit = target.call().level().prefix(target.word(), shebang.asPrefix());
+        repairs.addAll(edit == null ? List.of() : List.of(new Repair.Rewrite(edit)));
+      }
+    }
+    // Off Windows, a Python that is started under another name looks for its library there.
+    boolean shortcut =
+        subject.machine().isWindows()
+            && !reach.mayChangePath()
+            && !reach.asksFor(name)
+            && !reach.sets("PYTHONPATH");
+    return repairable(name + " does not run, but another Python does")
+        .by(repairs)
+        .giving(Supplies.workingPython(subject.machine(), python))
+        .giving(shortcut ? Supplies.pythonShortcut(name) : List.of())
+        .at(direct ? null : place)
+        .remedy(direct ? null : "In place of " + name + ", call " + KnownPrograms.PORTABLE_PYTHON)
+        .precautionIf(!reach.surelyUses(name) || (!unguarded && triesOthers(reach, name)));
+  }
+}

@@ -1,0 +1,69 @@
+package winhooks.rules.script;
+
+import winhooks.rules.Finding;
+import winhooks.reach.Language;
+import winhooks.reach.Subject;
+import winhooks.reach.Use;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import winhooks.text.Texts;
+
+public final class ModuleUrl extends CodeRule {
+  private static final List<String> AS_TEXT =
+      List.of("file://", ".pathname", ".endsWith(", ".slice(", ".substring(");
+
+  public ModuleUrl() {
+    super(
+        "module-url",
+        "\"ERR_UNSUPPORTED_ESM_URL_SCHEME\", a path like C:\\C:\\Users, or a script that ends"
+            + " without doing anything.",
+        "A script mixes up paths and file URLs. On a Mac the two differ only by file://, but not on"
+            + " Windows.",
+        "The Node layer lets import() take a path, and makes import.meta.url work as a path and in"
+            + " the test for the main module.");
+  }
+
+  @Override
+  List<Finding> inspectCode(Subject subject) {
+    List<Use> imports = new ArrayList<>();
+    for (Use use : subject.reach().uses(Language.JAVASCRIPT, "import")) {
+      imports.addAll(mayImportAPath(use) ? List.of(use) : List.of());
+    }
+    List<Use> urls = new ArrayList<>();
+    for (Use use : subject.reach().uses(Language.JAVASCRIPT, "import.meta.url")) {
+      urls.addAll(
+          Texts.containsAny(use.line(), AS_TEXT) && !hasPortableTest(use)
+              ? List.of(use)
+              : List.of());
+    }
+    List<Finding> findings =
+        new ArrayList<>(
+            mend(
+                imports,
+                "imports",
+                "import() takes no Windows path",
+                "Use import(pathToFileURL(path).href)."));
+    findings.addAll(
+        mend(
+            urls,
+            "meta_url",
+            "import.meta.url is used as if it were file:// and a path",
+            "Use fileURLToPath(import.meta.url)."));
+    return findings;
+  }
+
+  private static boolean mayImportAPath(Use use) {
+    String argument = use.arguments().strip();
+    boolean fixedStart =
+        argument.isEmpty()
+            || ("'\"`".indexOf(argument.charAt(0)) >= 0 && !argument.startsWith("`${"));
+    boolean isUrl = Texts.containsAny(argument.toLowerCase(Locale.ROOT), List.of("url", "href"));
+    boolean madeElsewhere = !argument.contains("(") && use.code().contains("pathToFileURL(");
+    return !fixedStart && !isUrl && !madeElsewhere;
+  }
+
+  private static boolean hasPortableTest(Use use) {
+    return Texts.containsAny(use.line(), List.of("fileURLToPath", "pathToFileURL", "\\\\"));
+  }
+}

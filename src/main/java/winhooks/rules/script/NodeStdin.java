@@ -1,0 +1,38 @@
+package winhooks.rules.script;
+
+import winhooks.reach.Code;
+import winhooks.rules.Finding;
+import winhooks.reach.Language;
+import winhooks.reach.Subject;
+import winhooks.reach.Use;
+import java.util.ArrayList;
+import java.util.List;
+
+public final class NodeStdin extends CodeRule {
+  public NodeStdin() {
+    super(
+        "node-stdin",
+        "\"ENOENT: no such file or directory, open 'C:\\dev\\stdin'\", or a guard that never"
+            + " blocks.",
+        "Node on Windows has no /dev/stdin, /dev/stdout or /dev/stderr.",
+        "The Node layer maps them to the process's own streams.");
+  }
+
+  @Override
+  List<Finding> inspectCode(Subject subject) {
+    List<Use> uses = new ArrayList<>();
+    for (Code code : subject.reach().code(Language.JAVASCRIPT)) {
+      for (Use string : code.contains("readFileSync(0") ? List.<Use>of() : code.strings("/dev/")) {
+        uses.addAll(
+            List.of("/dev/stdin", "/dev/fd/0", "/dev/stdout", "/dev/stderr").contains(string.name())
+                ? List.of(string)
+                : List.of());
+      }
+    }
+    return mend(
+        uses,
+        "stdin",
+        "Node on Windows has no /dev/stdin",
+        "Use the descriptor: fs.readFileSync(0, \"utf8\").");
+  }
+}

@@ -1,0 +1,68 @@
+package winhooks.rules.script;
+
+import winhooks.reach.Code;
+import winhooks.rules.Finding;
+import winhooks.reach.Language;
+import winhooks.reach.ScriptFile;
+import winhooks.reach.Subject;
+import winhooks.reach.Use;
+import java.util.ArrayList;
+import java.util.List;
+
+public final class UnixModule extends CodeRule {
+  private static final List<String> MENDED = List.of("fcntl", "pwd");
+  private static final List<String> OTHERS =
+      List.of("grp", "termios", "tty", "pty", "resource", "syslog", "posix", "curses", "readline");
+  private static final String PORTABLE =
+      "Put the import in try: ... except ImportError, with another way for Windows.";
+
+  public UnixModule() {
+    super(
+        "unix-module",
+        "\"ModuleNotFoundError: No module named 'fcntl'\".",
+        "A Python script imports a module that Python for Windows does not have.",
+        "The Python layer supplies fcntl, with locks that really exclude, and pwd. Only the"
+            + " plugin's author can do without the others. An import with a fallback is left"
+            + " alone.");
+  }
+
+  @Override
+  public boolean stopsAServer() {
+    return true;
+  }
+
+  @Override
+  List<Finding> inspectCode(Subject subject) {
+    List<Finding> findings = new ArrayList<>();
+    for (String module : MENDED) {
+      findings.addAll(
+          mend(
+              imports(subject, module),
+              module,
+              "Python for Windows has no module " + module,
+              PORTABLE));
+    }
+    for (String module : OTHERS) {
+      List<Use> always = new ArrayList<>();
+      for (Use use : imports(subject, module)) {
+        always.addAll(use.isTopLevel() ? List.of(use) : List.of());
+      }
+      findings.addAll(refuse(always, "Python for Windows has no module " + module, PORTABLE));
+    }
+    return findings;
+  }
+
+  private static List<Use> imports(Subject subject, String module) {
+    List<Use> uses = new ArrayList<>();
+    for (Code code : subject.reach().code(Language.PYTHON)) {
+      List<Use> found = code.imports(module);
+      ScriptFile file = code.file();
+      boolean ownModule =
+          !found.isEmpty()
+              && file != null
+              && subject.files().get(file.path().resolveSibling(module + ".py")) != null;
+      uses.addAll(ownModule ? List.of() : found);
+    }
+    return uses;
+  }
+}

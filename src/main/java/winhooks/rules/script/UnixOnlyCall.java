@@ -1,0 +1,86 @@
+package winhooks.rules.script;
+
+import winhooks.reach.Code;
+import winhooks.rules.Finding;
+import winhooks.reach.Language;
+import winhooks.reach.Subject;
+import winhooks.reach.Use;
+import java.util.ArrayList;
+import java.util.List;
+import winhooks.text.Texts;
+
+public final class UnixOnlyCall extends CodeRule {
+  private static final List<String> PROCESS_CALLS =
+      List.of(
+          "os.fork",
+          "os.forkpty",
+          "os.setsid",
+          "os.mkfifo",
+          "os.openpty",
+          "os.killpg",
+          "os.setpgrp");
+
+  /** A script can do without these, so any {@code try} around one counts as a fallback. */
+  private static final List<String> CONVENIENCES =
+      List.of(
+          ("signal.SIGPIPE signal.SIGHUP signal.SIGCHLD signal.SIGQUIT signal.SIGUSR1"
+                  + " signal.SIGUSR2 os.uname os.getloadavg os.statvfs os.chown os.nice os.getpgid"
+                  + " os.O_NOFOLLOW os.O_NONBLOCK os.O_CLOEXEC os.WNOHANG select.poll")
+              .split(" "));
+
+  public UnixOnlyCall() {
+    super(
+        "unix-only-call",
+        "\"AttributeError: module 'os' has no attribute 'fork'\", or \"listen EACCES\" on a socket"
+            + " file.",
+        "A script forks, or uses a Unix socket or another thing that Windows has no equal of.",
+        "Only the plugin's author can mend this. A call behind a test of the platform is not"
+            + " reported.");
+  }
+
+  @Override
+  List<Finding> inspectCode(Subject subject) {
+    List<Finding> findings = new ArrayList<>();
+    for (String name : PROCESS_CALLS) {
+      findings.addAll(
+          refuse(
+              subject.reach().uses(Language.PYTHON, name),
+              "Python for Windows has no " + name,
+              "Start the other process with subprocess.Popen, and talk to it through its pipes."));
+    }
+    for (String name : CONVENIENCES) {
+      List<Use> uncaught = new ArrayList<>();
+      for (Use use : subject.reach().uses(Language.PYTHON, name)) {
+        uncaught.addAll(use.isInTry() ? List.of() : List.of(use));
+      }
+      findings.addAll(
+          refuse(uncaught, "Python for Windows has no " + name, "Test for it with hasattr first."));
+    }
+    List<Use> sockets =
+        new ArrayList<>(
+            subject
+                .reach()
+                .uses(
+                    Language.PYTHON,
+                    "socket.AF_UNIX",
+                    "open_unix_connection",
+                    "start_unix_server",
+                    "UnixStreamServer"));
+    for (Code code : subject.reach().code(Language.JAVASCRIPT)) {
+      boolean connects =
+          Texts.containsAny(
+              code.source().code(),
+              List.of(".listen(", ".connect(", "createConnection(", "socketPath"));
+      for (Use string :
+          connects && !code.contains("pipe\\") ? code.strings(".sock") : List.<Use>of()) {
+        sockets.addAll(string.name().endsWith(".sock") ? List.of(string) : List.of());
+      }
+    }
+    findings.addAll(
+        refuse(
+            sockets,
+            "a script uses a Unix socket, which Python and Node lack on Windows",
+            "Use a TCP port on 127.0.0.1, or a named pipe."));
+    return findings;
+  }
+}

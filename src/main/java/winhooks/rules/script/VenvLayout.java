@@ -1,0 +1,96 @@
+package winhooks.rules.script;
+
+import winhooks.shell.syntax.Command;
+import winhooks.rules.Finding;
+import winhooks.shell.syntax.Part;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Script;
+import winhooks.reach.ScriptFile;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.reach.Subject;
+import winhooks.shell.syntax.Word;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import winhooks.environment.Supplies;
+import winhooks.text.Texts;
+
+public final class VenvLayout extends Rule {
+  private static final List<String> ENDINGS =
+      List.of("/bin/python", "/bin/python3", "/bin/pip", "/bin/pip3", "/bin/activate");
+  private static final String REASON = "a virtual environment has Scripts on Windows, and no bin";
+  private static final String PORTABLE =
+      "Use Scripts in place of bin where that folder exists, or uv run.";
+
+  public VenvLayout() {
+    super(
+        "venv-layout",
+        "\".venv/bin/python: No such file or directory\".",
+        "On Windows a virtual environment keeps its programs in Scripts, not in bin.",
+        "The bash layer adds a bin that leads to Scripts. The project's own environment is never"
+            + " written to, and a script that knows Scripts is left alone.");
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    Finding finding = null;
+    for (ShellLevel level :
+        subject.machine().isWindows() ? subject.reach().levels() : Set.<ShellLevel>of()) {
+      Script script = level.script();
+      if (script.text().contains("Scripts")) {
+        return List.of();
+      }
+      for (Command command :
+          script.text().contains("/bin/") ? script.commands() : List.<Command>of()) {
+        List<Word> words = new ArrayList<>(command.assignments());
+        words.addAll(command.words());
+        for (Word word : words) {
+          String folder = folder(word);
+          ScriptFile file = subject.reach().fileOf(level);
+          if (folder != null) {
+            finding =
+                finding != null
+                    ? finding
+                    : repairable(REASON)
+                        .remedy(PORTABLE)
+                        .at(file == null ? null : file.place(level.outermost(word.start())));
+            finding = finding.giving(Supplies.venv(folder));
+          }
+        }
+      }
+    }
+    return finding == null ? List.of() : List.of(finding);
+  }
+
+  /**
+   * The part before {@code /bin}, when it is only text and variables, which are safe to expand
+   * again.
+   */
+  private static @Nullable String folder(Word word) {
+    StringBuilder text = new StringBuilder();
+    for (Part part : word.parts()) {
+      if (part instanceof Part.Literal literal
+          && !Texts.containsAny(literal.text(), List.of("?", "\\", "\"", "$", "`"))) {
+        text.append(literal.text());
+      } else if (part instanceof Part.Parameter variable
+          && variable.operand() == null
+          && variable.name().matches("[A-Za-z_]\\w*")) {
+        text.append("${").append(variable.name()).append('}');
+      } else {
+        return null;
+      }
+    }
+    String path = word.assigns() == null ? text.toString() : text.substring(text.indexOf("=") + 1);
+    int bin = path.lastIndexOf("/bin/");
+    boolean ofVenv =
+        bin > 0
+            && (ENDINGS.contains(path.substring(bin))
+                || path.toLowerCase(Locale.ROOT).contains("venv"));
+    boolean elsewhere = path.startsWith("/") || path.contains("CLAUDE_PROJECT_DIR");
+    return ofVenv && !elsewhere
+        ? (path.startsWith("~/") ? "${HOME}" + path.substring(1, bin) : path.substring(0, bin))
+        : null;
+  }
+}
