@@ -2,6 +2,8 @@
 rem The command line for cmd.exe and PowerShell, with Java found for you:  hooks\win-hooks.cmd status
 rem It has no labels or blocks, so it works with any line ending and any path.
 setlocal EnableExtensions DisableDelayedExpansion
+rem They are meant for the user's own programs, and may clash with our options.
+for %%V in (JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS) do set "%%V="
 set "FOUND="
 if exist "%~dp0..\runtime\bin\java.exe" set "FOUND=%~dp0..\runtime\bin\java.exe"
 set "CHOSEN=%JAVA_HOME%"
@@ -9,7 +11,7 @@ if not defined CHOSEN set "CHOSEN=%~f0\none"
 set "ON_PATH=%~f0\none"
 for %%J in (java.exe) do if not "%%~$PATH:J"=="" set "ON_PATH=%%~$PATH:J"
 rem java.exe loses what the code page lacks, so it starts beside the jar and is told where the user is.
-set "WIN_HOOKS_CWD=%CD%"
+if not defined WIN_HOOKS_CWD set "WIN_HOOKS_CWD=%CD%"
 pushd "%~dp0"
 rem --dry-run loads our main class and ends, which fails on a Java older than 17.
 for %%J in ("%CHOSEN:"=%\bin\java.exe" "%ON_PATH%") do if not defined FOUND if exist "%%~J" "%%~J" --dry-run -jar win-hooks.jar >nul 2>nul && set "FOUND=%%~J"

@@ -12,11 +12,19 @@ if "%~1"=="background" set "TRIGGER=Background"
 if "%~1"=="session-start" set "TRIGGER=SessionStart"
 rem The last run noted its key, the registry's path and the reply.
 set "QUIET="
+rem The mod has made the checks of a start, if it has run. It leaves a message in the outbox.
+if defined WIN_HOOKS_SESSION set "WIN_HOOKS_KEY=%WIN_HOOKS_SESSION%"
+if defined WIN_HOOKS_SESSION if %TRIGGER%==Background if not "%WIN_HOOKS_JAVA_RAN%"=="" exit /b 0
+set "SHOWN=%CONFIG%\win-hooks\outbox\shown-%RANDOM%%RANDOM%"
+if defined WIN_HOOKS_SESSION if %TRIGGER%==SessionStart move "%CONFIG%\win-hooks\outbox\message" "%SHOWN%" >nul 2>nul
+if exist "%SHOWN%" for /f "usebackq delims=" %%L in ("%SHOWN%") do (echo %%L& exit /b 0)
 if %TRIGGER%==SessionStart if exist "%CONFIG%\win-hooks\start" for /f "usebackq delims=" %%L in ("%CONFIG%\win-hooks\start") do if "%%L"=="%WIN_HOOKS_KEY%" set "QUIET=1"
 if exist "%CONFIG%\win-hooks\outbox\message" set "QUIET="
+if defined WIN_HOOKS_SESSION if %TRIGGER%==SessionStart set "QUIET=1"
 if defined QUIET for /f "usebackq skip=2 delims=" %%L in ("%CONFIG%\win-hooks\start") do echo %%L
 if defined QUIET exit /b 0
 rem "call" would expand a percent sign in the folder's name again, so the name is relative.
+set "WIN_HOOKS_CWD=%CD%"
 pushd "%~dp0"
 call .\win-hooks.cmd hook %TRIGGER% <nul 2>nul
 if errorlevel 1 if %TRIGGER%==SessionStart echo {"systemMessage": "win-hooks: Java 17 or newer is needed, and most plugin hooks need Git Bash. Run: winget install EclipseAdoptium.Temurin.21.JRE, then winget install Git.Git"}

@@ -1,30 +1,22 @@
 # shellcheck shell=bash disable=SC2154
-# Starts the project's tests, linters and builds without win-hooks in their environment. A bash script
-# sees to that itself, but sh, make and Python's UTF-8 mode cannot. WIN_HOOKS_CHILDREN lists the
-# programs that the hook uses for such work, and each becomes a function.
+# Starts the project's builds and sh scripts without win-hooks in their environment. Bash, Python and
+# Node see to that themselves. WIN_HOOKS_CHILDREN lists the other programs that the hook uses for such
+# work, and each becomes a function.
 
-# An interpreter may also run the plugin's own code, so its first operand decides.
 win_hooks_works_on_project() {
   local name=$1
   shift
   case $name in
-    python* | py | sh | node) ;;
+    sh)
+      while [[ ${1-} == -[!c]* ]]; do shift; done
+      [[ -f ${1-} ]] && ! win_hooks_is_own_file "$1"
+      ;;
     timeout | env | nohup | xargs)
       while (($#)) && [[ \?${WIN_HOOKS_CHILDREN-} != *\?"$1"\?* ]]; do shift; done
       (($#)) && win_hooks_works_on_project "$@"
-      return
       ;;
-    *)
-      ! win_hooks_is_own_file "$PWD/x"
-      return
-      ;;
+    *) ! win_hooks_is_own_file "$PWD/x" ;;
   esac
-  while [[ ${1-} == -[!cem]* ]]; do shift; done
-  if [[ ${1-} == -m ]]; then
-    [[ \?${WIN_HOOKS_CHILDREN-} == *\?"${2-}"\?* ]]
-  else
-    [[ -f ${1-} ]] && ! win_hooks_is_own_file "$1"
-  fi
 }
 
 win_hooks_start_child() {

@@ -1,6 +1,7 @@
 #!/usr/bin/perl
 # The filters of event_paths.sh, which explains them.
-#   event_paths.pl event FIELDS   the event's start is on descriptor 3, the rest on standard input;
+#   event_paths.pl SPELLING FIELDS
+#                                 the event's start is on descriptor 3, the rest on standard input;
 #                                 standard output gets a line at the start, then the event
 #   event_paths.pl reply FIELDS   descriptor 3 gets a line at the start, and closes at the end
 use strict;
@@ -11,7 +12,7 @@ binmode STDIN;
 binmode STDOUT;
 local $| = 1;
 
-if ( $mode eq 'event' ) {
+if ( $mode ne 'reply' ) {
     print "started\n";
     filter_event();
 }
@@ -29,7 +30,7 @@ sub filter_event {
     close $start;
     chop $event;    # the newline that a here-string adds
     $event .= <STDIN> // q{};
-    print respell( $event, \&to_posix );
+    print $mode eq 'windows' ? $event : respell( $event, \&to_slashes );
     return;
 }
 
@@ -87,12 +88,13 @@ sub respell {
 }
 
 # The same rules as win_hooks_respell_value.
-sub to_posix {
+sub to_slashes {
     my ( $name, $value ) = @_;
     my $path = $value =~ s{\\\\}{/}gr;
     return $value if $path =~ /\\[^u]/;
     $path = substr $path, 4 if $value =~ /\A\\{4}[?]\\{2}[A-Za-z]:/;
     if ( my ( $drive, $rest ) = $path =~ m{\A([A-Za-z]):(/.*)}s ) {
+        return $path if $mode eq 'mixed';
         return '/' . lc($drive) . ( $rest eq '/' ? q{} : $rest );
     }
     return $path if $path =~ m{\A//[^/?.]};

@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Needs: bash/event_paths.pl
-# Gives a hook the event's paths as Git Bash spells them (/c/Users/ann), and gives Claude Code
+# Gives a hook the event's paths with slashes, as C:/a or as /c/a. For /c/a, it also gives Claude Code
 # the paths in the hook's reply as Windows spells them.
 #
 # The JSON is not parsed. Inside a string every quote follows a backslash, so a quoted name after
@@ -11,11 +11,18 @@ win_hooks_path_fields+='|file_path|trigger_file_path|parent_file_path|notebook_p
 win_hooks_path_fields+='|filePath|filenames|path|paths|watchPaths|worktreePath'
 win_hooks_path_filter=${BASH_SOURCE[0]%.sh}.pl
 
-# Replaces standard input with the respelled event. Starting a process is slow on Windows, so bash
-# does a small event itself; event_paths.pl does the same to any other.
+# Replaces standard input with the event in the spelling $1: mixed, posix, or windows, which changes
+# nothing. That makes it a pipe of Git Bash's own, which /dev/stdin can open and Claude Code's is not.
+# Starting a process is slow on Windows, so bash does a small event itself, and event_paths.pl any other.
 win_hooks_respell_event() {
-  local LC_ALL=C event=''
-  [[ ! -t 0 && -x /usr/bin/perl && -r $win_hooks_path_filter ]] || return 0
+  local LC_ALL=C event='' spelling=${1:-posix}
+  [[ ! -t 0 ]] || return 0
+  if [[ ! -x /usr/bin/perl || ! -r $win_hooks_path_filter ]]; then
+    # MinGit has no Perl. Bash does an event of any size then, only more slowly.
+    IFS= read -r -N 999999999 event 2>/dev/null
+    [[ -z $event ]] || { win_hooks_respell_fields && exec <<<"${event%$'\n'}"; }
+    return 0
+  fi
   if ! IFS= read -r -N 32768 event 2>/dev/null; then
     [[ -n $event ]] || return 0
     # A here-string starts no process, but it always ends in a newline, and before bash 5.1 it is a
@@ -25,7 +32,7 @@ win_hooks_respell_event() {
       event=''
     fi
   fi
-  exec < <(win_hooks_run_path_filter event 3<<<"$event")
+  exec < <(win_hooks_run_path_filter "$spelling" 3<<<"$event")
   # Waits until the filter has started. The hook may exit next, and Git Bash can deadlock when it
   # exits straight after a fork.
   read -r _ 2>/dev/null || true
@@ -73,6 +80,7 @@ win_hooks_run_path_filter() {
 win_hooks_respell_fields() {
   local rest=$event space='[[:space:]]*' string='"(([^"\]|\\.)*)"' name list value before
   local field="[{,]$space\"($win_hooks_path_fields)\"$space:$space(\\[$space)?"
+  [[ $spelling != windows ]] || return 0
   event=''
   while [[ $rest =~ $field ]]; do
     name=${BASH_REMATCH[1]} list=${BASH_REMATCH[2]} before=''
@@ -110,7 +118,9 @@ win_hooks_respell_value() {
   [[ $path != *\\[!u]* ]] || return 0
   # \\?\C:\a is C:\a.
   [[ $value != \\\\\\\\\?\\\\[A-Za-z]:* ]] || path=${path:4}
-  if [[ $path == [A-Za-z]:/* ]]; then
+  if [[ $path == [A-Za-z]:/* && $spelling == mixed ]]; then
+    value=$path
+  elif [[ $path == [A-Za-z]:/* ]]; then
     path=${path,}
     value=/${path:0:1}
     [[ $path == ?:/ ]] || value+=${path:2}

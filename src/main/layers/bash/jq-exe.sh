@@ -13,6 +13,7 @@ win_hooks_jq_exe() {
   # Not on the "local" line, where Git Bash would drop each CR.
   win_hooks_words=("$@")
   win_hooks_jq_roles
+  win_hooks_jq_convert_paths
   if win_hooks_jq_open_files && win_hooks_jq_adapt_filter; then
     ((${#win_hooks_temporary[@]} == 0)) || win_hooks_start='command'
     win_hooks_jq_with_lf "${win_hooks_words[@]}"
@@ -56,6 +57,21 @@ win_hooks_jq_roles() {
       --*) ;;
       *) win_hooks_flags+=$win_hooks_word ;;
     esac
+  done
+}
+
+# Git Bash gives jq.exe --arg dir "$PWD" as C:/a, and a script may rely on that to find a key that a
+# program of Windows wrote. So a value on a drive is still converted, and /api/v1 is not.
+win_hooks_jq_convert_paths() {
+  local win_hooks_i win_hooks_word
+  [[ ${WIN_HOOKS_SPELLING-} != posix && -z ${MSYS_NO_PATHCONV-} && ${MSYS2_ARG_CONV_EXCL-} != \* ]] || return 0
+  for win_hooks_i in "${!win_hooks_words[@]}"; do
+    win_hooks_word=${win_hooks_words[win_hooks_i]}
+    if [[ ${win_hooks_roles[win_hooks_i]} == *text && $win_hooks_word == /[a-z]/* && -d ${win_hooks_word:0:2} ]]; then
+      win_hooks_word=${win_hooks_word:1}
+      win_hooks_word=${win_hooks_word^}
+      win_hooks_words[win_hooks_i]=${win_hooks_word:0:1}:${win_hooks_word:1}
+    fi
   done
 }
 

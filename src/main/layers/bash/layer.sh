@@ -12,18 +12,19 @@ win_hooks_split() {
   done
 }
 
+# On success, win_hooks_own is the folder that holds the file.
 win_hooks_is_own_file() {
-  local path=${1//\\//} own
+  local path=${1//\\//}
   [[ $path == /* || $path == [A-Za-z]:/* ]] || path=$PWD/$path
   win_hooks_split "${WIN_HOOKS_OWN-}"
-  for own in "${win_hooks_items[@]}"; do
-    [[ $path != "$own"/* || $path == */../* ]] || return 0
+  for win_hooks_own in "${win_hooks_items[@]}"; do
+    [[ ($path != "$win_hooks_own"/* || $path == */../*) && ! $path -ef $win_hooks_own ]] || return 0
   done
   # One folder can be spelled C:/a, /c/a or /tmp/a, so the script's parents are compared as files.
   path=${path%/*}
   for _ in {1..16}; do
-    for own in "${win_hooks_items[@]}"; do
-      [[ ! $path/ -ef $own ]] || return 0
+    for win_hooks_own in "${win_hooks_items[@]}"; do
+      [[ ! $path/ -ef $win_hooks_own ]] || return 0
     done
     [[ $path == */* ]] || break
     if [[ $path == *..* ]]; then path+=/..; else path=${path%/*}; fi
@@ -55,6 +56,16 @@ win_hooks_leave() {
   for name in "${win_hooks_items[@]}" "${!WIN_HOOKS_@}"; do unset "$name"; done
 }
 
+# A tool call lists all plugins. From here on, the process belongs to the one in win_hooks_own.
+win_hooks_enter_plugin() {
+  export WIN_HOOKS_OWN=$win_hooks_own\? WIN_HOOKS_SPELLING=mixed
+  [[ \?${WIN_HOOKS_WINDOWS_WAYS-} != *\?"$win_hooks_own"\?* ]] || WIN_HOOKS_SPELLING=windows
+  unset WIN_HOOKS_TOOL_CALL WIN_HOOKS_WINDOWS_WAYS
+  [[ -n ${LANG-}${LC_ALL-}${LC_CTYPE-} ]] || export LANG=C.UTF-8 WIN_HOOKS_ADDED+='LANG?'
+  [[ -n ${USER-} ]] || export USER=${USERNAME-} WIN_HOOKS_ADDED+='USER?'
+  PATH=${WIN_HOOKS_SCRIPT_TOOLS-}$PATH
+}
+
 win_hooks_apply_mends() {
   local item
   # This saves starting the Python stand-in. Bash forgets it when a script sets PATH.
@@ -75,14 +86,17 @@ win_hooks_apply_mends() {
 
 win_hooks_user_file=${WIN_HOOKS_USER_BASH_ENV-}
 win_hooks_script_arguments=("$@")
-# Inline code, as after bash -c, belongs to whoever started it.
-if [[ -n ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} || $- == *s* ]] || win_hooks_is_own_file "$0"; then
+# Inline code, as after bash -c, belongs to whoever started it: the plugin, or in a tool call Claude.
+if [[ -n ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} || $- == *s* ]]; then
+  [[ -n ${WIN_HOOKS_TOOL_CALL-} ]] || win_hooks_apply_mends
+elif win_hooks_is_own_file "$0"; then
+  [[ -z ${WIN_HOOKS_TOOL_CALL-} ]] || win_hooks_enter_plugin
   win_hooks_apply_mends
 else
   win_hooks_leave
-  unset -f win_hooks_split win_hooks_is_own_file win_hooks_leave win_hooks_apply_mends
+  unset -f win_hooks_split win_hooks_is_own_file win_hooks_leave win_hooks_enter_plugin win_hooks_apply_mends
 fi
-unset win_hooks_items win_hooks_script_arguments
+unset win_hooks_items win_hooks_own win_hooks_script_arguments
 
 # The user's own file. The wrapper's shell has read it already. Bash would expand its name too.
 if [[ -n $win_hooks_user_file && -z ${win_hooks_in_wrapper-} ]]; then
@@ -91,3 +105,9 @@ if [[ -n $win_hooks_user_file && -z ${win_hooks_in_wrapper-} ]]; then
   [[ ! -f $win_hooks_user_file ]] || . "$win_hooks_user_file"
 fi
 unset win_hooks_user_file win_hooks_in_wrapper
+
+# The parent_pid mend has read the script, to run it with a change.
+if [[ -n ${win_hooks_parent-} ]]; then
+  eval "unset win_hooks_text; $win_hooks_text"
+  exit
+fi

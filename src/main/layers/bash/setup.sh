@@ -36,7 +36,13 @@ win_hooks_default() {
 }
 
 win_hooks_add_git_tools() {
-  [[ :$PATH: == *:/usr/bin:* ]] || PATH=/usr/bin:$PATH
+  local system
+  [[ :$PATH: != *:/usr/bin:* ]] || return 0
+  PATH=/usr/bin:$PATH
+  # As Git's bin/bash.exe does. The folder is ucrt64 from Git 2.56 on, and clangarm64 on ARM.
+  for system in mingw64 ucrt64 clangarm64; do
+    [[ ! -d /$system/bin ]] || export PATH=/$system/bin:$PATH MSYSTEM=${MSYSTEM:-${system^^}}
+  done
 }
 
 win_hooks_use_slashes() {
@@ -69,6 +75,21 @@ win_hooks_use_utf8() {
   [[ -z ${PYTHONIOENCODING-} ]] || PYTHONIOENCODING=utf-8
 }
 
+# Without a locale, sed counts bytes and grep -P refuses to run.
+win_hooks_use_utf8_locale() {
+  [[ -n ${LC_ALL-}${LC_CTYPE-} ]] || win_hooks_default LANG C.UTF-8
+}
+
+# The arguments are the starts of words such as /review, which Git Bash would turn into paths.
+win_hooks_keep_words() {
+  local IFS=\;
+  if [[ -z ${MSYS2_ARG_CONV_EXCL-} ]]; then
+    win_hooks_default MSYS2_ARG_CONV_EXCL "$*"
+  elif [[ $MSYS2_ARG_CONV_EXCL != \* ]]; then
+    MSYS2_ARG_CONV_EXCL+=";$*"
+  fi
+}
+
 win_hooks_respell_project() {
   [[ -n ${CLAUDE_PROJECT_DIR-} ]] || return 0
   export WIN_HOOKS_PROJECT_DIR=$CLAUDE_PROJECT_DIR
@@ -81,12 +102,12 @@ win_hooks_skip_without() {
 }
 
 win_hooks_load_layers() {
-  if [[ -n ${WIN_HOOKS_PYTHON_MENDS-} && -z ${WIN_HOOKS_LATE_PYTHONPATH-} ]]; then
+  if [[ ${WIN_HOOKS_LAYERS-} == *python* && -z ${WIN_HOOKS_LATE_PYTHONPATH-} ]]; then
     win_hooks_separator=:
     [[ $WIN_HOOKS_DIR == /* ]] || win_hooks_separator=\;
     export PYTHONPATH=$WIN_HOOKS_DIR/python${PYTHONPATH:+$win_hooks_separator$PYTHONPATH}
   fi
-  if [[ -n ${WIN_HOOKS_NODE_MENDS-} ]]; then
+  if [[ ${WIN_HOOKS_LAYERS-} == *node* ]]; then
     export NODE_OPTIONS="--require \"$WIN_HOOKS_DIR/node/layer.cjs\"${NODE_OPTIONS:+ $NODE_OPTIONS}"
   fi
   [[ -z ${BASH_ENV-} ]] || export WIN_HOOKS_USER_BASH_ENV=$BASH_ENV

@@ -1,6 +1,4 @@
 // Mend: a child that is not the plugin's own code gets an environment without win-hooks.
-// Needs: node/launch.cjs
-// Needs: node/plugin.cjs
 "use strict";
 
 const fs = require("node:fs");
@@ -40,7 +38,9 @@ function interpretsOwnCode(call, { inline, valued }) {
     if (args[i] === "-" || inline.test(args[i])) return true;
     if (args[i] === "-m") return isOwnModule(call, args[i + 1]);
     if (valued.test(args[i])) i++;
-    else if (!args[i].startsWith("-")) return isOurs(call, args[i]);
+    // A later word is the plugin's script when the first is a runner, such as tsx.
+    else if (!args[i].startsWith("-"))
+      return args.slice(i).some((arg, at) => (at === 0 || /\.[cm]?tsx?$/.test(arg)) && isOurs(call, arg));
   }
   return !args.includes("--test");
 }

@@ -11,16 +11,6 @@ const OTHER_FIELDS = /^(paths?|cwd|directory|outputFile|worktreePath)$/;
 const [QUOTE, BACKSLASH, OPEN, CLOSE] = Buffer.from('"\\{}');
 const NOTHING = Buffer.alloc(0);
 
-/** A Windows path in the spelling "mixed" (C:/a) or "posix" (/c/a). @param {string} file @param {string} spelling */
-function respell(file, spelling) {
-  return withDrive(file.replaceAll("\\", "/"), spelling);
-}
-
-/** @param {string} file @param {string} spelling */
-function withDrive(file, spelling) {
-  return spelling === "posix" ? file.replace(/^([a-z]):(?=\/)/i, (_, letter) => `/${letter.toLowerCase()}`) : file;
-}
-
 /** Whether a string under these keys is a Windows path. @param {string[]} keys @param {string} raw JSON text. */
 function isPath(keys, raw) {
   const field = keys.at(-1) ?? "";
@@ -42,8 +32,11 @@ function endOfString(json, start) {
   return json.length;
 }
 
-/** One JSON object, respelled if it is an event. @param {Buffer} bytes @param {string} spelling */
-function respellEvent(bytes, spelling) {
+/** One JSON object, respelled if it is an event. @param {Buffer} bytes @param {boolean} posix Whether /c/a is a path too. */
+function respellEvent(bytes, posix) {
+  /** @param {string} text */
+  const withDrive = (text) =>
+    posix ? text.replace(/^\/([a-z])(\/|$)/, (_, drive) => `${drive.toUpperCase()}:/`) : text;
   const json = bytes.toString("latin1");
   const marks = /["{}]/g;
   const colon = /\s*:/y;
@@ -63,9 +56,11 @@ function respellEvent(bytes, spelling) {
       if (colon.test(json)) {
         keys[keys.length - 1] = raw;
         isEvent ||= keys.length === 1 && raw === "hook_event_name";
-      } else if (isPath(keys, raw)) {
-        const slashed = raw.replace(/\\(u005[cC]|.)/g, (escape, what) => (/^(\\|u005c)$/i.test(what) ? "/" : escape));
-        result += json.slice(done, start) + withDrive(slashed, spelling);
+      } else if (isPath(keys, withDrive(raw))) {
+        const slashed = withDrive(raw).replace(/\\(u005[cC]|.)/g, (escape, what) =>
+          /^(\\|u005c)$/i.test(what) ? "/" : escape,
+        );
+        result += json.slice(done, start) + slashed;
         done = end;
       }
     }
@@ -80,13 +75,13 @@ class EventFilter {
   #depth = 0;
   #inString = false;
   #escaped = false;
-  #spelling;
+  #posix;
   /** Whether all further input passes as it is. */
   finished = false;
 
-  /** @param {string} spelling */
-  constructor(spelling) {
-    this.#spelling = spelling;
+  /** @param {boolean} posix */
+  constructor(posix) {
+    this.#posix = posix;
   }
 
   /** Takes the next bytes, or null at the end, and returns those that are ready. @param {Buffer | null} chunk */
@@ -100,7 +95,7 @@ class EventFilter {
     this.finished = true;
     const last = chunk ?? NOTHING;
     const first = Buffer.concat([...this.#held.splice(0), last.subarray(0, end)]);
-    return Buffer.concat([end > 0 ? respellEvent(first, this.#spelling) : first, last.subarray(end)]);
+    return Buffer.concat([end > 0 ? respellEvent(first, this.#posix) : first, last.subarray(end)]);
   }
 
   /** The index after the object, 0 when the input is no object, or -1 when more must come. @param {Buffer} chunk */
@@ -120,4 +115,4 @@ class EventFilter {
   }
 }
 
-module.exports = { EventFilter, respell };
+module.exports = { EventFilter };

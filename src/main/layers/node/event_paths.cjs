@@ -1,22 +1,15 @@
-// Mend: the paths in the event, CLAUDE_PROJECT_DIR and the home folder have the spelling that
-// WIN_HOOKS_SPELLING names. Nothing is read until the script reads.
-// Needs: node/event.cjs
-// Needs: node/stdin.cjs
-// Needs: node/launch.cjs
-// Needs: node/plugin.cjs
-// Needs: node/wrap.cjs
+// Mend: the paths in the event are written as C:/a. Nothing is read until the script reads.
 "use strict";
 
 const fs = require("node:fs");
-const { EventFilter, respell } = require("./event.cjs");
-const { beforeLaunch } = require("./launch.cjs");
-const { keyOf } = require("./plugin.cjs");
+const { EventFilter } = require("./event.cjs");
+const { getsSlashes } = require("./plugin.cjs");
 const wrap = require("./wrap.cjs");
-require("./stdin.cjs");
 
 const CHUNK = 65536;
-const spelling = process.env.WIN_HOOKS_SPELLING ?? "mixed";
-const filter = new EventFilter(spelling);
+// With "posix", the shell script in front has been given the event with /c/a.
+const filter = new EventFilter(process.env.WIN_HOOKS_SPELLING === "posix");
+filter.finished = !getsSlashes() || "WIN_HOOKS_SERVER" in process.env;
 const { read, readSync } = fs;
 
 /** Bytes that have passed the filter, and that the script has not read yet. @type {Buffer} */
@@ -132,14 +125,3 @@ Object.defineProperty(process, "stdin", {
     return stream;
   },
 });
-
-wrap(require("node:os"), "homedir", (original) => respell(original(), spelling));
-for (const name of ["CLAUDE_PROJECT_DIR", "HOME"]) {
-  const native = process.env[name];
-  if (!native) continue;
-  const respelled = (process.env[name] = respell(native, spelling));
-  // Other programs may not open /c/a, and the plugin's own scripts respell it again.
-  beforeLaunch("environment", ({ env }) => {
-    if (env[keyOf(env, name)] === respelled) env[keyOf(env, name)] = native;
-  });
-}

@@ -1,5 +1,4 @@
 // The programs that come with Git for Windows.
-// Needs: node/plugin.cjs
 "use strict";
 
 const { existsSync } = require("node:fs");
@@ -39,7 +38,13 @@ function useGitProgram(call, file) {
   if (folders.some((folder) => isInside(folder, tools))) return;
   const standIns = folders.filter((folder) => isInside(folder, hooksFolder));
   const others = folders.filter((folder) => !standIns.includes(folder));
-  call.env[keyOf(call.env, "PATH")] = [...standIns, path.join(tools, "../../mingw64/bin"), tools, ...others].join(";");
+  const natives = ["mingw64", "ucrt64", "clangarm64"].map((name) => path.join(tools, "../..", name, "bin"));
+  call.env[keyOf(call.env, "PATH")] = [
+    ...standIns,
+    ...natives.filter((folder) => existsSync(folder)),
+    tools,
+    ...others,
+  ].join(";");
 }
 
 module.exports = { gitProgram, isInGitRoot, searchPath, useGitProgram };

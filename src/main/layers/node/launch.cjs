@@ -1,10 +1,7 @@
 // Lets mends change any call of child_process before the child starts.
-// Needs: node/wrap.cjs
-// Needs: node/command_line.cjs
 "use strict";
 
 const childProcess = require("node:child_process");
-const { forMsys } = require("./command_line.cjs");
 const wrap = require("./wrap.cjs");
 
 /**
@@ -18,6 +15,9 @@ const wrap = require("./wrap.cjs");
  * @property {boolean} [msys] Whether the program is one of Git Bash's, which need their own quoting.
  * @property {string} [command] The command of a call whose shell has become `file`.
  */
+
+// These are loaded when the script first starts a child.
+const MENDS = ["shell", "programs", "children"];
 
 /** The steps of each stage. Stages run in this order, whatever the order of the mends. */
 const stages = {
@@ -36,11 +36,12 @@ function beforeLaunch(stage, step) {
 /** The changed call, or nothing when Node is to get the script's own. @param {() => Call} read */
 function mend(read) {
   try {
+    for (const name of MENDS) require(`./${name}.cjs`);
     const call = read();
     call.cwd ??= undefined; // execFile gives null
     const before = JSON.stringify(call);
     for (const step of Object.values(stages).flat()) step(call);
-    if (call.msys && !call.verbatim) forMsys(call);
+    if (call.msys && !call.verbatim) require("./command_line.cjs").forMsys(call);
     return JSON.stringify(call) === before ? undefined : call;
   } catch {
     return undefined;

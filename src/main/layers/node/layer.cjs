@@ -1,23 +1,33 @@
-// Loaded before a hook's script by NODE_OPTIONS=--require. The plugin's own scripts get the mends in
-// WIN_HOOKS_NODE_MENDS. Any other script gets an environment without win-hooks.
-// Needs: node/plugin.cjs
+// Loaded before a script by NODE_OPTIONS=--require. The plugin's own scripts get every mend. Any other
+// script gets an environment without win-hooks.
 "use strict";
 
-/** Whether Node is about to run inline code or a file of the plugin. @param {typeof import("./plugin.cjs")} plugin */
-function runsOwnCode(plugin) {
-  const script = process.argv[1];
-  if (process.execArgv.includes("--test")) return script !== undefined && plugin.owns(script);
-  const inline = process.execArgv.some((option) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(option));
-  return inline || script === undefined || script === "-" || plugin.owns(script);
+// A later mend wraps what an earlier one has replaced. The last two ask who calls, so they are outermost.
+const MENDS = ["stdin", "paths", "event_paths", "launch", "modules", "line_ends", "spelling"];
+
+/** @param {typeof import("./plugin.cjs")} plugin */
+function enter(plugin) {
+  const script = plugin.mainScript;
+  // In a hook, inline code is the plugin's. In a tool call, Claude has typed it.
+  if (script === undefined ? !process.env.WIN_HOOKS_TOOL_CALL : plugin.owns(script)) {
+    plugin.chooseSpelling();
+    if (process.platform === "win32") loadMends();
+  } else if (!isRunnerOfOwnScript(plugin)) {
+    plugin.scrub(process.env);
+  }
 }
 
-/** @param {string[]} names */
-function loadMends(names) {
-  for (const name of names) {
+/** As in `npx tsx hook.ts`, where a later Node runs the script. @param {typeof import("./plugin.cjs")} plugin */
+function isRunnerOfOwnScript(plugin) {
+  return process.argv.slice(2).some((word) => /\.[cm]?[jt]sx?$/.test(word) && plugin.owns(word));
+}
+
+function loadMends() {
+  for (const name of MENDS) {
     try {
       require(`./${name}.cjs`);
     } catch {
-      // The hook runs as it would without this mend.
+      // The script runs as it would without this mend.
     }
   }
   // `import { readFileSync } from "node:fs"` reads a copy of the exports, which this refreshes.
@@ -25,11 +35,7 @@ function loadMends(names) {
 }
 
 try {
-  if (process.env.WIN_HOOKS_DIR) {
-    const plugin = require("./plugin.cjs");
-    if (!runsOwnCode(plugin)) plugin.scrub(process.env);
-    else if (process.platform === "win32") loadMends(plugin.list("WIN_HOOKS_NODE_MENDS"));
-  }
+  if (process.env.WIN_HOOKS_DIR) enter(require("./plugin.cjs"));
 } catch {
-  // The hook runs as it would without the layer.
+  // The script runs as it would without the layer.
 }

@@ -2,7 +2,6 @@
 // No value of import.meta.url could equal both `file://${process.argv[1]}` and
 // pathToFileURL(process.argv[1]).href, so the two sides of the comparison are brought to one spelling:
 // `a === b` becomes `__winHooks.compared(a) === __winHooks.compared(b)`.
-// Needs: node/plugin.cjs
 "use strict";
 
 const { fileURLToPath } = require("node:url");
@@ -23,6 +22,7 @@ const OPERAND = raw`${TERM}(?:\s*\+\s*${TERM})*`;
 const BEFORE = raw`(?:[(,;?:&|{]|[^=!<>]=|=>|\breturn(?![\w$]))\s*`;
 const AFTER = raw`\s*(?:[),;:&|}\]]|\?(?!\.)|$)|[ \t\r]*\n\s*[\w$]`;
 const COMPARISON = raw`[=!]==?(?<=${BEFORE}(${OPERAND})\s*[=!]==?)\s*(${OPERAND})(?=${AFTER})`;
+const META_PATH = raw`\b(import\.meta\.(?:filename|dirname))\b(?!\s*(?:\?\?|\|\|)?=[^=])`;
 const ENDS_WITH = raw`import\.meta\.url\.(?:endsWith|includes)\(\s*(${OPERAND})\s*\)`;
 
 /** The source at the same length, with comments as spaces and literals as quotes. @param {string} source */
@@ -33,13 +33,14 @@ function codeOnly(source) {
 
 /** @param {string} source */
 function rewrite(source) {
-  if (!/import\.meta\.url|argv\[1\]/.test(source)) return source;
+  if (!/import\.meta|argv\[1\]/.test(source)) return source;
   const code = codeOnly(source);
   /** @type {[at: number, text: string][]} */
   const insertions = [];
   for (const [pattern, helper] of [
     [COMPARISON, "compared"],
     [ENDS_WITH, "suffix"],
+    [META_PATH, "spelled"],
   ]) {
     for (const match of code.matchAll(new RegExp(pattern, "dg"))) {
       const operands = match.indices?.slice(1) ?? [];

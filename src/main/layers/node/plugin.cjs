@@ -19,6 +19,17 @@ const ownFolders = list("WIN_HOOKS_OWN");
 const added = new Map(list("WIN_HOOKS_ADDED").map((name) => [name, process.env[name]]));
 const userBashEnv = process.env.WIN_HOOKS_USER_BASH_ENV;
 
+// Finds a test for Windows in a script. Code.java has the same list.
+const WINDOWS_TEST = /win32|["']Windows["']|Windows_NT|startsWith\(["']win/;
+
+/** The file that Node is about to run. Undefined for inline code. */
+const mainScript = (() => {
+  const script = process.argv[1];
+  if (process.execArgv.includes("--test")) return script ?? ".";
+  const inline = process.execArgv.some((option) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(option));
+  return inline || script === "-" ? undefined : script;
+})();
+
 /** Whether `file` is `folder` or lies under it. @param {string} file @param {string} folder */
 function isInside(file, folder) {
   const [inner, outer] = [file, folder].map((name) => {
@@ -44,6 +55,49 @@ function owns(file) {
   if (ownFolders.some((folder) => isInside(file, folder))) return true;
   const realFile = real(file);
   return ownFolders.some((folder) => isInside(realFile, real(folder)));
+}
+
+/** Whether it is the plugin's, and neither a library that the plugin brings nor ours. @param {string} file */
+function isOwnCode(file) {
+  const folder = ownFolders.find((own) => isInside(file, own));
+  const isLibrary = /(^|[\\/])node_modules[\\/]/.test(folder ? path.relative(folder, file) : file);
+  return !isLibrary && !isInside(file, __dirname) && owns(file);
+}
+
+/** Empty when there is no such file. @param {string} file */
+function sourceOf(file) {
+  try {
+    return require("node:fs").readFileSync(file, "latin1");
+  } catch {
+    return "";
+  }
+}
+
+/** @param {string} file */
+function testsForWindows(file) {
+  return WINDOWS_TEST.test(sourceOf(file));
+}
+
+/** A tool call lists all plugins. From here on, the process belongs to that of the main script. */
+function chooseSpelling() {
+  const env = process.env;
+  if (mainScript === undefined || !env.WIN_HOOKS_TOOL_CALL) return;
+  const folder = ownFolders.find((own) => isInside(mainScript, own)) ?? path.dirname(mainScript);
+  const windows = list("WIN_HOOKS_WINDOWS_WAYS").includes(folder) || testsForWindows(mainScript);
+  Object.assign(env, { WIN_HOOKS_OWN: `${folder}?`, WIN_HOOKS_SPELLING: windows ? "windows" : "mixed" });
+  delete env.WIN_HOOKS_TOOL_CALL;
+  delete env.WIN_HOOKS_WINDOWS_WAYS;
+  ownFolders.splice(0, Infinity, folder);
+}
+
+/** Whether the plugin tests for Windows, and so keeps backslashes, CRLF and cmd.exe. */
+function keepsWindowsWays() {
+  return process.env.WIN_HOOKS_SPELLING === "windows";
+}
+
+/** Inline code keeps /c/a where the shell script around it needs that. */
+function getsSlashes() {
+  return !keepsWindowsWays() && (mainScript !== undefined || process.env.WIN_HOOKS_SPELLING !== "posix");
 }
 
 /** The key of a variable in `env`. Windows ignores case: PATH is often "Path". @param {Env} env @param {string} name */
@@ -80,4 +134,19 @@ function scrub(env) {
   for (const key of Object.keys(env)) if (/^WIN_HOOKS_/i.test(key)) delete env[key];
 }
 
-module.exports = { hooksFolder, ownFolders, added, list, isInside, owns, keyOf, scrub };
+module.exports = {
+  added,
+  chooseSpelling,
+  getsSlashes,
+  hooksFolder,
+  isInside,
+  isOwnCode,
+  keepsWindowsWays,
+  keyOf,
+  mainScript,
+  ownFolders,
+  owns,
+  scrub,
+  sourceOf,
+  testsForWindows,
+};

@@ -1,10 +1,5 @@
 // Mend: child_process starts python3, stand-ins, /bin/bash, scripts with a #! line and npm's shims.
 // A program that is not found is left to Node, which reports ENOENT.
-// Needs: node/launch.cjs
-// Needs: node/git_bash.cjs
-// Needs: node/plugin.cjs
-// Needs: node/shim.cjs
-// Needs: node/spelling.cjs
 "use strict";
 
 const fs = require("node:fs");
@@ -13,7 +8,7 @@ const { gitProgram, searchPath, useGitProgram } = require("./git_bash.cjs");
 const { beforeLaunch } = require("./launch.cjs");
 const { hooksFolder, isInside, keyOf } = require("./plugin.cjs");
 const { readShim } = require("./shim.cjs");
-const { fromGitBash, fromVenv } = require("./spelling.cjs");
+const { fromGitBash, fromVenv } = require("./native.cjs");
 
 /** @typedef {import("./launch.cjs").Call} Call */
 
@@ -155,11 +150,24 @@ function worksToday(call) {
   return program !== undefined && program === find(call, call.file);
 }
 
+/** Node refuses a batch file with EINVAL. cmd.exe may have it when no argument means anything to it.
+ * @param {Call} call */
+function startBatchFile(call) {
+  const file = /\.(cmd|bat)$/i.test(call.file) && places(call, call.file).find(isFile);
+  if (!file || call.args.some((arg) => /[&|<>^%!"\r\n]|\\$/.test(arg))) return;
+  const line = [`"${file}"`, ...call.args.map((arg) => (/^[\w./:@+-]+$/.test(arg) ? arg : `"${arg}"`))].join(" ");
+  Object.assign(call, {
+    file: process.env.ComSpec ?? "cmd.exe",
+    args: ["/d", "/s", "/c", `"${line}"`],
+    verbatim: true,
+  });
+}
+
 beforeLaunch("program", (call) => {
   if (typeof call.shell === "string" && UNIX_FOLDER.test(call.shell)) {
     const command = call.file;
     if (start(call, call.shell, ["-c", command])) Object.assign(call, { shell: false, command });
   } else if (!call.shell && !call.msys && !call.verbatim && !worksToday(call)) {
-    start(call, call.file, call.args);
+    if (!start(call, call.file, call.args)) startBatchFile(call);
   }
 });

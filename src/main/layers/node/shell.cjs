@@ -1,39 +1,53 @@
-// Mend: the plugin's exec, execSync and `shell: true` run under Git Bash instead of cmd.exe.
-// Needs: node/launch.cjs
-// Needs: node/git_bash.cjs
-// Needs: node/plugin.cjs
-// Needs: node/shell_words.cjs
+// Mend: the plugin's exec, execSync and `shell: true` run under Git Bash, unless they were written for cmd.exe.
 "use strict";
 
+const { existsSync } = require("node:fs");
 const path = require("node:path");
 const { fileURLToPath } = require("node:url");
-const { gitProgram, isInGitRoot, useGitProgram } = require("./git_bash.cjs");
+const { callingFiles, isPlugins } = require("./caller.cjs");
+const { gitProgram, isInGitRoot, searchPath, useGitProgram } = require("./git_bash.cjs");
 const { beforeLaunch } = require("./launch.cjs");
-const { isInside, keyOf, ownFolders, owns } = require("./plugin.cjs");
+const { isInside, keepsWindowsWays, keyOf, testsForWindows } = require("./plugin.cjs");
 const { protectPaths } = require("./shell_words.cjs");
 
-/** The nearest file on the stack that is neither Node's nor the layer's. */
-function callingFile() {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  try {
-    Error.stackTraceLimit = 30;
-    Error.prepareStackTrace = (_, frames) => frames;
-    const frames = /** @type {NodeJS.CallSite[]} */ (/** @type {unknown} */ (new Error().stack));
-    return frames
-      .map((frame) => frame.getFileName() ?? "")
-      .map((name) => (name.startsWith("file:") ? fileURLToPath(name) : name))
-      .find((name) => path.isAbsolute(name) && !isInside(name, __dirname));
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  }
+// %NAME%, >nul, a batch file, or a command that only cmd.exe runs as meant. win_hooks_shell.py has the same.
+const VARIABLE_OF_CMD = /%[A-Z_]{2,}%/;
+const COMMANDS_OF_CMD =
+  "call|chcp|cls|cmd|copy|del|dir|findstr|md|mklink|move|rd|reg|ren|start|taskkill|tasklist|ver|where|wmic|xcopy";
+const FOR_CMD = new RegExp(
+  String.raw`> *nul\b|(^|[&|]) *(("[^"]*|\S*)\.(bat|cmd)\b|set +"?\w+=|(${COMMANDS_OF_CMD})( |$)|\w+ +/[a-z]( |$))`,
+  "i",
+);
+
+/** @type {Map<string, boolean>} */
+const checked = new Map();
+
+/** A server's or skill's code may test for Windows, although the plugin's hooks do not. @param {string[]} stack */
+function knowsWindows(stack) {
+  return [...stack, ...Object.keys(require.cache)].filter(isPlugins).some((name) => {
+    if (!checked.has(name)) checked.set(name, testsForWindows(name.startsWith("file:") ? fileURLToPath(name) : name));
+    return checked.get(name);
+  });
 }
 
-/** A library writes its commands for cmd.exe when it is on Windows, so it keeps cmd.exe. */
-function calledByPlugin() {
-  const file = callingFile();
-  if (file === undefined || /\[(eval\d*|stdin)\]$/.test(file)) return true;
-  const folder = ownFolders.find((own) => isInside(file, own));
-  return owns(file) && !/(^|[\\/])node_modules[\\/]/.test(folder ? path.relative(folder, file) : file);
+/** One program of Windows with plain words runs the same in both, and cmd.exe rewrites none.
+ * @param {import("./launch.cjs").Call} call */
+function isPlainCall(call) {
+  const name = /^([\w.-]+)(?: [\w "./:@,+=-]*)?$/.exec(call.file)?.[1];
+  if (!name || gitProgram(name) || /^python3/.test(name)) return false;
+  return searchPath(call).some((folder) => existsSync(path.join(folder, `${name}.exe`)));
+}
+
+/** @param {import("./launch.cjs").Call} call @param {string[]} stack */
+function isForCmd(call, stack) {
+  const command = call.file;
+  return (
+    keepsWindowsWays() ||
+    VARIABLE_OF_CMD.test(command) ||
+    FOR_CMD.test(command) ||
+    isPlainCall(call) ||
+    knowsWindows(stack)
+  );
 }
 
 /**
@@ -53,7 +67,11 @@ function keepArgumentsThatAreNoPaths(env, command) {
 beforeLaunch("shell", (call) => {
   const name = call.shell === true ? "sh" : /^(?:(?:\/usr)?\/bin\/)?(bash|sh)$/.exec(String(call.shell))?.[1];
   const shell = name && gitProgram(name);
-  if (!shell || !calledByPlugin()) return;
+  const stack = callingFiles(callingFiles, 30).filter(
+    (file) => !file.startsWith("node:") && !isInside(file, __dirname),
+  );
+  // A library writes its commands for cmd.exe when it is on Windows, so it keeps cmd.exe.
+  if (!shell || (stack.length > 0 && !isPlugins(stack[0])) || (call.shell === true && isForCmd(call, stack))) return;
   const command = protectPaths(call.file, call.cwd ?? "");
   Object.assign(call, { shell: false, command, args: ["-c", command] });
   useGitProgram(call, shell);

@@ -1,61 +1,93 @@
-// Turns other spellings of a path into one that Windows opens. Each function returns any other text as
-// it is, and also takes backslashes, which path.join puts in.
+// Mend: the plugin's code gets every path as C:/a: from path, process, os, fs, url and __dirname. Then
+// `file.includes("/src/")` holds, and so does `file.startsWith(cwd + path.sep)`. Libraries get backslashes.
+// event_paths.cjs does the same for the event.
 "use strict";
 
-const { existsSync } = require("node:fs");
+const fs = require("node:fs");
+const Module = require("node:module");
+const os = require("node:os");
+const path = require("node:path");
+const { calledByPlugin, isPlugins, showResult, showValue } = require("./caller.cjs");
+const { beforeLaunch } = require("./launch.cjs");
+const { fromDrive, spell } = require("./native.cjs");
+const { getsSlashes } = require("./plugin.cjs");
 
-// Git Bash mounts /tmp on the folder that Windows names by these variables, in this order.
-const temporary = (process.env.TMP || process.env.TEMP || "").replaceAll("\\", "/").replace(/\/$/, "");
+// cmd.exe takes a slash in its own path for a switch.
+const FOR_WINDOWS = /^(COMSPEC|SYSTEMROOT|WINDIR|PATH|PYTHONPATH|NODE_PATH)$/i;
 
-/** "/c/Users" as "C:/Users". @param {string} text */
-function fromDrive(text) {
-  const match = /^[\\/]([a-z])(?:[\\/]+([^\\/]*)|$)/i.exec(text);
-  if (!match) return text;
-  const [, letter, top = ""] = match;
-  const drive = `${letter.toUpperCase()}:`;
-  // The current drive may really have a folder named "c".
-  const isFolder = () => existsSync(`${process.cwd().slice(0, 2)}/${letter}`);
-  const isDrive = existsSync(`${drive}/${top}`) || (existsSync(`${drive}/`) && !isFolder());
-  return isDrive ? drive + (text.slice(2).replaceAll("\\", "/") || "/") : text;
+/** @param {unknown} value */
+const isAbsolute = (value) => typeof value === "string" && /^[a-z]:\\[^;]*$/i.test(value);
+
+/** For text that may be no path, such as a pattern, whose backslashes must stay. @param {any} value */
+const spellAbsolute = (value) => (isAbsolute(value) ? spell(value) : value);
+
+/** @param {unknown[]} items */
+const spellEach = (items) => (Array.isArray(items) ? items.map(spell) : items);
+
+/** A variable as the plugin's code sees it. @param {string} name @param {any} value */
+function shown(name, value) {
+  // A shell script may have needed this one as /c/a.
+  if (name === "CLAUDE_PROJECT_DIR" && value) return spell(fromDrive(value));
+  return FOR_WINDOWS.test(name) ? value : spellAbsolute(value);
 }
 
-/** "/tmp/x" and "/c/x" as the files that Git Bash means. @param {string} text */
-function fromGitBash(text) {
-  if (temporary && /^[\\/]tmp([\\/]|$)/.test(text)) return temporary + text.slice(4).replaceAll("\\", "/");
-  return fromDrive(text);
+function inPath() {
+  // On Windows, path.win32 is path itself. A script that asks for it wants backslashes.
+  Object.assign(path, { win32: { ...path } });
+  for (const name of ["format", "join", "normalize", "relative", "resolve"]) showResult(path, name, spell);
+  showResult(path, "dirname", spellAbsolute);
+  showResult(path, "parse", (parts) => ({ ...parts, root: spell(parts.root), dir: spellAbsolute(parts.dir) }));
+  showValue(path, "sep", () => "/");
 }
 
-/** "/C:/Ann%20Lee", the path of a file URL, as "C:/Ann Lee". @param {string} text */
-function fromUrlPath(text) {
-  if (!/^[\\/][a-z]:([\\/]|$)/i.test(text)) return text;
-  const [drive, ...names] = text.slice(1).split(/[\\/]/);
-  // The script may have decoded the path, or added a name with "%" in it, so the disk decides.
-  return names.reduce((parent, name) => {
-    const plain = decode(name);
-    const encoded = plain !== name && !existsSync(`${parent}/${name}`) && existsSync(`${parent}/${plain}`);
-    return `${parent}/${encoded ? plain : name}`;
-  }, drive);
-}
-
-/** @param {string} name */
-function decode(name) {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
+function inFiles() {
+  showResult(fs.realpath, "native", spell);
+  showResult(fs.realpathSync, "native", spell);
+  for (const [names, change] of /** @type {const} */ ([
+    [["mkdtemp", "readlink", "realpath"], spell],
+    [["glob", "readdir"], spellEach],
+  ])) {
+    for (const name of names) {
+      showResult(fs, name, change);
+      showResult(fs, `${name}Sync`, change);
+      showResult(fs.promises, name, change);
+    }
   }
+  showResult(require("node:url"), "fileURLToPath", spell);
 }
 
-/** A virtual environment's "env/bin/python" as "env/Scripts/python.exe". @param {string} text */
-function fromVenv(text, cwd = ".") {
-  const match = /^(.*[\\/])?bin(?:[\\/]([^\\/]+))?$/.exec(text);
-  if (!match) return text;
-  const [, venv = "", name = ""] = match;
-  /** @param {string} file */
-  const exists = (file) => existsSync(require("node:path").resolve(cwd, file));
-  if (!exists(`${venv}pyvenv.cfg`) || exists(text)) return text;
-  const names = [`${name.replace(/^python[\d.]*$/, "python")}.exe`, name];
-  return names.map((file) => `${venv}Scripts/${file}`).find(exists) ?? text;
+function inProcess() {
+  showResult(process, "cwd", spell);
+  showResult(os, "homedir", spell);
+  showResult(os, "tmpdir", spell);
+  showResult(os, "userInfo", (user) => ({ ...user, homedir: spell(user.homedir) }));
+  showValue(process, "execPath", spell);
+  process.argv.forEach((word, index) => isAbsolute(word) && showValue(process.argv, index, spellAbsolute));
+
+  const real = process.env;
+  /** @param {any} env @param {string | symbol} name */
+  function get(env, name) {
+    const changed = typeof name === "string" ? shown(name, env[name]) : env[name];
+    return changed !== env[name] && calledByPlugin(get) ? changed : env[name];
+  }
+  process.env = new Proxy(real, { get, set: (env, name, value) => Reflect.set(env, name, value) });
+  // A copy of process.env has the plugin's spelling, and the child is to get Windows' own.
+  beforeLaunch("environment", ({ env }) => {
+    for (const name of Object.keys(env)) if (env[name] === shown(name, real[name])) env[name] = real[name];
+  });
 }
 
-module.exports = { fromDrive, fromGitBash, fromUrlPath, fromVenv };
+/** Node makes __filename and __dirname of the name that a module is compiled under. */
+function inModules() {
+  /** @type {any} */
+  const { prototype } = Module;
+  const compile = prototype._compile;
+  /** @param {string} source @param {string} file @param {unknown[]} rest */
+  prototype._compile = function (source, file, ...rest) {
+    if (!isPlugins(file)) return compile.call(this, source, file, ...rest);
+    showValue(this, "filename", spell);
+    return compile.call(this, source, spell(file), ...rest);
+  };
+}
+
+if (getsSlashes()) for (const mend of [inPath, inFiles, inProcess, inModules]) mend();

@@ -1,6 +1,5 @@
 // Does the wrapper's job where no bash runs first: `node --require _hooks/NAME.cjs script`, in which
 // NAME.cjs calls this with the hook's variables.
-// Needs: node/layer.cjs
 "use strict";
 
 const path = require("node:path");
@@ -27,7 +26,7 @@ function setVariables({ PATH = "", WIN_HOOKS_ADDED = "", ...variables }) {
   const folders = PATH.split(";").filter(Boolean).map(path.normalize);
   if (folders.length > 0) env.PATH = join(env.PATH, path.delimiter, folders.join(path.delimiter));
   env.NODE_OPTIONS = join(`--require "${hooksFolder}/node/layer.cjs"`, " ", env.NODE_OPTIONS);
-  if (variables.WIN_HOOKS_PYTHON_MENDS) {
+  if (variables.WIN_HOOKS_LAYERS?.includes("python")) {
     env.PYTHONPATH = join(`${hooksFolder}/python`, path.delimiter, env.PYTHONPATH);
   }
   if (variables.WIN_HOOKS_BASH_MENDS) {

@@ -1,5 +1,4 @@
 // Mend: /dev/stdin, /dev/stdout, /dev/stderr and /dev/fd/N in fs. Streams follow, as they call fs.open.
-// Needs: node/wrap.cjs
 "use strict";
 
 const wrap = require("./wrap.cjs");

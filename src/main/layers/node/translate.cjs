@@ -1,6 +1,4 @@
 // Applies a change of spelling wherever a script hands a path to Node or to another program.
-// Needs: node/wrap.cjs
-// Needs: node/launch.cjs
 "use strict";
 
 const fs = require("node:fs");

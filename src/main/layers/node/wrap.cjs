@@ -10,10 +10,11 @@
  * @param {any} owner
  * @param {string} name
  * @param {(original: AnyFunction, args: any[]) => any} handler
+ * @returns {AnyFunction} The function that now stands there.
  */
 module.exports = function wrap(owner, name, handler) {
   const original = owner[name];
-  if (typeof original !== "function") return;
+  if (typeof original !== "function") return original;
   /** @this {unknown} @param {any[]} args */
   function wrapper(...args) {
     return handler(original.bind(this), args);
@@ -23,5 +24,5 @@ module.exports = function wrap(owner, name, handler) {
     const property = Object.getOwnPropertyDescriptor(original, key);
     if (property && key !== "prototype") Object.defineProperty(wrapper, key, property);
   }
-  owner[name] = wrapper;
+  return (owner[name] = wrapper);
 };

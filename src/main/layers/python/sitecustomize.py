@@ -1,6 +1,5 @@
 """The loader of the Python layer. Python imports it at start, because it is on PYTHONPATH."""
 
-# Needs: python/win_hooks_core.py
 import os
 import sys
 
@@ -13,9 +12,9 @@ def _load_layer(folder: str) -> None:
     # A hook that starts Claude Code can leave another plugin's layer on PYTHONPATH.
     hooks = os.environ.get("WIN_HOOKS_DIR")
     if hooks and _key(os.path.join(hooks, "python")) == folder:
-        import win_hooks_core
+        import win_hooks_loader
 
-        win_hooks_core.start()
+        win_hooks_loader.start()
 
 
 def _load_next_sitecustomize() -> None:

@@ -4,21 +4,14 @@ A thread keeps the time. It raises SIGBREAK, a signal that only Windows has, so 
 the script's handler in the main thread, where its exception belongs.
 """
 
-# Needs: python/win_hooks_replace.py
-# Needs: python/win_hooks_stdin.py
 from __future__ import annotations
 
 import _thread
 import os
 import time
 
-from win_hooks_core import (
-    add_names,
-    mark_as_from_alarm,
-    raise_if_from_alarm,
-    refusal,
-    when_imported,
-)
+from win_hooks_core import mark_as_from_alarm, raise_if_from_alarm, refusal
+from win_hooks_modules import add_names, when_imported
 from win_hooks_replace import replace
 from win_hooks_stdin import before_read, is_console, is_readable, wait_until
 

@@ -1,19 +1,14 @@
 """A child that is not the plugin's own code gets an environment without win-hooks.
 
-Its loader could remove most of it, but not PYTHONUTF8, which Python reads first. And git.exe has
-no loader.
+A Python, Node or bash child would see to that itself, but git.exe and make have no loader.
 """
 
-# Needs: python/win_hooks_launch.py
-# Needs: python/win_hooks_scrub.py
 from __future__ import annotations
 
-import codecs
-import io
 import os
 
-from win_hooks_core import FOLDER, inside, is_own_file, is_own_module
-from win_hooks_launch import Launch, add_step, mend_system
+from win_hooks_core import FOLDER, inside, is_own_file, own_module_file
+from win_hooks_launch import Launch, add_step
 
 _SCRIPTS = (".py", ".sh", ".bash", ".js", ".cjs", ".mjs", ".ts", ".mts")
 # For each interpreter: the letters and options that mean inline code, and those that take a value.
@@ -28,7 +23,6 @@ _SETTINGS = {name: value for name, value in os.environ.items() if name.startswit
 
 def apply() -> None:
     add_step("children", _choose_environment)
-    mend_system()
 
 
 def _choose_environment(launch: Launch) -> None:
@@ -38,17 +32,6 @@ def _choose_environment(launch: Launch) -> None:
     from win_hooks_scrub import scrub
 
     scrub(launch.own_env())
-    # This Python reads UTF-8, and a Python child now writes the ANSI code page.
-    codecs.register_error("win_hooks_ansi", _decode_as_ansi)
-    for stream in (launch.popen.stdout, launch.popen.stderr):
-        if isinstance(stream, io.TextIOWrapper) and stream.errors == "strict":
-            stream.reconfigure(errors="win_hooks_ansi")
-
-
-def _decode_as_ansi(error: UnicodeError) -> tuple[str, int]:
-    if not isinstance(error, UnicodeDecodeError) or error.encoding != "utf-8":
-        raise error
-    return error.object[error.start : error.end].decode("mbcs", "replace"), error.end
 
 
 def _keep_layer(launch: Launch) -> None:
@@ -102,7 +85,7 @@ def _is_own(argv: list[str], launch: Launch) -> bool:
                 return True
             if letter == "m" and _INTERPRETERS[name] is _PYTHON:
                 first = [cwd, *filter(None, launch.variable("PYTHONPATH").split(";"))]
-                return is_own_module(word[index:] or next(words, ""), first)
+                return own_module_file(word[index:] or next(words, ""), first) is not None
             if letter in valued:
                 if not word[index:]:
                     next(words, None)

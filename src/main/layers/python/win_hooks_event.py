@@ -31,7 +31,10 @@ def respell(data: bytes, posix: bool) -> bytes | None:
                 keys[-1] = string.group()[1:-1]
                 is_event = is_event or keys == [b"hook_event_name"]
         elif string and (field := _path_field(keys)):
-            pieces += data[copied : string.start() + 1], _spell(string.group()[1:-1], field, posix)
+            pieces += (
+                data[copied : string.start() + 1],
+                _spell(string.group()[1:-1], field, posix),
+            )
             copied = string.end() - 1
         string = None
         if first == b'"':
@@ -55,13 +58,16 @@ def _path_field(keys: list[bytes | None]) -> bytes | None:
 
 
 def _spell(text: bytes, field: bytes, posix: bool) -> bytes:
-    """Works on the inside of a JSON string, so that escapes such as \\u00e9 stay as they are."""
+    """With `posix`, /c/a is a path too.
+
+    Works on the inside of a JSON string, so that escapes such as \\u00e9 stay as they are.
+    """
     path = _ESCAPE.sub(lambda match: b"/" if match.group() in _SEPARATORS else match.group(), text)
     if re.search(rb"\\[^u]|[?*<>|]", path):  # No Windows path holds these, or it starts \\?\.
         return text
+    if posix and re.match(rb"/[a-z](/|$)", path):
+        return path[1:2].upper() + b":" + (path[2:] or b"/")
     if path[:1].isalpha() and path[1:3] == b":/":
-        if posix:
-            return b"/" + path[:1].lower() + (path[2:] if path[3:] else b"")
         return path if rb"\\" in text or b"\\u005" in text else text
     if text.startswith(rb"\\\\") or (field in _FILE_FIELDS and not path.startswith(b"/")):
         return path if rb"\\" in text else text

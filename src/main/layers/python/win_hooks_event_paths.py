@@ -1,12 +1,9 @@
-"""The paths in the hook's event, and the variables that they are compared with, use "/".
+"""The paths in the hook's event are written as C:/a.
 
 At the first read, the event is taken from standard input and respelled. Descriptor 0 then becomes
 a pipe that holds the result, so it does not matter how the script reads, or if a child does.
 """
 
-# Needs: python/win_hooks_event.py
-# Needs: python/win_hooks_replace.py
-# Needs: python/win_hooks_stdin.py
 from __future__ import annotations
 
 import _thread
@@ -16,43 +13,27 @@ import os
 import stat
 import time
 
-from win_hooks_core import called_by_plugin, respelled
+import win_hooks_core as core
+from win_hooks_core import called_by_plugin
 from win_hooks_replace import replace
 from win_hooks_stdin import before_read, is_readable, peek, wait_until
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Callable
+    from typing import Callable
 
-_POSIX = os.environ.get("WIN_HOOKS_SPELLING") == "posix"
+# The shell script in front has been given the event with /c/a.
+_FROM_SHELL = os.environ.get("WIN_HOOKS_SPELLING") == "posix"
 _CHUNK = 1 << 16
 
 _untouched = True
 
 
 def apply() -> None:
-    for name in ("CLAUDE_PROJECT_DIR", "HOME"):
-        real = os.environ.get(name)
-        if real:
-            respelled[name] = (_spell(real), real)
-            # Not os.environ[name]: a child, git.exe say, must still inherit a path it can open.
-            vars(os.environ)["_data"][name] = _spell(real)
-    replace(os.path, "expanduser", _expanduser)
-    before_read(_respell_stdin)
-    replace(os, "dup", _dup)
-
-
-def _spell(path: str) -> str:
-    path = path.replace("\\", "/")
-    if _POSIX and path[1:3] == ":/":
-        return "/" + path[0].lower() + (path[2:] if path[3:] else "")
-    return path
-
-
-def _expanduser(expanduser: Callable[[Any], Any], /, path: Any) -> Any:
-    result = expanduser(path)
-    expanded = isinstance(result, str) and result != os.fspath(path)
-    return _spell(result) if expanded and called_by_plugin() else result
+    is_hook = "WIN_HOOKS_SERVER" not in os.environ
+    if is_hook and not core.keeps_windows_ways() and not core.keeps_shell_spelling:
+        before_read(_respell_stdin)
+        replace(os, "dup", _dup)
 
 
 def _dup(dup: Callable[[int], int], fd: int, /) -> int:
@@ -99,7 +80,7 @@ def _read_event() -> tuple[bytes, bytes]:
             from win_hooks_event import respell
 
             scanned = len(data)
-            event = respell(bytes(data), _POSIX)
+            event = respell(bytes(data), _FROM_SHELL)
             if event is not None:
                 return bytes(data), event
         if not chunk:

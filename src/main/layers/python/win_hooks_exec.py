@@ -3,10 +3,6 @@
 Windows has no exec. Its imitation exits at once with 0, and splits arguments at spaces.
 """
 
-# Needs: python/win_hooks_launch.py
-# Needs: python/win_hooks_lookup.py
-# Needs: python/win_hooks_replace.py
-# Needs: python/win_hooks_win32.py
 from __future__ import annotations
 
 import errno

@@ -4,7 +4,6 @@ A Windows lock stops others from reading and writing the range that it covers. T
 beyond the end of any file, so they stop only other locks, as on Unix.
 """
 
-# Needs: python/win_hooks_win32.py
 from __future__ import annotations
 
 import errno
@@ -12,7 +11,8 @@ import os
 import stat
 import time
 
-from win_hooks_core import add_module, add_names, raise_if_from_alarm, refusal
+from win_hooks_core import raise_if_from_alarm, refusal
+from win_hooks_missing import O_NONBLOCK
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,7 +23,6 @@ F_DUPFD, F_GETFD, F_SETFD, F_GETFL, F_SETFL, F_GETLK, F_SETLK, F_SETLKW = range(
 F_RDLCK, F_WRLCK, F_UNLCK = range(3)
 FD_CLOEXEC = 1
 
-_O_NONBLOCK = 1 << 24  # A bit that os.open ignores.
 
 # Each kind of lock has a region. Its first bytes record what is held (see _held); ranges follow.
 _FLOCK, _LOCKF = 1 << 62, (1 << 62) + (1 << 60)
@@ -31,11 +30,6 @@ _RANGES, _WHOLE = 8, 1 << 59
 
 # A lockf lock belongs to the process, whichever descriptor took it: file -> (fd, start, length).
 _lockf_owners: dict[tuple[int, int], tuple[int, int, int]] = {}
-
-
-def apply() -> None:
-    add_module("fcntl", __name__)
-    add_names(os, O_NONBLOCK=_O_NONBLOCK)
 
 
 def flock(fd: Any, operation: int, /) -> None:
@@ -77,12 +71,12 @@ def fcntl(fd: Any, cmd: int, arg: Any = 0, /) -> int:
         reads, writes = access(fd)
         mode = os.O_RDWR if reads and writes else os.O_WRONLY if writes else os.O_RDONLY
         waits = get_blocking(fd) if get_blocking and stat.S_ISFIFO(kind) else True
-        return mode if waits else mode | _O_NONBLOCK
+        return mode if waits else mode | O_NONBLOCK
     if arg & os.O_APPEND:
         raise refusal("setting O_APPEND on an open file")
     if set_blocking and stat.S_ISFIFO(kind):
-        set_blocking(fd, not arg & _O_NONBLOCK)
-    elif arg & _O_NONBLOCK and not stat.S_ISREG(kind):  # A file on disk never blocks.
+        set_blocking(fd, not arg & O_NONBLOCK)
+    elif arg & O_NONBLOCK and not stat.S_ISREG(kind):  # A file on disk never blocks.
         raise refusal("O_NONBLOCK, except for a pipe on Python 3.12 or later,")
     return 0
 

@@ -14,6 +14,11 @@ def tool(name: str) -> str | None:
     return path if _GIT and os.path.isfile(path) else None
 
 
+def has_folder(name: str) -> bool:
+    """Whether /name is a folder to Git Bash."""
+    return name in ("proc", "tmp") or os.path.exists(f"{_GIT}/{name}")
+
+
 def shell(name: str, folders: list[str]) -> str | None:
     """Git's bash or sh, for a child whose PATH has these folders."""
     direct = tool(name)

@@ -1,25 +1,17 @@
-"""os.getuid and its kin give the numbers that `id` gives in Git Bash."""
+"""os.getuid and its kin give the numbers that `id` gives in Git Bash. Also os.uname."""
 
-# Needs: python/win_hooks_git.py
 from __future__ import annotations
 
 import os
 
-from win_hooks_core import add_names, called_by_plugin
 from win_hooks_git import ask
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Callable
+    from typing import Any
 
 _ORDINARY_USER = 1000  # Without Git. Zero would mean root.
 _known: dict[str, int] = {}
-
-
-def apply() -> None:
-    add_names(os, getuid=getuid, geteuid=getuid, getgid=getgid, getegid=getgid)
-    _show_as_owner("st_uid", getuid)
-    _show_as_owner("st_gid", getgid)
 
 
 def getuid() -> int:
@@ -37,9 +29,13 @@ def _id(option: str) -> int:
     return _known[option]
 
 
-def _show_as_owner(field: str, number: Callable[[], int]) -> None:
-    """Windows gives 0 as the owner of every file, which would fail `st_uid == os.getuid()`."""
-    try:  # noqa: SIM105
-        setattr(os.stat_result, field, property(lambda _: number() if called_by_plugin() else 0))
-    except TypeError:  # In some versions this type cannot be changed.
-        pass
+def uname() -> Any:
+    import sys
+
+    version, env = sys.getwindowsversion(), os.environ
+    machine = {"AMD64": "x86_64", "ARM64": "arm64"}.get(env["PROCESSOR_ARCHITECTURE"], "i686")
+    fields = ("Windows", env["COMPUTERNAME"], str(version.major), str(version.build), machine)
+    return __import__("nt").uname_result(fields)
+
+
+geteuid, getegid = getuid, getgid

@@ -1,43 +1,38 @@
 """os.kill(pid, 0) asks whether a process runs. On Windows, signal 0 is Ctrl+C."""
 
-# Needs: python/win_hooks_git.py
-# Needs: python/win_hooks_replace.py
 from __future__ import annotations
 
 import _winapi
 import errno
 import os
 
-from win_hooks_core import add_names, called_by_plugin, raise_if_from_alarm, refusal, when_imported
+from win_hooks_core import called_by_plugin, raise_if_from_alarm, refusal
 from win_hooks_git import ask
-from win_hooks_replace import replace
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Callable
 
 _SIGKILL, _SIGTERM = 9, 15
+_FOR_A_HANDLER = ("SIGUSR1", "SIGUSR2", "SIGCHLD", "SIGCONT", "SIGSTOP", "SIGTSTP", "SIGWINCH")
 _SYNCHRONIZE = 0x100000
 
 # Once such a process has ended, Git Bash need not be asked about its number.
 _native: set[int] = set()
 
 
-def apply() -> None:
-    replace(os, "kill", _kill)
-    when_imported("signal", lambda signal: add_names(signal, SIGKILL=_SIGKILL))
-
-
-def _kill(kill: Callable[[int, int], None], pid: int, signal: int, /) -> None:
+def kill(send: Callable[[int, int], None], pid: int, signal: int, /) -> None:
     probe = type(signal) is int and signal == 0  # signal.CTRL_C_EVENT is 0 too, but an enum.
+    if getattr(signal, "name", "") in _FOR_A_HANDLER and pid > 0:
+        raise refusal(f"sending {signal!r}")  # Windows would end the process instead.
     if not (probe or signal in (_SIGKILL, _SIGTERM)) or not called_by_plugin():
-        kill(pid, signal)
+        send(pid, signal)
     elif pid <= 0:
         if pid or not probe:
             raise refusal("a signal to a process group")
     elif _runs(pid):
         if not probe:
-            kill(pid, signal)
+            send(pid, signal)
     # Git Bash numbers its processes itself, and $$ or $! may have been written to a file.
     elif pid in _native or ask("kill", f"-{int(signal)}", str(pid)) is None:
         raise ProcessLookupError(errno.ESRCH, os.strerror(errno.ESRCH))

@@ -4,15 +4,14 @@ subprocess, os.popen and asyncio all end in Popen._execute_child, and os.system 
 Changing its arguments, and not those of Popen, leaves `args` and error messages as they were.
 """
 
-# Needs: python/win_hooks_git.py
-# Needs: python/win_hooks_replace.py
 from __future__ import annotations
 
 import os
 
 import win_hooks_git as git
-from win_hooks_core import called_by_plugin, respelled, when_imported
-from win_hooks_replace import replace
+from win_hooks_core import calling_frame, is_plugin_frame
+from win_hooks_modules import when_imported
+from win_hooks_spelling import shown
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -40,7 +39,8 @@ class Launch:
         self.env: Mapping[str, str] | None = env
         self.shell = shell
         self.requote = False  # Whether a step chose the program, and so answers for the quoting.
-        self.by_plugin = called_by_plugin(*_STARTERS)
+        self.caller = calling_frame(*_STARTERS)
+        self.by_plugin = self.caller is None or is_plugin_frame(self.caller)
 
     def variable(self, name: str) -> str:
         env = os.environ if self.env is None else self.env
@@ -53,7 +53,7 @@ class Launch:
 
     def own_env(self) -> dict[str, str]:
         """The child's environment, as a copy that a step may change."""
-        env = dict(os.environ if self.env is None else self.env)
+        env = dict(vars(os.environ)["_data"] if self.env is None else self.env)
         if self.env is None:  # os.environ has names in capitals, and bash tells the difference.
             spelling = {name.upper(): name for name in __import__("nt").environ}
             env = {spelling.get(name, name): value for name, value in env.items()}
@@ -78,6 +78,17 @@ class Launch:
             self.argv = [bash, "-c", _with_slashes(self.line or self.argv[0]), *self.argv[1:]]
             self.line, self.executable, self.shell = "", None, False
             self.requote = True
+            self._keep_arguments_that_are_no_paths(self.argv[2])
+
+    def _keep_arguments_that_are_no_paths(self, command: str) -> None:
+        """Git Bash would turn `gh api /repos/x` into `gh api "C:/Program Files/Git/repos/x"`."""
+        import re
+
+        starts = re.findall(r"""(?<=[\s"'])((?:--?[\w-]+=)?/([\w-]{2,}))""", command)
+        kept = [start for start, top in starts if not git.has_folder(top)]
+        earlier = self.variable("MSYS2_ARG_CONV_EXCL")
+        if kept and earlier != "*":
+            self.set_variable("MSYS2_ARG_CONV_EXCL", ";".join(filter(None, [earlier, *kept])))
 
 
 def _with_slashes(command: str) -> str:
@@ -110,20 +121,6 @@ def quote_for_git_bash() -> None:
     add_step("exec", lambda launch: setattr(launch, "requote", True))
 
 
-def mend_system() -> None:
-    if type(os.system) is type(len):  # Several mends ask for this.
-        replace(os, "system", _system)
-
-
-def _system(system: Callable[[Any], int], /, command: Any) -> int:
-    if not called_by_plugin():
-        return system(command)
-    import subprocess
-
-    code = subprocess.call(os.fsdecode(command), shell=True, close_fds=False)
-    return code - (1 << 32) if code >> 31 else code
-
-
 def _mend_popen(subprocess: Any) -> None:
     execute = subprocess.Popen._execute_child
 
@@ -145,9 +142,13 @@ def _run_steps(launch: Launch) -> str | list[str]:
     for name in _ORDER:
         if name in _steps:
             _steps[name](launch)
-    for name, (shown, real) in respelled.items():
-        if launch.env is not None and launch.variable(name) == shown:
-            launch.set_variable(name, real)
+    if launch.env is not None:
+        # A copy of os.environ has the plugin's spelling, and the child is to get Windows' own.
+        real = vars(os.environ)["_data"]
+        launch.env = {
+            name: real[name] if name in real and value == shown(name, real[name]) else value
+            for name, value in launch.env.items()
+        }
     if launch.requote and launch.is_for_git_bash():
         if max(map(len, launch.argv)) > _LONGEST_GLOB:
             launch.set_variable("MSYS", f"{launch.variable('MSYS')} noglob".strip())

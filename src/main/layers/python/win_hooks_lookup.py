@@ -1,7 +1,5 @@
 """Finds what Unix would start for a name or a path, and how Windows can start the same."""
 
-# Needs: python/win_hooks_git.py
-# Needs: python/win_hooks_native.py
 from __future__ import annotations
 
 import errno

@@ -3,9 +3,6 @@
 This holds for libraries too: a path must mean one file to the script and to what it calls.
 """
 
-# Needs: python/win_hooks_launch.py
-# Needs: python/win_hooks_native.py
-# Needs: python/win_hooks_replace.py
 from __future__ import annotations
 
 import _winapi
@@ -13,14 +10,15 @@ import io
 import os
 import sys
 
-from win_hooks_core import when_imported
-from win_hooks_launch import Launch, add_step
+from win_hooks_modules import when_imported
 from win_hooks_native import mounted, native
 from win_hooks_replace import replace, replace_open
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
+
+    from win_hooks_launch import Launch
 
 _OS = "access chdir chmod listdir lstat mkdir readlink remove rmdir scandir startfile truncate"
 _OS += " unlink utime"
@@ -52,6 +50,12 @@ def apply() -> None:
     when_imported("shutil", lambda module: replace(module, "disk_usage", _converting("path")))
     when_imported("sqlite3.dbapi2", lambda module: replace(module, "connect", _connect))
     when_imported("importlib.util", _mend_importlib)
+    when_imported("subprocess", _mend_launches)
+
+
+def _mend_launches(_: object) -> None:
+    from win_hooks_launch import add_step
+
     add_step("paths", _convert_launch)
 
 

@@ -1,15 +1,13 @@
 """Starts what Windows cannot: python3, stand-ins, /bin/bash, scripts with #!, and npm's shims."""
 
-# Needs: python/win_hooks_launch.py
-# Needs: python/win_hooks_lookup.py
-# Needs: python/win_hooks_replace.py
 from __future__ import annotations
 
 import errno
 import os
 
-from win_hooks_core import called_by_plugin, when_imported
-from win_hooks_launch import Launch, add_step, mend_system
+from win_hooks_core import called_by_plugin
+from win_hooks_launch import Launch, add_step
+from win_hooks_modules import when_imported
 from win_hooks_replace import replace
 
 TYPE_CHECKING = False
@@ -20,7 +18,6 @@ if TYPE_CHECKING:
 
 def apply() -> None:
     add_step("programs", _resolve)
-    mend_system()
     when_imported("shutil", lambda shutil: replace(shutil, "which", _which))
 
 
@@ -42,6 +39,8 @@ def _resolve(launch: Launch) -> None:
     name = launch.executable or argv[0]
     found = lookup.command([name, *argv[1:]], launch)
     by_windows = lookup.found_by_windows(name)
+    if found and not by_windows and _has_another_way(launch):
+        return
     if not found:
         if by_windows and lookup.is_decoy(by_windows):
             raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), name)
@@ -49,6 +48,12 @@ def _resolve(launch: Launch) -> None:
     elif found[0] != by_windows or lookup.is_shell(os.path.basename(found[0]).lower()[:-4]):
         launch.argv, launch.line, launch.executable = found, "", None
         launch.requote = True
+
+
+def _has_another_way(launch: Launch) -> bool:
+    import win_hooks_copes as copes
+
+    return launch.caller is not None and copes.has_another_program(launch.caller)
 
 
 def _is_command_line(line: str) -> bool:

@@ -1,11 +1,9 @@
 """The pwd module, with one entry: the current user."""
 
-# Needs: python/win_hooks_ids.py
 from __future__ import annotations
 
 import os
 
-from win_hooks_core import add_module
 from win_hooks_ids import getgid, getuid
 
 TYPE_CHECKING = False
@@ -20,10 +18,6 @@ class struct_passwd(tuple):  # type: ignore[type-arg]
         if name not in _FIELDS:
             raise AttributeError(f"'pwd.struct_passwd' object has no attribute {name!r}")
         return self[_FIELDS.index(name)]
-
-
-def apply() -> None:
-    add_module("pwd", __name__)
 
 
 def getpwuid(uid: int, /) -> struct_passwd:

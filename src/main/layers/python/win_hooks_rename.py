@@ -1,11 +1,10 @@
 """os.rename and Path.rename replace a file, or an empty folder, that is in the way."""
 
-# Needs: python/win_hooks_replace.py
 from __future__ import annotations
 
 import os
 
-from win_hooks_core import called_by_plugin
+from win_hooks_core import calling_frame, is_plugin_frame
 from win_hooks_replace import replace
 
 TYPE_CHECKING = False
@@ -21,8 +20,12 @@ def _rename(rename: Callable[..., None], /, src: Any, dst: Any, **options: Any) 
     try:
         return rename(src, dst, **options)
     except FileExistsError:
-        folder = os.path.isdir(src)
-        if not called_by_plugin("pathlib", "os") or folder != os.path.isdir(dst):
+        import win_hooks_copes as copes
+
+        folder, frame = os.path.isdir(src), calling_frame("pathlib", "os")
+        if not frame or not is_plugin_frame(frame) or folder != os.path.isdir(dst):
+            raise
+        if copes.catches("FileExistsError", frame):  # Only Windows raises it here.
             raise
         if folder and os.listdir(dst):
             raise

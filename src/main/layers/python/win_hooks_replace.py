@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from typing import Any, Callable
 
 
-class _Replacement:
+class Replacement:
     """Takes the place of a function of a module.
 
     Unlike a plain function, it does not become a method when a class stores it, as pathlib does
@@ -18,9 +18,9 @@ class _Replacement:
     """
 
     def __init__(self, module: Any, name: str, mend: Callable[..., Any]) -> None:
-        self.__wrapped__ = original = getattr(module, name)
+        self.__wrapped__ = original = vars(module)[name]
         self._place = (_Import(module.__name__), name)
-        self.__module__ = original.__module__
+        self.__module__ = getattr(original, "__module__", module.__name__)
         self.__doc__ = original.__doc__
         self._mend = mend
 
@@ -53,7 +53,7 @@ class _Import:
 def replace(module: Any, name: str, mend: Callable[..., Any]) -> None:
     """Makes module.name(...) call mend(original, ...), if this Python has that function."""
     if name in vars(module):
-        setattr(module, name, _Replacement(module, name, mend))
+        setattr(module, name, Replacement(module, name, mend))
 
 
 def replace_open(mend: Callable[..., Any]) -> None:

@@ -1,13 +1,12 @@
 """select.select on standard input, pipes and files. Windows offers it for sockets only."""
 
-# Needs: python/win_hooks_replace.py
-# Needs: python/win_hooks_stdin.py
 from __future__ import annotations
 
 import msvcrt
 import time
 
-from win_hooks_core import called_by_plugin, raise_if_from_alarm, when_imported
+from win_hooks_core import called_by_plugin, raise_if_from_alarm
+from win_hooks_modules import when_imported
 from win_hooks_replace import replace
 from win_hooks_stdin import is_readable, wait_until
 

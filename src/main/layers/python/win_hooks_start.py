@@ -4,9 +4,6 @@ A generated file calls run(), and is started with the script's own arguments:
 python -X utf8 _hooks/NAME.py (script | -m module | -c code) args...
 """
 
-# Needs: python/sitecustomize.py
-# Needs: python/win_hooks_core.py
-# Needs: python/win_hooks_scrub.py
 from __future__ import annotations
 
 import os
@@ -14,6 +11,7 @@ import sys
 from _frozen_importlib_external import SourceFileLoader, SourcelessFileLoader
 
 import win_hooks_core as core
+import win_hooks_loader as loader
 from win_hooks_scrub import BASH_ENV, node_option
 
 TYPE_CHECKING = False
@@ -56,15 +54,12 @@ def _set_environment(variables: dict[str, str]) -> None:
             env[name] = value
     hooks = env["WIN_HOOKS_DIR"] = os.path.dirname(core.FOLDER).replace(os.sep, "/")
     join("PYTHONPATH", os.pathsep, hooks + "/python", env.get("PYTHONPATH", ""))
-    if "WIN_HOOKS_NODE_MENDS" in variables:
+    if "node" in core.items(variables.get("WIN_HOOKS_LAYERS")):
         join("NODE_OPTIONS", " ", node_option(hooks), env.get("NODE_OPTIONS", ""))
     if "WIN_HOOKS_BASH_MENDS" in variables and env.get("BASH_ENV") != BASH_ENV:
         if "BASH_ENV" in env:
             env["WIN_HOOKS_USER_BASH_ENV"] = env["BASH_ENV"]
         env["BASH_ENV"] = BASH_ENV
-    if sys.flags.utf8_mode and "PYTHONUTF8" not in env:  # Children do not inherit -X utf8.
-        env["PYTHONUTF8"] = "1"
-        env["WIN_HOOKS_ADDED"] = env.get("WIN_HOOKS_ADDED", "") + "PYTHONUTF8?"
 
 
 def _run_target(args: list[str], scope: dict[str, Any]) -> None:
@@ -76,7 +71,7 @@ def _run_target(args: list[str], scope: dict[str, Any]) -> None:
         value, *rest = [args[0][2:], *args[1:]] if args[0][2:] else args[1:]
         sys.argv[:] = [option, *rest]
         if option == "-m":
-            core.enter_module(value)
+            loader.enter_module(value)
             _put_first(os.getcwd())
             __import__("runpy")._run_module_as_main(value)
         else:
@@ -96,14 +91,14 @@ def _put_first(folder: str) -> None:
 
 
 def _run_inline(source: str | bytes, name: str, scope: dict[str, Any]) -> None:
-    core.enter(True)
+    loader.enter_script("-c")
     _put_first("")
     exec(compile(source, name, "exec", dont_inherit=True), scope)
 
 
 def _run_script(script: str, scope: dict[str, Any]) -> None:
     path = os.path.abspath(script) if sys.version_info >= (3, 9) else script
-    core.enter(core.is_own_file(path))
+    loader.enter_script(path)
     if os.path.isdir(path) or path.lower().endswith((".zip", ".pyz")) and os.path.exists(path):
         sys.path.insert(0, path)
         __import__("runpy")._run_module_as_main("__main__", alter_argv=False)
@@ -119,9 +114,9 @@ def _run_script(script: str, scope: dict[str, Any]) -> None:
         os.path.dirname(os.path.abspath(path) if os.name == "nt" else os.path.realpath(path))
     )
     compiled = path.endswith(".pyc")
-    loader = (SourcelessFileLoader if compiled else SourceFileLoader)("__main__", path)
-    scope.update(__file__=path, __cached__=None, __loader__=loader)
-    code: Any = loader.get_code("__main__") if compiled else None
+    reader = (SourcelessFileLoader if compiled else SourceFileLoader)("__main__", path)
+    scope.update(__file__=path, __cached__=None, __loader__=reader)
+    code: Any = reader.get_code("__main__") if compiled else None
     exec(code or compile(source, path, "exec", dont_inherit=True), scope)
 
 

@@ -1,6 +1,5 @@
 """Looks into pipes without reading, and lets a mend act before each read of standard input."""
 
-# Needs: python/win_hooks_replace.py
 from __future__ import annotations
 
 import _winapi

@@ -24,6 +24,11 @@ public record Declaration(Kind kind, JsonFile file, List<Entry> entries, List<Ba
     SKILL,
     COMMAND;
 
+    /** False for frontmatter, and for a marketplace that many plugins share. */
+    public boolean isJsonOfItsOwn() {
+      return this != MARKETPLACE && this != SKILL && this != COMMAND;
+    }
+
     /** Whether Claude Code is known to refuse such a file unless it is plain UTF-8. */
     public boolean needsPlainUtf8() {
       return this != SETTINGS && this != MCP_FILE && this != LSP_FILE;

@@ -54,7 +54,9 @@ final class DeclarationReader {
       }
     }
     if (kind == Kind.SETTINGS && owner.get("statusLine").isObject()) {
-      hook(new Handler(Launch.ofHook("statusLine", owner.get("statusLine")), "statusLine", ""));
+      hook(
+          new Handler(
+              Launch.ofHook("statusLine", owner.get("statusLine")), "statusLine", Json.MISSING));
     }
     file.requireShape(
         !hooks.isArray() || describesAPlugin() || blocks.isEmpty() || !entries.isEmpty(),
@@ -101,7 +103,7 @@ final class DeclarationReader {
     for (int h = 0; h < hooks.items().size(); h++) {
       Json node = hooks.items().get(h);
       file.requireShape(node.isObject(), node, "each hook must be an object");
-      hook(new Handler(Launch.ofHook(prefix + h, node), event, group.get("matcher").text()));
+      hook(new Handler(Launch.ofHook(prefix + h, node), event, group));
     }
   }
 

@@ -1,10 +1,14 @@
 package winhooks.claude;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration.Kind;
@@ -12,6 +16,7 @@ import winhooks.files.Disk;
 import winhooks.text.BadFile;
 import winhooks.text.Json;
 import winhooks.text.JsonFile;
+import winhooks.text.Limits;
 
 /**
  * Every place where one plugin declares hooks or servers, and the places that could not be read.
@@ -25,6 +30,8 @@ public final class Declarations {
   private final Set<Path> outside = new HashSet<>();
   private final List<Declaration> found = new ArrayList<>();
   private final List<BadFile> problems = new ArrayList<>();
+  private final Map<Path, Path> linkedSkills = new LinkedHashMap<>();
+  private final Map<Path, String> markdown = new LinkedHashMap<>();
 
   private Declarations(Plugin plugin, Disk disk) {
     this.plugin = plugin;
@@ -40,6 +47,9 @@ public final class Declarations {
     Declarations all = new Declarations(plugin, disk);
     if (plugin.origin().isSettings()) {
       all.load(Kind.SETTINGS, plugin.settingsFile());
+      if (plugin.origin() != Plugin.Origin.LOCAL_SETTINGS) {
+        all.loadMarkdown();
+      }
     } else {
       all.loadPlugin();
     }
@@ -68,8 +78,31 @@ public final class Declarations {
       load(kindOf(protocol), plugin.root().resolve(protocol.file));
     }
     loadFrontmatter(Kind.SKILL, plugin.root().resolve("SKILL.md"));
+    loadMarkdown();
+    boolean keptManifest =
+        found.stream().anyMatch(declaration -> declaration.kind() == Kind.MANIFEST);
+    if (manifest != null
+        && !keptManifest
+        && !linkedSkills.isEmpty()
+        && Disk.within(plugin.root(), manifest.path()) != null) {
+      found.add(new Declaration(Kind.MANIFEST, manifest, List.of(), List.of()));
+    }
+  }
+
+  private void loadMarkdown() {
     loadSkills(plugin.root().resolve("skills"));
     loadCommands(plugin.root().resolve("commands"), 0);
+    loadCommands(plugin.root().resolve("agents"), 0);
+  }
+
+  /** The text of each skill, command and agent. */
+  Map<Path, String> markdown() {
+    return markdown;
+  }
+
+  /** Each folder of skills that Git checked out as a text link, with the folder that it names. */
+  public Map<Path, Path> linkedSkills() {
+    return Collections.unmodifiableMap(linkedSkills);
   }
 
   public List<Declaration> found() {
@@ -120,8 +153,10 @@ public final class Declarations {
       loadFrontmatter(Kind.SKILL, path.endsWith("SKILL.md") ? path : path.resolve("SKILL.md"));
       loadSkills(path);
     }
-    for (Path path : named(file, owner.get("commands"), false)) {
-      loadCommands(path, 0);
+    for (String key : List.of("commands", "agents")) {
+      for (Path path : named(file, owner.get(key), false)) {
+        loadCommands(path, 0);
+      }
     }
   }
 
@@ -134,7 +169,9 @@ public final class Declarations {
           paths.add(shipped(owner, item));
         }
       } catch (BadFile e) {
-        problems.addAll(strict ? List.of(e) : List.of());
+        if (strict) {
+          problems.add(e);
+        }
       }
     }
     return paths;
@@ -195,9 +232,22 @@ public final class Declarations {
   }
 
   private void loadSkills(Path folder) {
-    for (Path skill : disk.list(folder)) {
-      loadFrontmatter(Kind.SKILL, skill.resolve("SKILL.md"));
+    Path target = followTextLink(folder);
+    for (Path skill :
+        disk.list(target != null && target.startsWith(plugin.root()) ? target : folder)) {
+      Path real = followTextLink(skill);
+      loadFrontmatter(
+          Kind.SKILL,
+          (real != null && real.startsWith(plugin.root()) ? real : skill).resolve("SKILL.md"));
     }
+  }
+
+  private @Nullable Path followTextLink(Path link) {
+    Path target = plugin.origin().isSettings() ? null : FolderLink.target(plugin, link);
+    if (target != null) {
+      linkedSkills.put(link, target);
+    }
+    return target;
   }
 
   private void loadCommands(Path path, int depth) {
@@ -212,8 +262,11 @@ public final class Declarations {
 
   private void loadFrontmatter(Kind kind, Path file) {
     try {
-      if (seen.add(file)) {
-        keep(Frontmatter.read(kind, file, disk));
+      byte[] bytes = seen.add(file) ? disk.read(file, Limits.JSON_BYTES) : null;
+      if (bytes != null) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        markdown.put(file, text);
+        keep(Frontmatter.read(kind, file, text));
       }
     } catch (BadFile e) {
       problems.add(e);

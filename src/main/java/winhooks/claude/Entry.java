@@ -1,7 +1,7 @@
 package winhooks.claude;
 
-/** A hook or a server, as its file declares it. */
-public sealed interface Entry permits Handler, Server {
+/** A hook, a server or another command, as its file declares it. */
+public sealed interface Entry permits Handler, Server, Task {
   Launch launch();
 
   /** Whether it is a hook that can stop a tool call. */

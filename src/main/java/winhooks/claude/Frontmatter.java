@@ -1,27 +1,21 @@
 package winhooks.claude;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import winhooks.files.Disk;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
 import winhooks.text.Json;
 import winhooks.text.JsonFile;
-import winhooks.text.Limits;
 import winhooks.text.Text;
 
-/** The hooks in the YAML at the top of a skill or a slash command. */
+/** The hooks in the YAML at the top of a skill, a slash command or an agent. */
 final class Frontmatter {
   private Frontmatter() {}
 
-  static @Nullable Declaration read(Declaration.Kind kind, Path file, Disk disk) throws BadFile {
-    byte[] bytes = disk.read(file, Limits.JSON_BYTES);
-    String text = bytes == null ? "" : new String(bytes, StandardCharsets.UTF_8);
+  static @Nullable Declaration read(Declaration.Kind kind, Path file, String text) throws BadFile {
     int close = text.indexOf("\n---");
     int start = text.indexOf("\nhooks:") + 1;
-    
+
     if (!text.startsWith("---", text.startsWith("\uFEFF") ? 1 : 0) || start == 0 || start > close) {
       return null;
     }

@@ -1,7 +1,36 @@
 package winhooks.claude;
 
-/** One hook of type {@code command}. It gets its event as JSON on standard input. */
-public record Handler(Launch launch, String event, String matcher) implements Entry {
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import winhooks.text.Json;
+
+/**
+ * One hook of type {@code command}. It gets its event as JSON on standard input.
+ *
+ * @param group the object that holds its matcher, and the hooks that share that
+ */
+public record Handler(Launch launch, String event, Json group) implements Entry {
+  private static final List<String> CAN_STOP_A_CALL =
+      List.of("PreToolUse", "PermissionRequest", "PreSkillShellCommand");
+
+  public String matcher() {
+    return group.get("matcher").text();
+  }
+
+  /** As Claude Code reads a matcher: a list of names, or else a regular expression. */
+  public boolean matches(String tool) {
+    String matcher = matcher();
+    if (matcher.matches("[\\w|, -]+")) {
+      return List.of(matcher.split(" *[|,] *")).contains(tool);
+    }
+    try {
+      return matcher.equals("*") || Pattern.compile(matcher).matcher(tool).find();
+    } catch (PatternSyntaxException e) {
+      return false;
+    }
+  }
+
   @Override
   public boolean blocksOnFailure() {
     return "block".equals(launch.node().string("onFailure"));
@@ -9,6 +38,6 @@ public record Handler(Launch launch, String event, String matcher) implements En
 
   @Override
   public boolean isGuard() {
-    return event.equals("PreToolUse") || event.equals("PermissionRequest");
+    return CAN_STOP_A_CALL.contains(event);
   }
 }

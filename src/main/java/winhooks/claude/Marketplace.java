@@ -45,6 +45,6 @@ record Marketplace(Path folder, JsonFile file, Map<String, Json> entries) {
 
   Plugin.@Nullable Listing listing(String name) {
     Json entry = entries.get(name);
-    return entry == null ? null : new Plugin.Listing(file, entry);
+    return entry == null ? null : new Plugin.Listing(file, entry, source(name));
   }
 }

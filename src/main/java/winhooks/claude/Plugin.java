@@ -30,7 +30,8 @@ public record Plugin(String id, Path root, Origin origin, @Nullable Listing list
     }
   }
 
-  public record Listing(JsonFile marketplace, Json entry) {}
+  /** The source is its folder in the marketplace, or null when it is fetched. */
+  public record Listing(JsonFile marketplace, Json entry, @Nullable Path source) {}
 
   /** The user's settings, and those of the project. */
   public static List<Plugin> settings(Profile profile, Path project) {
@@ -38,10 +39,11 @@ public record Plugin(String id, Path root, Origin origin, @Nullable Listing list
     Plugin user = new Plugin("user settings", profile.config(), Origin.USER_SETTINGS, null);
     return folder.equals(profile.config())
         ? List.of(user, localSettings(folder))
-        : List.of(
-            user,
-            new Plugin("project settings", folder, Origin.PROJECT_SETTINGS, null),
-            localSettings(folder));
+        : List.of(user, projectSettings(folder), localSettings(folder));
+  }
+
+  static Plugin projectSettings(Path folder) {
+    return new Plugin("project settings", folder, Origin.PROJECT_SETTINGS, null);
   }
 
   public static Plugin localSettings(Path folder) {

@@ -1,7 +1,9 @@
 package winhooks.claude;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.files.Disk;
 import winhooks.machine.Host;
 
 /** Where one user's Claude Code keeps its files. */
@@ -20,5 +22,17 @@ public record Profile(Path config, Path plugins) {
   /** Ours. Not CLAUDE_PLUGIN_DATA, which an uninstall deletes while patched hooks need it. */
   public Path state() {
     return config.resolve("win-hooks");
+  }
+
+  /**
+   * Every version of every plugin that is still on the disk. An open session may run a superseded
+   * one.
+   */
+  public List<Path> cachedVersions() {
+    List<Path> folders = List.of(plugins.resolve("cache"));
+    for (int depth = 0; depth < 3; depth++) {
+      folders = folders.stream().flatMap(folder -> Disk.unwatched().list(folder).stream()).toList();
+    }
+    return folders;
   }
 }

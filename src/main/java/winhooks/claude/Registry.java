@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Plugin.Origin;
 import winhooks.files.Disk;
@@ -26,6 +28,7 @@ public final class Registry {
   private final List<BadFile> problems = new ArrayList<>();
   private final Map<String, @Nullable Marketplace> marketplaces = new HashMap<>();
   private final Map<Path, String> installs = new HashMap<>();
+  private final Set<String> listed = new HashSet<>();
   private Json known = Json.MISSING;
 
   private Registry(Host host, Profile profile, Disk disk) {
@@ -34,11 +37,19 @@ public final class Registry {
     this.disk = disk;
   }
 
-  /** With a {@code project}, the plugins in its {@code .claude/skills} are found too. */
-  public static Inventory scan(Host host, Profile profile, Disk disk, @Nullable Path project) {
+  /**
+   * With a {@code project}, the plugins in its {@code .claude/skills} are found too.
+   *
+   * @param enabled the ids that the settings turn on. One with a relative source runs without being
+   *     installed
+   */
+  public static Inventory scan(
+      Host host, Profile profile, Disk disk, @Nullable Path project, Set<String> enabled) {
     Registry registry = new Registry(host, profile, disk);
     registry.readMarketplaces();
     registry.readInstalled();
+    enabled.forEach(registry::addUninstalled);
+    registry.readPluginDirs();
     registry.readFolder(profile.plugins().resolve("synced"), "synced", Origin.INSTALLED, 1);
     registry.readFolder(
         profile.config().resolve("skills"), Plugin.SKILLS_FOLDER, Origin.SOURCE_FOLDER, 0);
@@ -79,6 +90,7 @@ public final class Registry {
                     + " has no \"installPath\" that is an absolute path";
             problems.add(new BadFile(file.path(), file.position(scope), problem));
           } else {
+            listed.add(plugin.getKey());
             addInstalled(plugin.getKey(), root);
             installs.put(root, Fingerprint.of(file.source(scope)));
           }
@@ -86,6 +98,33 @@ public final class Registry {
       }
     } catch (BadFile e) {
       problems.add(e);
+    }
+  }
+
+  private void addUninstalled(String id) {
+    int at = id.lastIndexOf('@');
+    if (at <= 0 || listed.contains(id)) {
+      return;
+    }
+    Marketplace marketplace = marketplace(id.substring(at + 1));
+    Path source = marketplace == null ? null : marketplace.source(id.substring(0, at));
+    if (marketplace != null && source != null) {
+      // A clone that Claude Code keeps is nobody's working copy.
+      Origin origin =
+          source.startsWith(profile.plugins()) ? Origin.INSTALLED : Origin.SOURCE_FOLDER;
+      add(new Plugin(id, source, origin, marketplace.listing(id.substring(0, at))));
+    }
+  }
+
+  private void readPluginDirs() {
+    for (String entry :
+        host.environment()
+            .getOrDefault("CLAUDE_CODE_PLUGIN_DIRS", "")
+            .split(host.isWindows() ? ";" : ":", -1)) {
+      Path root = entry.startsWith("~") ? host.resolve(entry) : host.absolute(entry);
+      if (root != null) {
+        add(new Plugin(root.getFileName() + "@inline", root, Origin.SOURCE_FOLDER, null));
+      }
     }
   }
 

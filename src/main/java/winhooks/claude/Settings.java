@@ -2,6 +2,10 @@ package winhooks.claude;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
 import winhooks.text.BadFile;
@@ -14,10 +18,10 @@ public final class Settings {
 
   private Json user = Json.MISSING;
 
-  public Settings(List<Plugin> scopes, Disk disk) {
+  public Settings(List<Plugin> scopes, Function<Plugin, Disk> disks) {
     for (Plugin scope : scopes) {
       try {
-        JsonFile file = disk.json(scope.settingsFile());
+        JsonFile file = disks.apply(scope).json(scope.settingsFile());
         if (file != null) {
           files.add(file.root());
           user = scope.origin() == Plugin.Origin.USER_SETTINGS ? file.root() : user;
@@ -42,5 +46,13 @@ public final class Settings {
   public @Nullable String userVariable(String name) {
     Json value = user.get("env").get(name);
     return value.isPresent() ? value.text() : null;
+  }
+
+  /** The ids of the plugins that these files turn on. */
+  public Set<String> enabled() {
+    Map<String, Json> all = new TreeMap<>();
+    files.forEach(file -> all.putAll(file.get("enabledPlugins").members()));
+    all.values().removeIf(value -> !value.text().equals("true"));
+    return all.keySet();
   }
 }

@@ -24,6 +24,10 @@ public final class SourceTree {
     SourceTree tree = new SourceTree();
     tree.readMarketplace(folder);
     tree.walk(folder, 0);
+    Plugin project = Plugin.projectSettings(folder.resolve(".claude"));
+    if (tree.plugins.isEmpty() && Files.exists(project.settingsFile())) {
+      tree.plugins.put(project.root(), project);
+    }
     return new Inventory(List.copyOf(tree.plugins.values()), List.copyOf(tree.problems), Map.of());
   }
 

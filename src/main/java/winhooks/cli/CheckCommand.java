@@ -1,11 +1,14 @@
 package winhooks.cli;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import winhooks.report.CheckReport;
+import winhooks.report.Sarif;
 import winhooks.run.Checkup;
 import winhooks.text.BadFile;
 
@@ -15,16 +18,31 @@ import winhooks.text.BadFile;
 final class CheckCommand implements Callable<Integer> {
   @ParentCommand private WinHooks app;
 
-  @Parameters(paramLabel = "DIR", description = "A plugin, or a repository of plugins.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "A plugin, a repository of plugins, or one with .claude/settings.json.")
   private String directory = "";
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json, or github for annotations.")
+      description = "text (the default), json, sarif, or github for annotations.")
   private Format format = Format.TEXT;
 
+  @Option(
+      names = "--ignore",
+      paramLabel = "RULE",
+      split = ",",
+      description = "Leave out this rule. May be repeated.")
+  private Set<String> ignored = new HashSet<>();
+
+  @Option(
+      names = "--fix",
+      description = "First make the rewrites that are the same on every OS, such as quoting.")
+  private boolean fix;
+
   enum Format {
+    SARIF,
     TEXT,
     JSON,
     GITHUB
@@ -33,10 +51,13 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadFile {
     Checkup checkup =
-        app.showingProgress(progress -> new Checkup(app.host.resolve(directory), progress));
+        app.showingProgress(
+            progress -> new Checkup(app.host.resolve(directory), ignored, fix, progress));
     CheckReport report = new CheckReport(checkup, app.host.directory());
     if (app.json || format == Format.JSON) {
       app.out.raw(report.json());
+    } else if (format == Format.SARIF) {
+      app.out.raw(Sarif.of(report, WinHooks.Version.number()));
     } else if (format == Format.GITHUB) {
       report.annotate(app.out);
     } else {

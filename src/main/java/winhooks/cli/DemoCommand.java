@@ -14,7 +14,7 @@ import winhooks.run.Outcome;
 import winhooks.run.Progress;
 import winhooks.run.Report;
 import winhooks.text.BadFile;
-import winhooks.text.JsonText;
+import winhooks.text.JsonFields;
 
 @Command(
     name = "demo",
@@ -36,7 +36,9 @@ final class DemoCommand implements Callable<Integer> {
       Report report = demo.fix();
       List<DemoProfile.Attempt> after = demo.runHooks();
       if (app.json) {
-        app.out.raw(JsonReport.of("demo", "before", json(before), "after", json(after)));
+        app.out.raw(
+            JsonReport.of(
+                "demo", new JsonFields().with("before", json(before)).with("after", json(after))));
       } else {
         print("Five plugins of a user called Ann Lee, before", before);
         app.out.blank();
@@ -71,15 +73,11 @@ final class DemoCommand implements Callable<Integer> {
     return attempts.stream()
         .map(
             one ->
-                JsonText.object(
-                    "plugin",
-                    one.plugin(),
-                    "command",
-                    one.command(),
-                    "exitCode",
-                    one.status(),
-                    "output",
-                    one.output()))
+                new JsonFields()
+                    .with("plugin", one.plugin())
+                    .with("command", one.command())
+                    .with("exitCode", one.status())
+                    .with("output", one.output()))
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package winhooks.cli;
 
-import winhooks.diagnosis.Rules;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
+import winhooks.diagnosis.Rules;
 import winhooks.report.Explanations;
 import winhooks.rules.Rule;
 import winhooks.run.UsageError;

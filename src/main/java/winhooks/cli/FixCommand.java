@@ -15,7 +15,7 @@ import winhooks.text.BadFile;
 final class FixCommand implements Callable<Integer> {
   @ParentCommand private WinHooks app;
 
-  @Option(names = "--dry-run", description = "Show a diff, and write nothing.")
+  @Option(names = "--dry-run", description = "Say what would change, and write nothing.")
   private boolean dryRun;
 
   @Option(
@@ -31,7 +31,8 @@ final class FixCommand implements Callable<Integer> {
 
   @Option(
       names = {"-v", "--verbose"},
-      description = "Show each hook's rules, and its command before and after.")
+      description =
+          "Show each hook's rules, its command before and after, and with --dry-run a diff.")
   private boolean verbose;
 
   @Override

@@ -16,6 +16,7 @@ import winhooks.paths.PathForm;
 import winhooks.report.JsonReport;
 import winhooks.run.Progress;
 import winhooks.text.BadFile;
+import winhooks.text.JsonFields;
 import winhooks.text.Limits;
 
 @Command(
@@ -49,12 +50,10 @@ final class PathCommand implements Callable<Integer> {
       app.out.raw(
           JsonReport.of(
               "path",
-              "input",
-              pasted,
-              "to",
-              form.name().toLowerCase(Locale.ROOT),
-              "path",
-              converted));
+              new JsonFields()
+                  .with("input", pasted)
+                  .with("to", form.name().toLowerCase(Locale.ROOT))
+                  .with("path", converted)));
     } else {
       app.out.verbatim(converted);
     }

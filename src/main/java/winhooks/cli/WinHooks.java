@@ -21,6 +21,7 @@ import winhooks.run.Progress;
 import winhooks.run.UsageError;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
+import winhooks.text.JsonFields;
 import winhooks.text.JsonFile;
 import winhooks.text.Resource;
 import winhooks.text.Text;
@@ -39,6 +40,7 @@ import winhooks.text.Text;
       FixCommand.class,
       StatusCommand.class,
       RestoreCommand.class,
+      IgnoreCommand.class,
       DemoCommand.class,
       CheckCommand.class,
       ExplainCommand.class,
@@ -95,7 +97,7 @@ final class WinHooks {
     boolean known = usage || failure instanceof BadFile || failure instanceof PathException;
     String message = known ? String.valueOf(failure.getMessage()) : failure.toString();
     if (json) {
-      out.raw(JsonReport.of("error", "error", message));
+      out.raw(JsonReport.of("error", new JsonFields().with("error", message)));
     }
     err.paragraph(0, "win-hooks: " + message);
     return usage ? 2 : 1;
@@ -131,14 +133,11 @@ final class WinHooks {
       out.raw(
           JsonReport.of(
               command,
-              "applies",
-              false,
-              "problems",
-              0,
-              "findings",
-              List.of(),
-              "plugins",
-              List.of()));
+              new JsonFields()
+                  .with("applies", false)
+                  .with("problems", 0)
+                  .with("findings", List.of())
+                  .with("plugins", List.of())));
     } else {
       out.paragraph(
           0,
@@ -151,10 +150,12 @@ final class WinHooks {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() throws BadFile {
+      return new String[] {"win-hooks " + number()};
+    }
+
+    static String number() throws BadFile {
       Text manifest = new Text(Resource.text("cli/plugin.json"), Encoding.UTF_8);
-      return new String[] {
-        "win-hooks " + JsonFile.parse(Path.of("plugin.json"), manifest).root().string("version")
-      };
+      return JsonFile.parse(Path.of("plugin.json"), manifest).root().get("version").text();
     }
   }
 }

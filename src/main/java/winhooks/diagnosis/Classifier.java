@@ -1,27 +1,26 @@
 package winhooks.diagnosis;
 
-import winhooks.rules.command.BackslashPath;
-import winhooks.reach.FolderListing;
-import winhooks.reach.PowerShellReading;
-import winhooks.reach.ScriptFiles;
-import winhooks.reach.Subject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import winhooks.claude.Declaration;
 import winhooks.claude.Entry;
 import winhooks.claude.Launch;
-import winhooks.claude.Plugin;
 import winhooks.claude.Server;
-import winhooks.environment.Environment;
-import winhooks.files.Disk;
+import winhooks.claude.Task;
 import winhooks.machine.Machine;
+import winhooks.reach.PathSpelling;
+import winhooks.reach.PluginFacts;
+import winhooks.reach.PowerShellReading;
+import winhooks.reach.ScriptFiles;
+import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
+import winhooks.rules.command.BackslashPath;
 import winhooks.text.Edit;
 import winhooks.text.Limits;
 
@@ -33,16 +32,27 @@ public final class Classifier {
   private static final int PASSES = Limits.NESTED_SHELLS + 2;
 
   private final Machine machine;
-  private final ScriptFiles files;
+  private final PluginFacts plugin;
 
-  public Classifier(Plugin plugin, Machine machine, Disk disk, Path project) {
+  /** The declarations are all of the plugin's, as their author wrote them. */
+  public Classifier(Machine machine, ScriptFiles files, List<Declaration> declarations) {
     this.machine = machine;
-    this.files = new ScriptFiles(plugin, project, disk);
+    this.plugin = new PluginFacts(machine, files, declarations);
   }
 
-  public Diagnosis classify(Entry entry, Declaration declaration) {
+  public PathSpelling spelling() {
+    return plugin.spelling();
+  }
+
+  /**
+   * Runs every rule on one entry.
+   *
+   * @param redirected whether the session leads its command to the wrapper, so that no file is
+   *     edited
+   */
+  public Diagnosis classify(Entry entry, Declaration declaration, boolean redirected) {
     Launch launch = entry.launch();
-    Subject original = Subject.of(entry, declaration, machine, files);
+    Subject original = plugin.subject(entry, declaration);
     String text = original.script().text();
     if (launch.wantsPowerShell()
         || (!machine.bash().foundByClaude() && PowerShellReading.isWrittenForIt(original))) {
@@ -77,20 +87,33 @@ public final class Classifier {
       subject = run(rule, subject, findings);
     }
     String portable = Portable.rewrite(subject, findings.values());
+    if (entry instanceof Task) {
+      return Diagnosis.untouched(subject, portable, List.copyOf(findings.values()));
+    }
     for (Rule rule : Rules.FOR_DISPATCH) {
       subject = run(rule, subject, findings);
     }
-    return new Conclusion(original, subject, portable, findings.values()).reach();
+    return new Conclusion(original, subject, portable, findings.values()).reach(redirected);
   }
 
   /** An edit can bring out another fault of the same kind, one shell further in. */
   private static Subject run(Rule rule, Subject start, Map<String, Finding> findings) {
     Subject subject = start;
     for (int pass = 0; pass < PASSES; pass++) {
+      subject.files().deadline().check();
       Map<Integer, Edit> edits = new HashMap<>();
       for (Finding finding : rule.inspect(subject)) {
         Finding first = findings.get(finding.cause());
-        findings.put(finding.cause(), first == null ? finding : first.by(finding.repairs()));
+        findings.put(
+            finding.cause(),
+            first == null
+                ? finding
+                : first
+                    .by(finding.repairs())
+                    .alsoAt(
+                        finding.kind() == first.kind() && finding.precaution() == first.precaution()
+                            ? finding.place()
+                            : null));
         for (Repair repair : finding.repairs()) {
           if (repair instanceof Repair.Rewrite rewrite) {
             edits.putIfAbsent(rewrite.edit().start(), rewrite.edit());
@@ -106,14 +129,17 @@ public final class Classifier {
   }
 
   private static Diagnosis untouched(Subject subject, Finding finding) {
-    return new Diagnosis(
-        subject.script(),
-        subject.script().text(),
-        List.of(finding),
-        Environment.EMPTY,
-        null,
-        false,
-        List.of(),
-        FolderListing.Depth.NONE);
+    return Diagnosis.untouched(subject, subject.script().text(), List.of(finding));
+  }
+
+  /** A command in shell form with only those edits that mean the same on every system. */
+  public String portableEdits(Entry entry, Declaration declaration, Predicate<Rule> isWanted) {
+    Subject subject = plugin.subject(entry, declaration);
+    for (Rule rule : Rules.FOR_COMMANDS) {
+      if (rule.editsPortably() && isWanted.test(rule) && subject.script().problem() == null) {
+        subject = run(rule, subject, new HashMap<>());
+      }
+    }
+    return subject.script().problem() == null ? subject.script().text() : entry.launch().command();
   }
 }

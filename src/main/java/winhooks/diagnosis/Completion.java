@@ -1,24 +1,8 @@
 package winhooks.diagnosis;
 
-import winhooks.reach.BashLayerReach;
-import winhooks.shell.syntax.Command;
-import winhooks.reach.ExecLine;
-import winhooks.shell.syntax.Invocation;
-import winhooks.reach.Language;
-import winhooks.reach.ProgramStart;
-import winhooks.reach.ProjectTools;
-import winhooks.shell.syntax.Quoting;
-import winhooks.reach.Reach;
-import winhooks.reach.ScriptFile;
-import winhooks.shell.syntax.Shebang;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.reach.Subject;
-import winhooks.reach.Target;
-import winhooks.shell.syntax.Word;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Server;
 import winhooks.environment.Environment;
@@ -28,6 +12,21 @@ import winhooks.environment.Step;
 import winhooks.environment.Supplies;
 import winhooks.environment.Supply;
 import winhooks.machine.Machine;
+import winhooks.reach.BashLayerReach;
+import winhooks.reach.ExecLine;
+import winhooks.reach.Language;
+import winhooks.reach.OwnScripts;
+import winhooks.reach.ProjectTools;
+import winhooks.reach.Reach;
+import winhooks.reach.ScriptFile;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Shebang;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 /** Chooses the route of a hook or server that is to be patched, and adds what that route needs. */
@@ -64,8 +63,7 @@ final class Completion {
 
   /** Whether anything but Python and Node has to run for it. */
   boolean needsBash() {
-    boolean needed =
-        environment.has(Layer.PYTHON.mend("shell")) || environment.has(Layer.NODE.mend("shell"));
+    boolean needed = environment.has(Step.PRESENT_AS_BASH.with());
     for (Supply.Program program : environment.all(Supply.Program.class)) {
       needed |= program.standIn() != StandIn.PYTHON;
     }
@@ -80,32 +78,42 @@ final class Completion {
   }
 
   private void completeLayers() {
+    if (environment.isEmpty()) {
+      return;
+    }
     Reach reach = subject.reach();
-    // Keeps what the hook is given from the project's tools that its scripts start.
-    for (ProgramStart start :
-        environment.isEmpty() || !machine.isWindows() ? List.<ProgramStart>of() : reach.starts()) {
-      give(List.of(Layer.of(start.use().code().language()).mend("children")));
-    }
     // What a command of one program is given is meant for that very program.
-    boolean mixed = !environment.isEmpty() && reach.calls().size() > 1;
-    for (String name : mixed ? ProjectTools.of(subject) : Set.<String>of()) {
-      give(Supplies.projectTool(name));
+    if (reach.calls().size() > 1) {
+      ProjectTools.of(subject).forEach(name -> give(Supplies.projectTool(name)));
     }
-    boolean python = !environment.mends(Layer.PYTHON).isEmpty();
+    if (settings) {
+      OwnScripts.of(subject).forEach(path -> give(List.of(Supplies.ownFolder(path))));
+    }
+    if (machine.isWindows()) {
+      give(List.of(Supplies.spelling(subject.spelling())));
+    }
+    if (environment.all(Supply.WholeLayer.class).isEmpty()) {
+      return;
+    }
     Path git = machine.gitRoot();
-    if (git != null && (python || !environment.mends(Layer.NODE).isEmpty())) {
+    if (git != null) {
       give(List.of(Supplies.gitFolder(git)));
     }
-    for (ScriptFile file :
-        settings && !environment.isEmpty() ? reach.files() : Set.<ScriptFile>of()) {
-      give(List.of(Supplies.ownFolder(file.path().resolveSibling(".").normalize())));
+    if (server) {
+      give(List.of(Supplies.server()));
     }
-    for (String name :
-        python && reach.sets("PYTHONPATH") ? reach.possibleTools() : Set.<String>of()) {
-      if (Invocation.isPython(name) && Quoting.isPlain(name) && machine.runsToday(name)) {
-        give(List.of(new Supply.Program(StandIn.PYTHON, name, true)));
-      }
+    Machine.Python python = reach.codeStartsPrograms() ? machine.anyPython() : null;
+    if (python != null) {
+      give(Supplies.workingPython(machine, python));
+    }
+    // A script that sets or reads PYTHONPATH must not meet our folder in it.
+    if (environment.has(Layer.PYTHON.whole()) && reach.shellHas("PYTHONPATH")) {
       give(List.of(Supplies.latePythonPath()));
+      for (String name : reach.possibleTools()) {
+        if (Invocation.isPython(name) && Quoting.isPlain(name) && machine.runsToday(name)) {
+          give(List.of(new Supply.Program(StandIn.PYTHON, name)));
+        }
+      }
     }
   }
 
@@ -120,12 +128,15 @@ final class Completion {
     // A variable that names a server's program stays in its place, since it may be set later.
     boolean byVariable = server && subject.launch().programVariable() != null;
     Subject named = byVariable ? subject : nameInterpreter();
-    Route.Direct direct = settings || byVariable ? null : DirectStart.of(named);
-    if (direct != null && (bash == null || !needsBash())) {
+    Route.Direct direct = (settings && !server) || byVariable ? null : DirectStart.of(named);
+    // Some programs that read the same file drop a hook's args. Only bash can start behind a
+    // harmless command.
+    boolean prefersBash = needsBash() || (!server && !machine.bash().foundByClaude());
+    if (direct != null && (bash == null || !prefersBash)) {
       subject = named;
       give(DirectStart.variables(named));
       give(List.of(Supplies.ownFolder(subject.files().plugin().root())));
-      return direct;
+      return execForm ? direct : direct.inShellFormIfPossible();
     }
     if (bash == null) {
       return null;
@@ -141,7 +152,10 @@ final class Completion {
     } else {
       arguments = server ? DirectStart.words(subject) : ExecLine.userValues(subject.entry());
     }
-    return arguments == null ? null : new Route.ThroughBash(bash, arguments);
+    Path git = machine.gitRoot();
+    boolean shielded = !server && git != null && machine.hasProgram("/usr/bin/nohup");
+    Path program = git != null && shielded ? git.resolve("usr/bin/nohup.exe") : bash;
+    return arguments == null ? null : new Route.ThroughBash(program, shielded, arguments);
   }
 
   /** Turns {@code ./a.py} into {@code python3 ./a.py}, by the script's first line. */
@@ -169,11 +183,13 @@ final class Completion {
    * Started as {@code sh}, bash reads no layer. So bash is started, and the layer sets POSIX mode.
    */
   private void loadLayerUnderSh() {
-    List<String> mends = environment.mends(Layer.BASH);
     // The jq mend only saves time: the stand-in on the PATH does the same.
-    mends.remove(StandIn.JQ.program());
+    if (environment.all(Supply.BashMend.class).stream()
+        .allMatch(mend -> mend.name().equals("jq"))) {
+      return;
+    }
     List<Edit> edits = new ArrayList<>();
-    for (Target target : mends.isEmpty() ? List.<Target>of() : subject.reach().targets()) {
+    for (Target target : subject.reach().targets()) {
       if (target.isEditable() && BashLayerReach.runsUnderSh(subject, target)) {
         ShellLevel level = target.call().level();
         Word program = target.call().invocation().program();

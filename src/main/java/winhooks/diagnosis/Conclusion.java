@@ -1,11 +1,5 @@
 package winhooks.diagnosis;
 
-import winhooks.reach.FolderListing;
-import winhooks.reach.PowerShellReading;
-import winhooks.shell.syntax.Script;
-import winhooks.reach.ScriptFile;
-import winhooks.reach.Subject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -14,8 +8,11 @@ import winhooks.claude.Server;
 import winhooks.environment.Environment;
 import winhooks.environment.Supply;
 import winhooks.machine.Machine;
+import winhooks.reach.PowerShellReading;
+import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
+import winhooks.shell.syntax.Script;
 
 /** Decides from the findings whether a hook or server is patched, and how it is started then. */
 final class Conclusion {
@@ -33,9 +30,9 @@ final class Conclusion {
     machine = original.machine();
   }
 
-  Diagnosis reach() {
+  Diagnosis reach(boolean redirected) {
     if (original.entry() instanceof Server) {
-      dropRepairsIfItStarts();
+      dropRepairsUnlessNeeded();
     } else if (!original.launch().isExecForm() && !machine.bash().foundByClaude()) {
       judgeUnderPowerShell();
     }
@@ -53,8 +50,9 @@ final class Conclusion {
       }
     }
     Finding obstacle = Obstacles.of(original, edited);
-    // The user's own hooks are changed only where they are broken.
-    if (!repairs || (original.files().plugin().origin().isSettings() && !necessary)) {
+    // The user's own hooks are edited only where they are broken.
+    if (!repairs
+        || (original.files().plugin().origin().isSettings() && !necessary && !redirected)) {
       boolean mayStayWrapped =
           obstacle == null && !original.launch().isExecForm() && machine.bash().foundByClaude();
       return unpatched(mayStayWrapped ? new Route.Sourced() : null);
@@ -96,21 +94,27 @@ final class Conclusion {
     }
   }
 
-  private void dropRepairsIfItStarts() {
-    List<Finding> kept = new ArrayList<>();
+  /**
+   * A server that starts is patched only for its layer. If bash would have to stand in front of it,
+   * that takes a fault that was seen in its code.
+   */
+  private void dropRepairsUnlessNeeded() {
+    boolean startsDirectly =
+        DirectStart.of(edited) != null && edited.launch().programVariable() == null;
     for (Finding finding : findings) {
-      if (finding.kind() == Finding.Kind.REPAIRABLE
-          && finding.rule().stopsAServer()
-          && !finding.precaution()) {
+      boolean givesLayer =
+          finding.repairs().stream()
+              .anyMatch(
+                  repair ->
+                      repair instanceof Repair.Give give
+                          && give.supply() instanceof Supply.WholeLayer);
+      boolean seen = finding.kind() == Finding.Kind.REPAIRABLE && !finding.precaution();
+      if ((seen && finding.rule().stopsAServer()) || (givesLayer && (seen || startsDirectly))) {
         return;
       }
-      kept.addAll(
-          finding.kind() == Finding.Kind.REPAIRABLE || finding.presumesWrapper()
-              ? List.of()
-              : List.of(finding));
     }
-    findings.clear();
-    findings.addAll(kept);
+    findings.removeIf(
+        finding -> finding.kind() == Finding.Kind.REPAIRABLE || finding.presumesWrapper());
   }
 
   /** PowerShell gets the command as it stands. It runs a plain one well, quoted or not. */
@@ -144,18 +148,8 @@ final class Conclusion {
     if (!judged) {
       findings.add(0, Rules.portable());
     }
-    List<Path> files = new ArrayList<>();
-    for (ScriptFile file : edited.reach().files()) {
-      files.add(file.path());
-    }
+
     return new Diagnosis(
-        script,
-        portable,
-        List.copyOf(findings),
-        environment,
-        route,
-        repairs,
-        List.copyOf(files),
-        FolderListing.depth(edited.reach()));
+        script, portable, List.copyOf(findings), environment, route, repairs, edited);
   }
 }

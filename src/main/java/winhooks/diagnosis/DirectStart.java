@@ -1,16 +1,16 @@
 package winhooks.diagnosis;
 
-import winhooks.shell.syntax.Command;
-import winhooks.reach.ExecLine;
-import winhooks.shell.syntax.Invocation;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Layer;
 import winhooks.environment.Supply;
 import winhooks.machine.Machine;
+import winhooks.reach.ExecLine;
+import winhooks.reach.Subject;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Word;
 
 /** Turns a command that only runs Python or Node into one that needs no shell. */
 final class DirectStart {
@@ -35,7 +35,7 @@ final class DirectStart {
       String program = node.startsWithoutShell() ? name : String.valueOf(node.file());
       return node.isMissing()
           ? null
-          : new Route.Direct(Layer.NODE, program, List.of(), words.subList(1, words.size()));
+          : new Route.Direct(Layer.NODE, program, List.of(), words.subList(1, words.size()), false);
     }
     Machine.Python python = Invocation.isPython(name) ? machine.pythonFor(name) : null;
     int target = 1;
@@ -51,9 +51,10 @@ final class DirectStart {
     boolean keepsName = machine.runsToday(name) && machine.tool(name).startsWithoutShell();
     return new Route.Direct(
         Layer.PYTHON,
-        keepsName ? name : python.program().toString(),
+        keepsName ? name : plainName(subject, python),
         words.subList(1, target),
-        words.subList(target, words.size()));
+        words.subList(target, words.size()),
+        false);
   }
 
   /** The command as the words of exec form. Null when only a shell could work them out. */
@@ -90,5 +91,16 @@ final class DirectStart {
       }
     }
     return variables;
+  }
+
+  /** A hook in shell form can stay so only under a name without a path. */
+  private static String plainName(Subject subject, Machine.Python python) {
+    Machine machine = subject.machine();
+    Machine.Python usual = subject.launch().isExecForm() ? null : machine.python("python");
+    boolean same =
+        usual != null
+            && usual.program().equals(python.program())
+            && machine.tool("python").startsWithoutShell();
+    return same ? "python" : python.program().toString();
   }
 }

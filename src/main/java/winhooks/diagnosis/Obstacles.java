@@ -1,9 +1,9 @@
 package winhooks.diagnosis;
 
-import winhooks.shell.syntax.Command;
-import winhooks.reach.Subject;
 import org.jspecify.annotations.Nullable;
+import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.shell.syntax.Command;
 
 /** Reasons why a hook must not be wrapped, whatever is wrong with it. */
 final class Obstacles {

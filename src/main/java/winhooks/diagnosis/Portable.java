@@ -1,17 +1,17 @@
 package winhooks.diagnosis;
 
-import winhooks.reach.Call;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import winhooks.environment.StandIn;
-import winhooks.environment.Step;
 import winhooks.environment.Supply;
 import winhooks.machine.KnownPrograms;
+import winhooks.reach.Call;
+import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
+import winhooks.rules.script.PythonUtf8;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 /** Writes a command as its author could, so that it needs no wrapper on any system. */
@@ -25,7 +25,7 @@ final class Portable {
     for (Finding finding : findings) {
       for (Repair repair : finding.precaution() ? List.<Repair>of() : finding.repairs()) {
         Supply supply = repair instanceof Repair.Give give ? give.supply() : null;
-        if (supply instanceof Supply.Action action && action.step() == Step.USE_UTF8) {
+        if (finding.rule() instanceof PythonUtf8) {
           prefix = "export PYTHONUTF8=1; ";
         } else if (supply instanceof Supply.Program program
             && program.standIn() == StandIn.PYTHON) {

@@ -1,51 +1,63 @@
 package winhooks.diagnosis;
 
-import winhooks.rules.program.LineEndings;
-import winhooks.rules.command.BackslashPath;
-import winhooks.rules.command.BatchFile;
-import winhooks.rules.command.CmdSwitch;
-import winhooks.rules.script.EventPaths;
-import winhooks.rules.command.ExecForm;
-import winhooks.rules.Finding;
-import winhooks.rules.program.ForeignBinary;
-import winhooks.rules.command.InterpreterPath;
-import winhooks.rules.program.MissingBinary;
-import winhooks.rules.command.MissingFile;
-import winhooks.rules.program.MissingJq;
-import winhooks.rules.program.MissingRuntime;
-import winhooks.rules.program.MissingTool;
-import winhooks.rules.script.ModuleUrl;
-import winhooks.rules.script.NativeCall;
-import winhooks.rules.script.NodeStdin;
-import winhooks.rules.command.NulRedirect;
-import winhooks.rules.script.PosixPath;
-import winhooks.rules.command.PowerShellMatcher;
-import winhooks.rules.program.PythonAlias;
-import winhooks.rules.script.PythonUnixCall;
-import winhooks.rules.script.PythonUtf8;
-import winhooks.rules.Rule;
-import winhooks.rules.command.ShellScript;
-import winhooks.rules.script.ShellSyntax;
-import winhooks.rules.command.SingleQuotedPath;
-import winhooks.rules.command.TextSymlink;
-import winhooks.rules.program.ToolOffPath;
-import winhooks.rules.script.UnixModule;
-import winhooks.rules.script.UnixOnlyCall;
-import winhooks.rules.program.UnixTool;
-import winhooks.rules.command.UnquotedPath;
-import winhooks.rules.script.UnreadScript;
-import winhooks.rules.script.UnsetUser;
-import winhooks.rules.script.VenvLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.claude.Plugin;
 import winhooks.files.Transaction;
 import winhooks.machine.KnownPrograms;
 import winhooks.machine.Machine;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.rules.command.BackslashPath;
+import winhooks.rules.command.BatchFile;
+import winhooks.rules.command.CmdSwitch;
+import winhooks.rules.command.ExecForm;
+import winhooks.rules.command.InterpreterPath;
+import winhooks.rules.command.MissingFile;
+import winhooks.rules.command.NulRedirect;
+import winhooks.rules.command.PowerShellMatcher;
+import winhooks.rules.command.ShellScript;
+import winhooks.rules.command.SingleQuotedPath;
+import winhooks.rules.command.TextSymlink;
+import winhooks.rules.command.UnquotedPath;
+import winhooks.rules.program.ForeignBinary;
+import winhooks.rules.program.LineEndings;
+import winhooks.rules.program.MissingBinary;
+import winhooks.rules.program.MissingJq;
+import winhooks.rules.program.MissingRuntime;
+import winhooks.rules.program.MissingTool;
+import winhooks.rules.program.PythonAlias;
+import winhooks.rules.program.ToolOffPath;
+import winhooks.rules.program.UnixTool;
+import winhooks.rules.script.DevStdin;
+import winhooks.rules.script.EmptyLocale;
+import winhooks.rules.script.EventPaths;
+import winhooks.rules.script.MacOption;
+import winhooks.rules.script.ModuleUrl;
+import winhooks.rules.script.NativeCall;
+import winhooks.rules.script.NodeStdin;
+import winhooks.rules.script.ParentPid;
+import winhooks.rules.script.PosixPath;
+import winhooks.rules.script.ProjectFolderName;
+import winhooks.rules.script.PythonUnixCall;
+import winhooks.rules.script.PythonUtf8;
+import winhooks.rules.script.ScriptLayer;
+import winhooks.rules.script.ShellSyntax;
+import winhooks.rules.script.SlashArgument;
+import winhooks.rules.script.SymlinkCopy;
+import winhooks.rules.script.UnixModule;
+import winhooks.rules.script.UnixOnlyCall;
+import winhooks.rules.script.UnreadScript;
+import winhooks.rules.script.UnsetUser;
+import winhooks.rules.script.VenvLayout;
+import winhooks.shell.syntax.Quoting;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
+import winhooks.text.Limits;
 import winhooks.text.Place;
+import winhooks.text.Secrets;
 
 /** Every rule. The ids are public: they never change and are never reused. */
 public final class Rules {
@@ -90,16 +102,25 @@ public final class Rules {
       new Rule(
           "unpatchable-hook",
           "That of the other rule that is named with it.",
-          "The hook stands in the frontmatter of a skill or command, a marketplace entry, a"
-              + " project's shared settings or a file outside the plugin. win-hooks edits none of"
-              + " these.",
-          "Whoever owns the file should rewrite the command.");
+          "The command stands in a file that win-hooks does not edit, such as a skill or a"
+              + " project's settings, and no session can lead it to a wrapper.",
+          "Whoever owns the file should rewrite the command. For a server of yours or of the"
+              + " project, status gives a command to paste.");
   private static final Rule UNREADABLE_FILE =
       new Rule(
           "unreadable-file",
           "A plugin or its hooks do not load.",
           "A file is empty, cut off, wrongly shaped or past a limit.",
           "Correct the line that is named, or reinstall the plugin. The file is not written.");
+  private static final Rule TIME_LIMIT =
+      new Rule(
+          "time-limit",
+          "A plugin's hooks are not repaired.",
+          "Reading its scripts took more than "
+              + Limits.SECONDS_PER_PLUGIN
+              + " seconds, so win-hooks went on to the next plugin.",
+          "The next start tries again. On a busy machine, run fix --plugin with its name later.");
+
   private static final Rule WRITE_FAILED =
       new Rule(
           "write-failed",
@@ -123,7 +144,8 @@ public final class Rules {
       new Rule(
           "own-settings",
           "A hook or status line of your own is reported but not repaired.",
-          "Automatic runs never edit settings.",
+          "Automatic runs never edit settings, and here no session can lead the command to a"
+              + " wrapper.",
           "Run fix --settings. It keeps a backup, and restore undoes it.");
   public static final Rule SEEN_FAILING =
       new Rule(
@@ -133,8 +155,26 @@ public final class Rules {
               + " changed.",
           "The line of stderr that status shows names the cause. Tell the plugin's author if"
               + " nothing is missing on this machine.");
+  public static final Rule NO_MOD =
+      new Rule(
+          "no-mod",
+          "Hooks in settings, skills and marketplace entries are not repaired, and a new plugin"
+              + " works only after a reload.",
+          "The mod of win-hooks did not run at the last start. Claude Code is older than 2.1.287,"
+              + " or managed settings, a Team or Enterprise login or a policy stop mods.",
+          "Update Claude Code, or ask your administrator. Plugins' own hooks and servers are"
+              + " repaired all the same.");
+  public static final Rule DAMAGED_STATE =
+      new Rule(
+          "damaged-state",
+          "A plugin that you had restored is patched again.",
+          "The file in which an earlier release kept that choice is damaged.",
+          "Run restore or ignore for that plugin once more.");
+
   public static final Rule MISSING_BINARY = new MissingBinary();
   public static final BackslashPath BACKSLASH_PATH = new BackslashPath();
+  public static final Rule POWERSHELL_MATCHER = new PowerShellMatcher();
+  public static final Rule TEXT_SYMLINK = new TextSymlink();
   public static final Rule JQ = new MissingJq();
 
   /** In the order in which they run. Those that edit come first, so the others see the result. */
@@ -145,7 +185,7 @@ public final class Rules {
           new UnquotedPath(),
           new NulRedirect(),
           new CmdSwitch(),
-          new TextSymlink(),
+          TEXT_SYMLINK,
           new InterpreterPath(),
           new PythonAlias(),
           new PythonUtf8(),
@@ -165,13 +205,21 @@ public final class Rules {
           new PythonUnixCall(),
           new NodeStdin(),
           new ModuleUrl(),
+          new ScriptLayer(),
+          new EmptyLocale(),
+          new SlashArgument(),
+          new DevStdin(),
+          new ParentPid(),
+          new SymlinkCopy(),
+          new ProjectFolderName(),
+          new MacOption(),
           new UnsetUser(),
           new UnixOnlyCall(),
           new ForeignBinary(),
           new MissingFile(),
           new UnreadScript(),
           new BatchFile(),
-          new PowerShellMatcher());
+          POWERSHELL_MATCHER);
 
   /** These run last. Their edits serve only the wrapper, and are nothing for an author to copy. */
   public static final List<Rule> FOR_DISPATCH = List.of(new ShellScript(), new ExecForm());
@@ -189,10 +237,13 @@ public final class Rules {
             UNPATCHABLE_HOOK,
             UNPARSED_COMMAND,
             UNREADABLE_FILE,
+            TIME_LIMIT,
             WRITE_FAILED,
             SOURCE_FOLDER,
             OWN_SETTINGS,
             HELD,
+            NO_MOD,
+            DAMAGED_STATE,
             POWERSHELL_HOOK,
             PORTABLE));
     return all;
@@ -209,7 +260,9 @@ public final class Rules {
 
   public static Finding unreadable(BadFile problem) {
     return UNREADABLE_FILE
-        .found(Finding.Kind.NEEDS_USER, problem.file().getFileName() + " " + problem.problem())
+        .found(
+            Finding.Kind.NEEDS_USER,
+            problem.file().getFileName() + " " + Secrets.mask(problem.problem()))
         .remedy("Correct the file, or update or reinstall what it belongs to.")
         .at(new Place(problem.file(), problem.position()));
   }
@@ -231,8 +284,49 @@ public final class Rules {
 
   public static Finding writeFailed(Transaction.Failure failure) {
     return WRITE_FAILED
-        .needsUser(failure.file().getFileName() + " could not be written: " + failure.cause())
+        .needsUser(
+            failure.file().getFileName()
+                + " could not be written ("
+                + failure.cause().replace(": ", ", ")
+                + ")")
         .at(Place.startOf(failure.file()))
         .remedy("Nothing in it was changed. Remove the cause, and run the command again.");
+  }
+
+  public static Finding ownSettings() {
+    return OWN_SETTINGS
+        .needsUser("your own hooks are repaired only when you ask")
+        .paste("/win-hooks:fix --settings");
+  }
+
+  /** Whether it only says that a program is not installed, and Windows has that program. */
+  public static boolean isAboutAProgram(Finding finding) {
+    return finding.kind() != Finding.Kind.REPAIRABLE
+        && List.of("missing-binary", "missing-runtime", "missing-tool")
+            .contains(finding.rule().id())
+        && !KnownPrograms.isUnixOnly(finding.reason().split(" ", 2)[0]);
+  }
+
+  public static Finding tooSlow(Plugin plugin) {
+    return TIME_LIMIT
+        .needsUser(
+            "it was not checked, because reading it took more than "
+                + Limits.SECONDS_PER_PLUGIN
+                + " seconds")
+        .paste("/win-hooks:fix --plugin " + Quoting.word(plugin.id()));
+  }
+
+  /** Null when no rule has this id. */
+  public static @Nullable Rule named(String id) {
+    return all().stream().filter(rule -> rule.id().equals(id)).findFirst().orElse(null);
+  }
+
+  /**
+   * Whether its repair changes more of a declaration than a command, so that no redirect can apply
+   * it.
+   */
+  public static boolean takesAReload(Finding finding) {
+    return finding.kind() == Finding.Kind.REPAIRABLE
+        && List.of(DECLARATION_ENCODING, GIT_BASH, POWERSHELL_MATCHER).contains(finding.rule());
   }
 }

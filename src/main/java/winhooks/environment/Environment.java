@@ -52,26 +52,18 @@ public final class Environment {
     return found;
   }
 
-  public List<String> mends(Layer layer) {
-    List<String> names = new ArrayList<>();
-    for (Supply.Mend mend : all(Supply.Mend.class)) {
-      names.addAll(mend.layer() == layer ? List.of(mend.name()) : List.of());
-    }
-    return names;
-  }
-
   /** The variables that describe it to the layers and stand-ins. */
-  Map<String, String> variables() {
+  public Map<String, String> variables() {
     Map<String, String> variables = new LinkedHashMap<>();
     for (Supply supply : supplies.values()) {
       if (supply instanceof Supply.Variable variable) {
         variables.put(variable.name(), variable.value());
       } else if (supply instanceof Supply.Item item) {
         append(variables, item.list(), item.value());
-      } else if (supply instanceof Supply.Mend mend) {
-        append(variables, mend.layer().mendList(), mend.name());
-      } else if (supply instanceof Supply.Program program && !program.onPath()) {
-        append(variables, "WIN_HOOKS_UNLISTED", program.name());
+      } else if (supply instanceof Supply.BashMend mend) {
+        append(variables, "WIN_HOOKS_BASH_MENDS", mend.name());
+      } else if (supply instanceof Supply.WholeLayer whole) {
+        append(variables, "WIN_HOOKS_LAYERS", whole.layer().folder());
       }
     }
     return variables;
@@ -79,5 +71,11 @@ public final class Environment {
 
   private static void append(Map<String, String> variables, String list, String item) {
     variables.put(list, variables.getOrDefault(list, "") + item + ITEM_END);
+  }
+
+  public Environment without(Supply supply) {
+    Map<String, Supply> rest = new LinkedHashMap<>(supplies);
+    rest.remove(supply.key());
+    return new Environment(rest);
   }
 }

@@ -1,13 +1,12 @@
 package winhooks.environment;
 
-import winhooks.shell.syntax.Quoting;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Quoting;
 import winhooks.text.JsonText;
 import winhooks.text.Resource;
 
@@ -35,10 +34,7 @@ public final class SetupText {
       lines.add("PATH=$PATH:" + Spelling.word(entry.folder()));
     }
     for (Supply.Program program : environment.all(Supply.Program.class)) {
-      lines.addAll(
-          program.onPath()
-              ? List.of(call("win_hooks_stand_in", List.of(program.name())))
-              : List.of());
+      lines.add(call("win_hooks_stand_in", List.of(program.name())));
     }
     for (Step step : Step.values()) {
       for (Supply.Action action : environment.all(Supply.Action.class)) {
@@ -57,8 +53,7 @@ public final class SetupText {
   public static String inStarter(Environment environment, Layer layer) {
     Map<String, String> variables = environment.variables();
     List<Supply.Default> defaults = environment.all(Supply.Default.class);
-    // A Python starter is run with -X utf8, and hands that on by itself.
-    if (layer == Layer.NODE && environment.has(Step.USE_UTF8.with())) {
+    if (environment.has(Step.USE_UTF8.with())) {
       defaults.add(new Supply.Default("PYTHONUTF8", "1"));
     }
     for (Supply.Default variable : defaults) {
@@ -72,7 +67,7 @@ public final class SetupText {
           "PATH",
           (variables.containsKey("PATH") ? variables.get("PATH") + ";" : "") + entry.folder());
     }
-    return Resource.text("environment/starter-" + layer.name().toLowerCase(Locale.ROOT) + ".txt")
+    return Resource.text("environment/starter-" + layer.folder() + ".txt")
         .replace("VARIABLES", JsonText.legible(variables));
   }
 

@@ -27,7 +27,9 @@ public final class ShippedFiles {
     ShippedFiles shipped = new ShippedFiles();
     if (!environment.isEmpty()) {
       shipped.add(SetupText.SETUP);
-      shipped.addLayer(environment, Layer.BASH);
+    }
+    for (Supply.BashMend mend : environment.all(Supply.BashMend.class)) {
+      shipped.add("bash/" + mend.name() + ".sh");
     }
     for (Supply.Action action : environment.all(Supply.Action.class)) {
       shipped.add(action.step().source);
@@ -35,17 +37,15 @@ public final class ShippedFiles {
     for (Supply.Program program : environment.all(Supply.Program.class)) {
       shipped.add("tools/" + program.name() + "/" + program.name(), program.standIn().source);
     }
-    shipped.addLayer(environment, Layer.PYTHON);
-    shipped.addLayer(environment, Layer.NODE);
+    environment.all(Supply.WholeLayer.class).forEach(whole -> shipped.addLayer(whole.layer()));
     return shipped.files;
   }
 
   /** For a start without bash, in this layer's interpreter. */
   public static Map<String, String> forStarter(Environment environment, Layer layer) {
     ShippedFiles shipped = new ShippedFiles();
-    shipped.add(layer.source("start"));
-    shipped.addLayer(environment, Layer.PYTHON);
-    shipped.addLayer(environment, Layer.NODE);
+    shipped.addLayer(layer);
+    environment.all(Supply.WholeLayer.class).forEach(whole -> shipped.addLayer(whole.layer()));
     return shipped.files;
   }
 
@@ -56,10 +56,9 @@ public final class ShippedFiles {
     return source.endsWith(".sh") ? source.substring(0, source.length() - ".sh".length()) : source;
   }
 
-  private void addLayer(Environment environment, Layer layer) {
-    for (String mend : environment.mends(layer)) {
-      add(layer.loader);
-      add(layer.source(mend));
+  private void addLayer(Layer layer) {
+    for (String name : Resource.list("layers/" + layer.folder())) {
+      add(layer.folder() + "/" + name);
     }
   }
 

@@ -1,8 +1,8 @@
 package winhooks.environment;
 
-import winhooks.shell.syntax.Invocation;
 import org.jspecify.annotations.Nullable;
 import winhooks.machine.Machine;
+import winhooks.shell.syntax.Invocation;
 
 /** The scripts that answer to the name of a program that is missing, or that works differently. */
 public enum StandIn {
@@ -13,6 +13,7 @@ public enum StandIn {
   JQ("jq", "jq.sh"),
   BC("bc", "bc.pl"),
   FLOCK("flock", "flock.pl"),
+  HOSTNAME("hostname", "hostname.sh"),
   MD5("md5", "md5.pl"),
   PS("ps", "ps.pl"),
   REV("rev", "rev.pl"),

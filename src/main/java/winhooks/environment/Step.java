@@ -7,6 +7,8 @@ import java.util.Locale;
 public enum Step {
   /** For a hook that Claude Code starts without a shell: puts Git's tools on the PATH. */
   ADD_GIT_TOOLS("bash/setup.sh"),
+  /** Gives a hook for the Bash tool the PowerShell tool's calls as well. */
+  PRESENT_AS_BASH("bash/powershell_calls.sh"),
   /**
    * Exec form gets {@code CLAUDE_PLUGIN_ROOT} and the like with backslashes. Scripts expect
    * slashes.
@@ -16,7 +18,11 @@ public enum Step {
   KEEP_ALL_ARGUMENTS("bash/setup.sh"),
   /** The same for a server's own arguments, and for the variables that it is given by name. */
   KEEP_SERVER_VALUES("bash/setup.sh"),
+  /** The same for the arguments that start with one of these words. */
+  KEEP_WORDS("bash/setup.sh"),
+  /** For a Python that is not the plugin's own, and so gets no layer. */
   USE_UTF8("bash/setup.sh"),
+  USE_UTF8_LOCALE("bash/setup.sh"),
   /** Writes {@code CLAUDE_PROJECT_DIR} as {@code /c/...}, like {@code $PWD} and {@code $HOME}. */
   RESPELL_PROJECT("bash/setup.sh"),
   /** Ends the hook in silence for as long as the program in its argument is missing. */

@@ -3,8 +3,10 @@ package winhooks.environment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import winhooks.machine.Machine;
 import winhooks.paths.Spelling;
+import winhooks.reach.PathSpelling;
 
 /** Each stand-in and bash mend together with the variables that it reads. */
 public final class Supplies {
@@ -58,24 +60,25 @@ public final class Supplies {
   /** In the plugin's bash scripts, the command {@code name} runs {@code program}. */
   public static List<Supply> command(String name, String program) {
     return List.of(
-        Layer.BASH.mend("commands"), new Supply.Item("WIN_HOOKS_COMMANDS", name + "=" + program));
+        new Supply.BashMend("commands"),
+        new Supply.Item("WIN_HOOKS_COMMANDS", name + "=" + program));
   }
 
   /** Bash starts this program without win-hooks whenever it works on the project. */
   public static List<Supply> projectTool(String name) {
-    return List.of(Layer.BASH.mend("children"), new Supply.Item("WIN_HOOKS_CHILDREN", name));
+    return List.of(new Supply.BashMend("children"), new Supply.Item("WIN_HOOKS_CHILDREN", name));
   }
 
   /** A link that Git checked out as text is run or sourced as its target. */
   public static List<Supply> textLink(Path link, Path target) {
     return List.of(
-        Layer.BASH.mend("text_links"),
+        new Supply.BashMend("text_links"),
         new Supply.Item("WIN_HOOKS_LINKS", Spelling.mixed(link) + "*" + Spelling.mixed(target)));
   }
 
   /** The folder, as the script writes it, gets a {@code bin} beside its {@code Scripts}. */
   public static List<Supply> venv(String folder) {
-    return List.of(Layer.BASH.mend("venv"), new Supply.Item("WIN_HOOKS_VENVS", folder));
+    return List.of(new Supply.BashMend("venv"), new Supply.Item("WIN_HOOKS_VENVS", folder));
   }
 
   /** This script was written for {@code sh}, and bash runs it in that mode. */
@@ -83,17 +86,35 @@ public final class Supplies {
     return List.of(new Supply.Item("WIN_HOOKS_SH_SCRIPTS", Spelling.mixed(script)));
   }
 
-  /** Whether Python and Node see the event's paths as {@code /c/a} or as {@code C:/a}. */
-  public static Supply spelling(boolean posix) {
-    return new Supply.Variable("WIN_HOOKS_SPELLING", posix ? "posix" : "mixed");
+  public static Supply spelling(PathSpelling spelling) {
+    return new Supply.Variable("WIN_HOOKS_SPELLING", spelling.id());
+  }
+
+  /** Tells the layers that standard input holds requests, and no event. */
+  public static Supply server() {
+    return new Supply.Variable("WIN_HOOKS_SERVER", "1");
   }
 
   public static Supply gitFolder(Path root) {
     return new Supply.Variable("WIN_HOOKS_GIT", Spelling.mixed(root));
   }
 
-  /** The scripts in this folder count as the hook's own, besides those of its plugin. */
+  /** This script, or those in this folder, count as the hook's own, besides those of its plugin. */
   public static Supply ownFolder(Path folder) {
     return new Supply.Item("WIN_HOOKS_OWN", Spelling.mixed(folder));
+  }
+
+  /**
+   * Tells the layers that Claude typed the command. A plugin's bash script gets these folders on
+   * its PATH.
+   */
+  public static List<Supply> toolCall(List<Path> scriptTools) {
+    String path =
+        scriptTools.stream()
+            .map(folder -> Spelling.posix(folder) + ":")
+            .collect(Collectors.joining());
+    return List.of(
+        new Supply.Variable("WIN_HOOKS_TOOL_CALL", "1"),
+        new Supply.Variable("WIN_HOOKS_SCRIPT_TOOLS", path));
   }
 }

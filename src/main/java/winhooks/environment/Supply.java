@@ -11,18 +11,29 @@ public sealed interface Supply {
    */
   String key();
 
-  record Mend(Layer layer, String name) implements Supply {
+  /** For Python and Node. */
+  record WholeLayer(Layer layer) implements Supply {
     @Override
     public String key() {
-      return "mend " + layer + " " + name;
+      return "layer " + layer;
     }
   }
 
-  /** A stand-in. One that is not {@code onPath} runs when it is called, but no look-up finds it. */
-  record Program(StandIn standIn, String name, boolean onPath) implements Supply {
+  /**
+   * A file of the bash layer. Bash cannot decide at the call, so a hook gets only those that it
+   * needs.
+   */
+  record BashMend(String name) implements Supply {
     @Override
     public String key() {
-      return "program " + standIn + " " + name + " " + onPath;
+      return "mend BASH " + name;
+    }
+  }
+
+  record Program(StandIn standIn, String name) implements Supply {
+    @Override
+    public String key() {
+      return "program " + standIn + " " + name;
     }
   }
 

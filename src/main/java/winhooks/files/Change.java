@@ -5,8 +5,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One file before and after. Null stands for no file. */
-public record Change(Role role, Path file, byte @Nullable [] before, byte @Nullable [] after) {
+/**
+ * One file before and after. Null stands for no file.
+ *
+ * @param source the file whose text it holds. It is written no more readable than that one
+ */
+public record Change(
+    Role role,
+    Path file,
+    byte @Nullable [] before,
+    byte @Nullable [] after,
+    @Nullable Path source) {
   /**
    * {@code STATE} must never be seen half written. A {@code FOLDER} is only ever removed, and only
    * when it is empty.
@@ -18,6 +27,14 @@ public record Change(Role role, Path file, byte @Nullable [] before, byte @Nulla
     BACKUP,
     DECLARATION,
     FOLDER
+  }
+
+  public Change(Role role, Path file, byte @Nullable [] before, byte @Nullable [] after) {
+    this(role, file, before, after, role == Role.DECLARATION ? file : null);
+  }
+
+  public Change quoting(Path original) {
+    return new Change(role, file, before, after, original);
   }
 
   public static Change removal(Path file) {

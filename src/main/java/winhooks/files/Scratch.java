@@ -20,7 +20,10 @@ public final class Scratch {
     return Files.createTempDirectory(prefix).toRealPath();
   }
 
-  /** Writes an empty file with a given modification time, which bash can compare another file's with. */
+  /**
+   * Writes an empty file with a given modification time, which bash can compare another file's
+   * with.
+   */
   public static void writeStamp(Path file, FileTime time) throws IOException {
     Files.createDirectories(file.resolveSibling(".").normalize());
     Files.setLastModifiedTime(Files.write(file, new byte[0]), time);

@@ -11,9 +11,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.DosFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -45,7 +42,7 @@ public final class Transaction {
   /** Null on success. */
   public static @Nullable Failure apply(List<Change> changes) {
     for (Change change : changes) {
-      if (change.role() == Change.Role.DECLARATION && isReadOnly(change.file())) {
+      if (change.role() == Change.Role.DECLARATION && Access.isReadOnly(change.file())) {
         return new Failure(change.file(), "it is read-only", true);
       }
     }
@@ -104,6 +101,7 @@ public final class Transaction {
 
   private static void write(Change change, Path file, byte[] content) throws IOException {
     try (FileChannel out = create(file)) {
+      Access.limit(change, file);
       ByteBuffer buffer = ByteBuffer.wrap(content);
       while (buffer.hasRemaining()) {
         out.write(buffer);
@@ -112,14 +110,6 @@ public final class Transaction {
       if (change.role() == Change.Role.DECLARATION || change.role() == Change.Role.BACKUP) {
         out.force(false);
       }
-    }
-    if (isPosix(file) && change.role() == Change.Role.EXECUTABLE) {
-      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
-    } else if (isPosix(file) && change.role() == Change.Role.DECLARATION) {
-      Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(change.file()));
-    } else if (isPosix(file) && change.role() == Change.Role.BACKUP) {
-      // Settings can hold secrets.
-      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
     }
   }
 
@@ -217,20 +207,6 @@ public final class Transaction {
       } catch (IOException e) {
         // The next run or restore takes it away.
       }
-    }
-  }
-
-  private static boolean isPosix(Path file) {
-    return file.getFileSystem().supportedFileAttributeViews().contains("posix");
-  }
-
-  private static boolean isReadOnly(Path file) {
-    try {
-      return isPosix(file)
-          ? !Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_WRITE)
-          : Files.readAttributes(file, DosFileAttributes.class).isReadOnly();
-    } catch (IOException | UnsupportedOperationException e) {
-      return false;
     }
   }
 }

@@ -22,8 +22,8 @@ public final class Watch {
   /** Something that bash can check again. */
   public sealed interface Fact {}
 
-/** The file holds these bytes. Only their checksum is ever stored, since they may be secret. */
-public record Content(Path file, byte[] bytes) implements Fact {}
+  /** The file holds these bytes. Only their checksum is ever stored, since they may be secret. */
+  public record Content(Path file, byte[] bytes) implements Fact {}
 
   public record Modified(Path file, FileTime time) implements Fact {}
 
@@ -36,12 +36,10 @@ public record Content(Path file, byte[] bytes) implements Fact {}
   /** The name leads to this file on the PATH, or with null to none. */
   public record OnPath(String name, @Nullable Path file) implements Fact {}
 
-/** Notes a file's content. Null stands for no file. */
-public void holds(Path file, byte @Nullable [] bytes) {
-note(file, bytes == null ? new Exists(file, false) : new Content(file, bytes));
-}
-
-
+  /** Notes a file's content. Null stands for no file. */
+  public void holds(Path file, byte @Nullable [] bytes) {
+    note(file, bytes == null ? new Exists(file, false) : new Content(file, bytes));
+  }
 
   public void readOnly(Path file) {
     facts.put("mode " + file, new ReadOnly(file));
@@ -78,10 +76,21 @@ note(file, bytes == null ? new Exists(file, false) : new Content(file, bytes));
     facts.put(file.toString(), fact);
   }
 
-/** Files are compared by checksum, because an edit can keep the time. */
-void read(Path file, byte[] bytes, FileTime time) {
-note(file, bytes.length > LARGEST_COMPARED ? new Modified(file, time) : new Content(file, bytes));
-}
+  /** Files are compared by checksum, because an edit can keep the time. */
+  void read(Path file, byte[] bytes, FileTime time) {
+    note(
+        file,
+        bytes.length > LARGEST_COMPARED ? new Modified(file, time) : new Content(file, bytes));
+  }
 
-
+  /** The file that a fact is about, or null. */
+  public static @Nullable Path fileOf(Fact fact) {
+    if (fact instanceof Content content) {
+      return content.file;
+    }
+    if (fact instanceof Modified modified) {
+      return modified.file;
+    }
+    return fact instanceof Exists exists ? exists.file : null;
+  }
 }

@@ -1,5 +1,7 @@
 package winhooks.jq;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.List;
 import net.thisptr.jackson.jq.Expression;
@@ -7,6 +9,7 @@ import net.thisptr.jackson.jq.Function;
 import net.thisptr.jackson.jq.Scope;
 import net.thisptr.jackson.jq.internal.JsonQueryFunction;
 import org.jspecify.annotations.Nullable;
+import winhooks.text.Resource;
 
 /**
  * Puts each builtin into scope when a filter first names it. jackson-jq's own loader would load and
@@ -46,6 +49,9 @@ final class Builtins {
   }
 
   private @Nullable Function inJava(String signature) {
+    if (signature.equals("builtins/0")) {
+      return Functions.ofInput(input -> signatures());
+    }
     Function found = ControlBuiltins.find(signature);
     found = found != null ? found : LibraryBuiltins.find(signature);
     found = found != null ? found : NumberBuiltins.find(signature);
@@ -74,5 +80,16 @@ final class Builtins {
     scope.addFunction(
         name, parameters.size(), new JsonQueryFunction(name, parameters, deferred, scope));
     body[0] = Filter.compile(definition.body(), names);
+  }
+
+  /** Those of jq's own builtins that the stand-in has. */
+  private JsonNode signatures() {
+    ArrayNode all = Values.array();
+    for (String signature : Resource.text("jq/builtin-names.txt").strip().split("\\s+")) {
+      if (inJava(signature) != null || definitions.find(signature) != null) {
+        all.add(signature);
+      }
+    }
+    return all;
   }
 }

@@ -10,8 +10,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import net.thisptr.jackson.jq.exception.JsonQueryException;
@@ -27,6 +30,8 @@ final class Inputs implements AutoCloseable {
   private final Iterator<String> names;
   private final boolean raw;
   private final boolean slurp;
+  private final boolean streams;
+  private final Deque<JsonNode> events = new ArrayDeque<>();
   private @Nullable String name;
   private @Nullable InputStream stream;
   private @Nullable JsonReader reader;
@@ -39,6 +44,7 @@ final class Inputs implements AutoCloseable {
     names = (options.files().isEmpty() ? List.of("-") : options.files()).iterator();
     raw = options.has(Options.Flag.RAW_INPUT);
     slurp = options.has(Options.Flag.SLURP);
+    streams = options.has(Options.Flag.STREAM);
   }
 
   /** The next value, or null after the last. Throws when the input is not JSON. */
@@ -61,6 +67,32 @@ final class Inputs implements AutoCloseable {
   }
 
   private @Nullable JsonNode nextValue() throws JsonQueryException {
+    JsonNode value = events.isEmpty() ? nextWholeValue() : null;
+    if (streams && value != null) {
+      addEvents(value, Values.array());
+    }
+    return streams ? events.poll() : value;
+  }
+
+  /** For {@code --stream}: [path, leaf] for each leaf, and [path] after a container's last item. */
+  private void addEvents(JsonNode value, ArrayNode path) {
+    if (value.isEmpty()) {
+      events.add(Values.array().add(path).add(value));
+      return;
+    }
+    ArrayNode last = path;
+    for (Map.Entry<String, JsonNode> member : value.properties()) {
+      last = path.deepCopy().add(member.getKey());
+      addEvents(member.getValue(), last);
+    }
+    for (int i = 0; value.isArray() && i < value.size(); i++) {
+      last = path.deepCopy().add(i);
+      addEvents(value.get(i), last);
+    }
+    events.add(Values.array().add(last));
+  }
+
+  private @Nullable JsonNode nextWholeValue() throws JsonQueryException {
     for (InputStream current = current(); current != null; current = current()) {
       try {
         if (reader == null) {

@@ -117,7 +117,7 @@ final class JsonReader {
       }
       case VALUE_STRING -> Values.text(Values.wellFormed(parser.getText()));
       case VALUE_NUMBER_INT -> Numbers.integer(parser.getText());
-      case VALUE_NUMBER_FLOAT -> Numbers.of(parser.getDoubleValue());
+      case VALUE_NUMBER_FLOAT -> Numbers.fraction(parser.getText());
       case VALUE_TRUE -> BooleanNode.TRUE;
       case VALUE_FALSE -> BooleanNode.FALSE;
       default -> NullNode.getInstance();

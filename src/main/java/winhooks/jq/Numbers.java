@@ -24,7 +24,29 @@ final class Numbers {
         : of(Double.parseDouble(digits));
   }
 
+  /**
+   * As jq 1.7 does, this keeps 1.10 and 0.00001 as they are written, until they are computed with.
+   */
+  static JsonNode fraction(String digits) {
+    double value = Double.parseDouble(digits);
+    return Double.isFinite(value) && value != 0
+        ? new Literal(value, new BigDecimal(digits).toString())
+        : of(value);
+  }
+
+  private static final class Literal extends DoubleNode {
+    private final String spelling;
+
+    Literal(double value, String spelling) {
+      super(value);
+      this.spelling = spelling;
+    }
+  }
+
   static String text(JsonNode number) {
+    if (number instanceof Literal literal) {
+      return literal.spelling;
+    }
     if (number.isInt() || number.isBigDecimal()) {
       return number.asText();
     }

@@ -23,6 +23,7 @@ final class Options {
     EXIT_STATUS,
     FROM_FILE,
     UNBUFFERED,
+    STREAM,
     VERSION,
     HELP
   }
@@ -88,6 +89,7 @@ final class Options {
       case "-S", "--sort-keys" -> flags.add(Flag.SORT_KEYS);
       case "-e", "--exit-status" -> flags.add(Flag.EXIT_STATUS);
       case "-f", "--from-file" -> flags.add(Flag.FROM_FILE);
+      case "--stream" -> flags.add(Flag.STREAM);
       case "--unbuffered" -> flags.add(Flag.UNBUFFERED);
       case "-V", "--version" -> flags.add(Flag.VERSION);
       case "-h", "--help" -> flags.add(Flag.HELP);
@@ -101,7 +103,6 @@ final class Options {
       case "-C",
           "--color-output",
           "--seq",
-          "--stream",
           "--stream-errors",
           "--library-path",
           "--run-tests",

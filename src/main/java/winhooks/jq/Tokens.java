@@ -1,5 +1,6 @@
 package winhooks.jq;
 
+import java.util.HexFormat;
 import java.util.List;
 import net.thisptr.jackson.jq.exception.JsonQueryException;
 
@@ -71,8 +72,7 @@ final class Tokens {
       }
       at += charAt(at) == '\\' ? 2 : 1;
     }
-    String json =
-        source.substring(start, at).replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
+    String json = escapeControlCharacters(source.substring(start, at));
     try {
       return JsonReader.one('"' + json + '"').textValue();
     } catch (JsonQueryException e) {
@@ -157,5 +157,14 @@ final class Tokens {
 
   private static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
+  }
+
+  /** A filter's string may hold them raw, which JSON forbids. */
+  private static String escapeControlCharacters(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      escaped.append(c < ' ' ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
+    }
+    return escaped.toString();
   }
 }

@@ -25,6 +25,7 @@ final class HookPath {
 
     if (gitRoot != null) {
       folders.add(gitRoot.resolve("mingw64/bin"));
+      folders.add(gitRoot.resolve("ucrt64/bin"));
       folders.add(gitRoot.resolve("clangarm64/bin"));
       folders.add(gitRoot.resolve("usr/bin"));
       folders.add(host.home().resolve("bin"));
@@ -47,6 +48,7 @@ final class HookPath {
 
   private static boolean isOurs(String folder) {
     return folder.endsWith("_hooks/bin")
+        || folder.endsWith("_hooks/powershell")
         || folder.contains("_hooks/tools/")
         || folder.contains("_win-hooks/");
   }

@@ -65,7 +65,7 @@ public record Host(
     return with(changed, directory);
   }
 
-  Host without(String... names) {
+  public Host without(String... names) {
     Map<String, String> changed = copyOfEnvironment();
     for (String name : names) {
       changed.remove(name);

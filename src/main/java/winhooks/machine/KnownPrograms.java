@@ -1,10 +1,11 @@
 package winhooks.machine;
 
-import winhooks.shell.syntax.Invocation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import winhooks.shell.syntax.Invocation;
+import winhooks.text.Resource;
 
 /** What is known about the programs that hooks call. */
 public final class KnownPrograms {
@@ -18,6 +19,9 @@ public final class KnownPrograms {
               + " astral-sh.ruff, shellcheck koalaman.shellcheck, pnpm pnpm.pnpm, docker"
               + " Docker.DockerDesktop, ffmpeg Gyan.FFmpeg, make ezwinports.make, wget"
               + " JernejSimoncic.Wget");
+
+  /** Language servers and other programs that come from a package manager of their own. */
+  private static final Map<String, String> PACKAGES = packages();
 
   private static final List<String> UNIX_ONLY =
       List.of(
@@ -59,10 +63,19 @@ public final class KnownPrograms {
         exactPython
             ? "Python.Python." + name.substring(6)
             : WINGET.get(Invocation.isPython(name) ? "python" : name);
-    return id == null ? null : "winget install " + id;
+    return id == null ? PACKAGES.get(name) : "winget install " + id;
   }
 
   public static boolean isUnixOnly(String name) {
     return UNIX_ONLY.contains(name);
+  }
+
+  private static Map<String, String> packages() {
+    Map<String, String> table = new HashMap<>();
+    Resource.text("machine/packages.txt")
+        .lines()
+        .map(line -> line.split(" +", 2))
+        .forEach(row -> table.put(row[0], row[1]));
+    return table;
   }
 }

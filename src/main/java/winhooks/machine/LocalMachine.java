@@ -1,6 +1,5 @@
 package winhooks.machine;
 
-import winhooks.shell.syntax.Quoting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Quoting;
 
 /** This computer. Each fact is looked up once, when it is first asked for. */
 public final class LocalMachine implements Machine {

@@ -1,9 +1,9 @@
 package winhooks.machine;
 
-import winhooks.shell.syntax.Invocation;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.shell.syntax.Invocation;
 
 /** The computer on which hooks are to run. */
 public interface Machine {

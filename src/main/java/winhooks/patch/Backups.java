@@ -5,6 +5,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +15,15 @@ import winhooks.claude.Entry;
 import winhooks.claude.Plugin;
 import winhooks.files.Change;
 import winhooks.files.Disk;
+import winhooks.reach.FolderListing;
 import winhooks.text.BadFile;
 import winhooks.text.Fingerprint;
 import winhooks.text.Text;
 
 /**
- * The backup of one declaration. A plugin's lies in {@code .claude-plugin}, where no script that
- * loops over {@code hooks/} meets it, and its name shows that it is ours. That of settings lies
- * beside them, as did every backup in format 1, and only the ledger tells it from someone else's.
+ * The backup of one declaration. It lies beside its file, where only the ledger tells it from
+ * someone else's. If the plugin's scripts list that folder, it is hidden in {@code .claude-plugin},
+ * under a name that shows that it is ours. Format 2 hid every plugin's backup.
  */
 final class Backups {
   static final String HIDDEN = "hidden";
@@ -68,20 +70,23 @@ final class Backups {
    * two.
    */
   List<String> ours(@Nullable Declaration current) {
-    List<String> ours = new ArrayList<>(read(HIDDEN) == null ? List.of() : List.of(HIDDEN));
+    List<String> ours = new ArrayList<>();
+    if (read(HIDDEN) != null) {
+      ours.add(HIDDEN);
+    }
     Ledger.Backup entry = folders.ledger().backups().get(folders.key(declaration));
     if (entry != null && !entry.suffix().equals(HIDDEN) && SUFFIXES.contains(entry.suffix())) {
       byte[] bytes = read(entry.suffix());
-      ours.addAll(
-          bytes != null && entry.fingerprints().contains(Fingerprint.of(bytes))
-              ? List.of(entry.suffix())
-              : List.of());
+      if (bytes != null && entry.fingerprints().contains(Fingerprint.of(bytes))) {
+        ours.add(entry.suffix());
+      }
     }
-    for (int i = SUFFIXES.size() - 1;
-        current != null && folders.lostALedger() && ours.isEmpty() && i > 0;
-        i--) {
-      ours.addAll(
-          holdsTheOriginals(SUFFIXES.get(i), current) ? List.of(SUFFIXES.get(i)) : List.of());
+    if (current != null && ours.isEmpty() && folders.lostALedger()) {
+      for (int i = SUFFIXES.size() - 1; ours.isEmpty() && i > 0; i--) {
+        if (holdsTheOriginals(SUFFIXES.get(i), current)) {
+          ours.add(SUFFIXES.get(i));
+        }
+      }
     }
     return ours;
   }
@@ -104,15 +109,21 @@ final class Backups {
   }
 
   /** Where the backup is to lie, given those that are ours now. */
-  String place(List<String> ours) throws BadFile {
-    if (!folders.plugin.origin().isSettings()
-        && !Disk.isLink(file(HIDDEN).resolveSibling(".").normalize())) {
+  String place(List<String> ours, FolderListing listing) throws BadFile {
+    boolean canHide =
+        !folders.plugin.origin().isSettings()
+            && !Disk.isLink(file(HIDDEN).resolveSibling(".").normalize());
+    if (canHide && listing.includes(declaration.resolveSibling(".").normalize())) {
       return HIDDEN;
     }
-    for (String suffix : SUFFIXES.subList(1, SUFFIXES.size())) {
-      if (ours.isEmpty() ? read(suffix) == null : ours.contains(suffix)) {
+    List<String> beside = SUFFIXES.subList(1, SUFFIXES.size());
+    for (String suffix : beside) {
+      if (Collections.disjoint(ours, beside) ? read(suffix) == null : ours.contains(suffix)) {
         return suffix;
       }
+    }
+    if (canHide) {
+      return HIDDEN;
     }
     throw new BadFile(file(SUFFIXES.get(2)), "is not our backup, and is in its way; move it");
   }
@@ -147,6 +158,6 @@ final class Backups {
   }
 
   Change write(String suffix, byte @Nullable [] content) {
-    return new Change(Change.Role.BACKUP, file(suffix), read(suffix), content);
+    return new Change(Change.Role.BACKUP, file(suffix), read(suffix), content).quoting(declaration);
   }
 }

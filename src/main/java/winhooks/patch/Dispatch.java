@@ -1,14 +1,12 @@
 package winhooks.patch;
 
-import winhooks.shell.syntax.Quoting;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Launch;
 import winhooks.diagnosis.Route;
 import winhooks.environment.Layer;
-import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Quoting;
 
 /**
  * The forms in which a declaration names a wrapper in one folder. Open sessions and stored plugins
@@ -22,7 +20,13 @@ record Dispatch(String shell, String exec, String starters) {
   /** The space makes Claude Code quote an argument, and Git Bash then expands no pattern in it. */
   private static final String SHIELD = "= ";
 
-  private static final int BASH_ARGUMENTS = 3;
+  /** What bash gets as its own name. The entry's arguments follow it. */
+  private static final String BASH_NAME = "win-hooks";
+
+  private static final String FALLBACK = "; else eval '";
+  private static final String FALLBACK_END = "'; fi";
+  private static final String PYTHON_START = " -X utf8 \"";
+  private static final String NODE_START = " --require \"";
 
   /**
    * Where a command names a wrapper. The user may have written more around it.
@@ -46,9 +50,10 @@ record Dispatch(String shell, String exec, String starters) {
         "${CLAUDE_PLUGIN_ROOT}/" + folder + "/");
   }
 
-  static Dispatch at(Path folder) {
-    String call = ". \"" + Quoting.insideDoubleQuotes(Spelling.mixed(folder)) + "/run-hook.cmd\" ";
-    return new Dispatch(call, call, Spelling.mixed(folder) + "/");
+  /** The folder is spelled with slashes. */
+  static Dispatch at(String folder) {
+    String call = ". \"" + Quoting.insideDoubleQuotes(folder) + "/run-hook.cmd\" ";
+    return new Dispatch(call, call, folder + "/");
   }
 
   static String fileOf(String name, Route route) {
@@ -61,21 +66,59 @@ record Dispatch(String shell, String exec, String starters) {
   Form form(String name, Route route, boolean windows) {
     List<String> arguments = new ArrayList<>();
     if (route instanceof Route.Direct direct) {
-      arguments.addAll(direct.options());
-      arguments.addAll(
-          direct.layer() == Layer.PYTHON ? List.of("-X", "utf8") : List.of("--require"));
-      arguments.add(starters + fileOf(name, route));
-      arguments.addAll(direct.arguments());
-      return new Form(direct.program(), arguments);
+      return direct(starters + fileOf(name, route), direct);
     }
     if (route instanceof Route.ThroughBash bash) {
-      arguments.addAll(List.of("-c", exec + name + " \"$@\"", "win-hooks"));
+      if (bash.shielded()) {
+        arguments.add("/usr/bin/bash");
+      }
+      arguments.addAll(List.of("-c", exec + name + " \"$@\"", BASH_NAME));
       for (String argument : bash.arguments()) {
         arguments.add(SHIELD + (windows ? doubleBackslashRuns(argument) : argument));
       }
-      return new Form(bash.bash().toString(), arguments);
+      return new Form(bash.program().toString(), arguments);
     }
     return new Form(shell + name, null);
+  }
+
+  private static Form direct(String starter, Route.Direct direct) {
+    boolean python = direct.layer() == Layer.PYTHON;
+    if (direct.shellForm()) {
+      StringBuilder command = new StringBuilder(direct.program());
+      direct.options().forEach(option -> command.append(" \"").append(option).append('"'));
+      command.append(python ? PYTHON_START : NODE_START).append(starter).append('"');
+      direct.arguments().forEach(argument -> command.append(" \"").append(argument).append('"'));
+      return new Form(command.toString(), null);
+    }
+    List<String> arguments = new ArrayList<>(direct.options());
+    arguments.addAll(python ? List.of("-X", "utf8") : List.of("--require"));
+    arguments.add(starter);
+    arguments.addAll(direct.arguments());
+    return new Form(direct.program(), arguments);
+  }
+
+  /**
+   * For a folder that is named by its full path. Where that is missing, as after a move or on a Mac
+   * with the same settings, the author's command runs.
+   */
+  Form withFallback(String name, String original) {
+    return new Form(
+        test() + shell + name + FALLBACK + Quoting.insideSingleQuotes(original) + FALLBACK_END,
+        null);
+  }
+
+  private String test() {
+    return "if [ -f " + shell.substring(". ".length()) + "]; then ";
+  }
+
+  /** The author's command in such a form, or null. */
+  static @Nullable String fallbackIn(String command, Use use) {
+    String text = command.substring(use.start, use.end);
+    int start = text.indexOf(FALLBACK);
+    return start < 0 || !text.endsWith(FALLBACK_END)
+        ? null
+        : text.substring(start + FALLBACK.length(), text.length() - FALLBACK_END.length())
+            .replace("'\\''", "'");
   }
 
   /**
@@ -95,7 +138,9 @@ record Dispatch(String shell, String exec, String starters) {
       return all;
     }
     List<String> own = new ArrayList<>();
-    for (String argument : all.subList(Math.min(all.size(), BASH_ARGUMENTS), all.size())) {
+    for (String argument :
+        all.subList(
+            all.contains(BASH_NAME) ? all.indexOf(BASH_NAME) + 1 : all.size(), all.size())) {
       own.add(
           argument.startsWith(SHIELD)
               ? argument.substring(SHIELD.length()).replaceAll("(\\\\{2,})\\1(?=[^\"\\\\])", "$1")
@@ -106,17 +151,46 @@ record Dispatch(String shell, String exec, String starters) {
 
   @Nullable Use in(Launch launch) {
     if (!launch.isExecForm()) {
-      return after(shell, launch.command());
+      return inShellForm(launch.command());
     }
-    List<String> arguments = launch.arguments();
-    Use use = arguments.size() > 1 ? after(exec, arguments.get(1)) : null;
-    for (String argument : use == null ? arguments : List.<String>of()) {
-      Use starter = argument.startsWith(starters) ? after(starters, argument) : null;
-      if (starter != null && List.of(".py", ".cjs").contains(argument.substring(starter.end))) {
-        return new Use(starter.name, argument.substring(starters.length()), 0, argument.length());
+    for (String argument : launch.arguments()) {
+      Use use = argument.startsWith(starters) ? starterIn(argument) : after(exec, argument);
+      if (use != null) {
+        return use;
       }
     }
-    return use;
+    return null;
+  }
+
+  private @Nullable Use inShellForm(String command) {
+    Use use = after(shell, command);
+    if (use == null) {
+      return command.contains(PYTHON_START + starters) || command.contains(NODE_START + starters)
+          ? starterIn(command)
+          : null;
+    }
+    int start = use.start - test().length();
+    if (!command.startsWith(test(), start) || !command.startsWith(FALLBACK, use.end)) {
+      return use;
+    }
+    // Every quote of the author's own is escaped, so the first plain one ends the fallback.
+    int end = command.indexOf('\'', use.end + FALLBACK.length());
+    while (command.startsWith("'\\''", end)) {
+      end = command.indexOf('\'', end + "'\\''".length());
+    }
+    return command.startsWith(FALLBACK_END, end)
+        ? new Use(use.name, use.file, start, end + FALLBACK_END.length())
+        : use;
+  }
+
+  private @Nullable Use starterIn(String text) {
+    Use use = after(starters, text);
+    for (String extension : List.of(".py", ".cjs")) {
+      if (use != null && text.startsWith(extension, use.end)) {
+        return new Use(use.name, use.name + extension, 0, text.length());
+      }
+    }
+    return null;
   }
 
   private static @Nullable Use after(String prefix, String text) {

@@ -1,130 +1,197 @@
 package winhooks.patch;
 
-import winhooks.diagnosis.Rules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Entry;
+import winhooks.claude.Handler;
 import winhooks.claude.Launch;
 import winhooks.diagnosis.Diagnosis;
 import winhooks.diagnosis.Route;
-import winhooks.environment.Environment;
-import winhooks.environment.Supplies;
-import winhooks.environment.Supply;
+import winhooks.diagnosis.Rules;
+import winhooks.environment.Step;
 import winhooks.files.Change;
 import winhooks.files.Marker;
+import winhooks.machine.Machine;
+import winhooks.reach.FolderListing;
 import winhooks.rules.Finding;
 import winhooks.text.BadFile;
 import winhooks.text.Edit;
 import winhooks.text.Encoding;
-import winhooks.text.Fingerprint;
 import winhooks.text.Text;
 
 /** One plugin's plan while it is being made. */
 final class Draft {
   private final PatchFolders folders;
+  private final FolderListing listing;
+  private final WrapperFiles wrappers;
   private final PatchFolder folder;
+  private final LinkedSkills linkedSkills;
   private final boolean settings;
-  private final boolean windows;
-  private final JarCopy jar;
-  private final WrapperNames names = new WrapperNames();
-
+  private final boolean canRedirect;
   private final List<EntryPlan> entries = new ArrayList<>();
-  private final Map<String, Change> generated = new LinkedHashMap<>();
-  private final List<Change> hiddenBackups = new ArrayList<>();
+  private final List<Handler> widenedInSession = new ArrayList<>();
+  private final List<Change> beforeLedger = new ArrayList<>();
   private final List<Change> listedBackups = new ArrayList<>();
   private final List<Change> declarations = new ArrayList<>();
   private final List<Change> removals = new ArrayList<>();
-
   private final Map<String, Ledger.Backup> newBackups = new HashMap<>();
-  private final Map<String, Ledger.Contents> newWrappers = new HashMap<>();
   private final Map<String, String> newInline = new HashMap<>();
-  private boolean usesJar;
 
-  /** What one entry is to become in its file. */
-  private record Patched(Dispatch.Form form, boolean lacksAFile, Path file) {}
-
-  Draft(PatchFolders folders, PatchFolder target, boolean windows, JarCopy jar) {
+  Draft(
+      PatchFolders folders,
+      FolderListing listing,
+      Map<Path, Path> skillLinks,
+      Machine machine,
+      JarCopy jar)
+      throws BadFile {
     this.folders = folders;
-    this.folder = target;
-    this.windows = windows;
-    this.jar = jar;
+    this.listing = listing;
+    folder = folders.target(listing);
+    wrappers = new WrapperFiles(folders.plugin, folder, machine, jar);
+    linkedSkills = new LinkedSkills(folders.plugin, folder, skillLinks);
     settings = folders.plugin.origin().isSettings();
+    canRedirect = machine.isWindows() && machine.bash().foundByClaude();
   }
 
-  void add(Planner.Examined file) throws BadFile {
+  /** There is one diagnosis for each entry of the file. */
+  void add(Planner.Source file, List<Diagnosis> diagnoses, ReportOnly reportOnly) throws BadFile {
     Declaration current = file.current();
     Declaration source = file.original().declaration();
     boolean reencodes =
-        source.kind().needsPlainUtf8() && source.text().encoding() != Encoding.UTF_8;
-    boolean unloadable = reencodes && current.text().encoding() != Encoding.UTF_8;
-    List<Edit> edits = new ArrayList<>();
+        file.edited()
+            && source.kind().needsPlainUtf8()
+            && source.text().encoding() != Encoding.UTF_8;
+    Set<Edit> edits = new LinkedHashSet<>();
     for (int i = 0; i < source.entries().size(); i++) {
       Entry entry = source.entries().get(i);
       Entry now = current.entries().get(i);
-      Diagnosis diagnosis = file.diagnoses().get(i);
-      Patched patched =
-          patch(
-              entry,
-              diagnosis,
-              file.original().wrappers().get(entry.launch().place()),
-              current.path());
-      List<Finding> found = new ArrayList<>();
-      for (Finding finding : diagnosis.findings()) {
-        found.addAll(
-            settings && patched == null && finding.presumesWrapper()
-                ? List.of()
-                : List.of(finding));
+      Diagnosis diagnosis = diagnoses.get(i);
+      String wrapperNow = file.original().wrappers().get(entry.launch().place());
+      if (!file.edited() && !reportOnly.canRedirect(entry) && wrapperNow == null) {
+        entries.add(reportOnly.unreached(current, entry, diagnosis, file.owner()));
+        continue;
       }
-      found.addAll(reencodes ? List.of(Rules.encoding(source.text().encoding())) : List.of());
+      boolean widens =
+          presents(diagnosis)
+              && Matchers.isWidened(
+                  entry,
+                  source.entries(),
+                  other ->
+                      presents(diagnoses.get(other))
+                          && (file.edited()
+                              || (source.kind() == Declaration.Kind.SETTINGS
+                                  && reportOnly.canRedirect(source.entries().get(other)))));
+      WrapperFiles.Patched patched = patch(file, entry, diagnosis, wrapperNow, widens);
+      boolean differs =
+          !now.launch()
+              .identity()
+              .equals(patched == null ? entry.launch().identity() : patched.form().identity());
+      boolean repairs =
+          (reencodes && current.text().encoding() != Encoding.UTF_8)
+              || (patched != null && patched.work() == EntryPlan.Work.REPAIR);
+      if (file.edited()) {
+        repairs |= differs;
+        edits.addAll(edits(source, entry, patched, widens));
+        if (patched != null && canRedirect && !settings) {
+          // A session that has loaded the author's command gets the wrapper too.
+          wrappers.redirect(source, entry.launch(), patched);
+        }
+      } else if (patched != null && differs) {
+        repairs |= wrappers.redirect(source, now.launch(), patched);
+        if (widens && now instanceof Handler handler && !handler.matches("PowerShell")) {
+          widenedInSession.add(handler);
+        }
+      }
+      List<Finding> found = findings(diagnosis, patched != null, widens);
+      if (reencodes) {
+        found.add(Rules.encoding(source.text().encoding()));
+      }
       List<Path> files = new ArrayList<>(diagnosis.files());
-      files.add(patched == null ? current.path() : patched.file);
-      String wanted = patched == null ? entry.launch().identity() : patched.form.identity();
-      boolean pending =
-          unloadable
-              || !now.launch().identity().equals(wanted)
-              || (patched != null && patched.lacksAFile);
+      files.add(patched == null ? current.path() : patched.file());
       String runs =
           patched != null ? diagnosis.script().text() : reencodes ? entry.launch().display() : null;
+      EntryPlan.Work work =
+          repairs ? EntryPlan.Work.REPAIR : patched == null ? EntryPlan.Work.NONE : patched.work();
       entries.add(
-          new EntryPlan(current.place(now), entry, now.launch(), found, runs, pending, files));
-      edits.addAll(
-          patched == null
-              ? List.of()
-              : LaunchEdits.write(source.file(), entry.launch(), patched.form));
+          new EntryPlan(
+              current.place(now),
+              entry,
+              now.launch(),
+              found,
+              runs,
+              work,
+              files,
+              diagnosis.isGuard()));
     }
-    Text wanted =
-        new Text(
-            Edit.apply(source.text().content(), edits),
-            reencodes ? Encoding.UTF_8 : source.text().encoding());
-    write(file, wanted.bytes());
+    if (file.edited() && source.kind() == Declaration.Kind.MANIFEST) {
+      edits.addAll(linkedSkills.edit(file, newInline));
+    }
+    if (file.edited()) {
+      write(
+          file,
+          new Text(
+                  Edit.apply(source.text().content(), new ArrayList<>(edits)),
+                  reencodes ? Encoding.UTF_8 : source.text().encoding())
+              .bytes());
+    }
   }
 
-  private void write(Planner.Examined file, byte[] wanted) throws BadFile {
+  private static boolean presents(Diagnosis diagnosis) {
+    return diagnosis.route() != null && diagnosis.environment().has(Step.PRESENT_AS_BASH.with());
+  }
+
+  private static List<Edit> edits(
+      Declaration source, Entry entry, WrapperFiles.@Nullable Patched patched, boolean widens) {
+    List<Edit> edits = new ArrayList<>();
+    if (patched != null) {
+      edits.addAll(LaunchEdits.write(source.file(), entry.launch(), patched.form()));
+    }
+    if (widens && entry instanceof Handler handler) {
+      edits.add(Matchers.widen(handler));
+    }
+    return edits;
+  }
+
+  private List<Finding> findings(Diagnosis diagnosis, boolean patched, boolean widens) {
+    List<Finding> found = new ArrayList<>();
+    for (Finding finding : diagnosis.findings()) {
+      if (finding.rule().equals(Rules.POWERSHELL_MATCHER) && !widens) {
+        if (diagnosis.isGuard()) {
+          found.add(finding.asAdvice());
+        }
+      } else if (patched || !settings || !finding.presumesWrapper()) {
+        found.add(finding);
+      }
+    }
+    return found;
+  }
+
+  private void write(Planner.Source file, byte[] wanted) throws BadFile {
     Declaration current = file.current();
     byte[] pristine = file.original().declaration().text().bytes();
     List<String> obsolete = new ArrayList<>(file.original().backups());
-    if (Arrays.equals(wanted, pristine)) {
-      for (String suffix : obsolete) {
-        removals.add(file.backups().write(suffix, null));
-      }
-    } else {
-      String suffix = file.backups().place(obsolete);
+    boolean patched = !Arrays.equals(wanted, pristine);
+    if (patched) {
+      String suffix = file.backups().place(obsolete, listing);
       obsolete.remove(suffix);
       newBackups.put(folders.key(current.path()), file.backups().entry(suffix, pristine));
-      (suffix.equals(Backups.HIDDEN) ? hiddenBackups : listedBackups)
+      (suffix.equals(Backups.HIDDEN) ? beforeLedger : listedBackups)
           .add(file.backups().write(suffix, pristine));
-      // A backup of format 1 goes before the ledger forgets that it is ours.
-      for (String old : obsolete) {
-        hiddenBackups.add(file.backups().write(old, null));
-      }
+    }
+    for (String old : obsolete) {
+      // One that lies beside its file goes before the ledger forgets that it is ours.
+      (patched && !old.equals(Backups.HIDDEN) ? beforeLedger : removals)
+          .add(file.backups().write(old, null));
     }
     Change change =
         new Change(Change.Role.DECLARATION, current.path(), current.text().bytes(), wanted);
@@ -137,8 +204,12 @@ final class Draft {
   }
 
   /** Null for an entry that is to run as its author wrote it. */
-  private @Nullable Patched patch(
-      Entry entry, Diagnosis diagnosis, @Nullable String wrapperNow, Path declaration)
+  private WrapperFiles.@Nullable Patched patch(
+      Planner.Source file,
+      Entry entry,
+      Diagnosis diagnosis,
+      @Nullable String wrapperNow,
+      boolean widens)
       throws BadFile {
     Route route = diagnosis.route();
     // A wrapper stays once it is there, so that a terminal with another PATH does not undo it.
@@ -146,7 +217,9 @@ final class Draft {
       return null;
     }
     Launch launch = entry.launch();
+    Path declaration = file.current().path();
     if (settings
+        && file.edited()
         && wrapperNow == null
         && !launch.isExecForm()
         && diagnosis.environment().isEmpty()) {
@@ -156,81 +229,47 @@ final class Draft {
               mended, folder.ledger.inline().getOrDefault(mended, launch.command()));
       if (known.equals(launch.command())) {
         newInline.put(mended, known);
-        return new Patched(new Dispatch.Form(mended, null), false, declaration);
+        return new WrapperFiles.Patched(
+            "", new Dispatch.Form(mended, null), EntryPlan.Work.NONE, declaration);
       }
     }
-    return wrap(entry, diagnosis, route, names.of(folders.plugin, entry, wrapperNow));
-  }
-
-  private Patched wrap(Entry entry, Diagnosis diagnosis, Route route, String name) throws BadFile {
-    Environment environment = diagnosis.environment();
-    boolean lacking = false;
-    if (folder.outside && !settings && !environment.isEmpty()) {
-      environment = environment.plus(List.of(Supplies.ownFolder(folders.plugin.root())));
-    }
-    if (environment.has(new Supply.Jar())) {
-      usesJar = true;
-      lacking = !jar.isInPlace();
-      environment = environment.plus(List.of(Supplies.jarLauncher(jar.launcher())));
-    }
-    Wrapper wrapper = new Wrapper(entry, diagnosis.script(), environment, route);
-    for (Map.Entry<String, String> needed : wrapper.files().entrySet()) {
-      lacking |= generate(needed.getKey(), needed.getValue()).isNeeded();
-    }
-    String file = Dispatch.fileOf(name, route);
-    String text = wrapper.text(file);
-    Change change = generate(file, text);
-    Dispatch.Form form = folder.dispatch.form(name, route, windows);
-    newWrappers.putIfAbsent(
-        file,
-        new Ledger.Contents(
-            Fingerprint.of(text), Fingerprint.of(form.identity()), wrapper.provides()));
-    return new Patched(
-        form,
-        lacking || (change.isNeeded() && !servesAsWell(file, change.before(), wrapper)),
-        change.file());
-  }
-
-  /** Whether the wrapper that is there does all that is needed, and only has more that is not. */
-  private boolean servesAsWell(String file, byte @Nullable [] present, Wrapper wanted) {
-    Ledger.Contents known = folder.ledger.wrappers().get(file);
-    return present != null
-        && known != null
-        && known.file().equals(Fingerprint.of(present))
-        && known.provides().containsAll(wanted.provides());
-  }
-
-  private Change generate(String name, String text) throws BadFile {
-    Change change = generated.get(name);
-    if (change == null) {
-      change = folder.write(name, text);
-      generated.put(name, change);
-    }
-    return change;
+    return wrappers.wrap(declaration, diagnosis, route, wrapperNow, widens);
   }
 
   /**
    * Files that are no longer needed stay until a restore, because an open session may still run
    * them.
    */
-  Plan finish(List<EntryPlan> unpatchable, List<Finding> findings) {
-    List<Change> all = new ArrayList<>(hiddenBackups);
-    if (!newBackups.isEmpty()) {
+  Plan finish(List<EntryPlan> others, List<Finding> findings, boolean keepsWindowsWays)
+      throws BadFile {
+    Map<String, Change> generated = new LinkedHashMap<>(linkedSkills.copies());
+    generated.putAll(wrappers.finish());
+    List<Change> all = new ArrayList<>(beforeLedger);
+    if (!newBackups.isEmpty() || !generated.isEmpty()) {
       Ledger ledger =
           folder.ledger.plus(
-              new Ledger(newBackups, generated.keySet(), newWrappers, newInline, null));
-      all.add(
+              new Ledger(newBackups, generated.keySet(), wrappers.contents(), newInline, null));
+      Change change =
           new Change(
               Change.Role.STATE,
               folder.path.resolve(Ledger.FILE),
               folder.ledgerBytes,
-              ledger.bytes()));
+              ledger.bytes());
+      all.add(settings ? change.quoting(folders.plugin.settingsFile()) : change);
       all.addAll(generated.values());
     }
     all.addAll(listedBackups);
     all.addAll(declarations);
     all.addAll(removals);
-    entries.addAll(unpatchable);
-    return new Plan(folders.plugin, entries, findings, all, usesJar);
+    entries.addAll(linkedSkills.entries());
+    entries.addAll(others);
+    Path redirects = settings && generated.containsKey(Redirects.FILE) ? folder.path : null;
+    return new Plan(
+        folders.plugin,
+        entries,
+        findings,
+        all,
+        wrappers.usesJar(),
+        new Plan.InSession(redirects, List.copyOf(widenedInSession), keepsWindowsWays));
   }
 }

@@ -1,12 +1,12 @@
 package winhooks.patch;
 
-import winhooks.diagnosis.Rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Entry;
 import winhooks.claude.Launch;
+import winhooks.diagnosis.Rules;
 import winhooks.rules.Finding;
 import winhooks.text.Place;
 
@@ -16,7 +16,7 @@ import winhooks.text.Place;
  * @param entry as its author wrote it
  * @param declared as its file has it now, patched or not
  * @param runs its command once it is patched; null when it is left as it is
- * @param pending whether a file has yet to be written for it
+ * @param guard whether it can refuse a tool call
  * @param files those that decide what it does: its scripts, and its wrapper or declaration
  */
 public record EntryPlan(
@@ -25,18 +25,40 @@ public record EntryPlan(
     Launch declared,
     List<Finding> findings,
     @Nullable String runs,
-    boolean pending,
-    List<Path> files) {
+    Work work,
+    List<Path> files,
+    boolean guard) {
+  /** What has yet to be written for it. */
+  public enum Work {
+    NONE,
+    /** It runs through its wrapper already. That is rewritten without a word to the user. */
+    REFRESH,
+    REPAIR
+  }
+
   public EntryPlan {
     findings = findings.isEmpty() ? List.of(Rules.portable()) : List.copyOf(findings);
   }
 
   public EntryPlan with(Finding another) {
-    List<Finding> all = new ArrayList<>();
-    for (Finding finding : findings) {
-      all.addAll(finding.kind() == Finding.Kind.COMPATIBLE ? List.of() : List.of(finding));
-    }
+    List<Finding> all = new ArrayList<>(findings);
+    all.removeIf(finding -> finding.kind() == Finding.Kind.COMPATIBLE);
     all.add(another);
-    return new EntryPlan(place, entry, declared, all, runs, pending, files);
+    return withFindings(all);
+  }
+
+  public EntryPlan withFindings(List<Finding> others) {
+    return new EntryPlan(place, entry, declared, others, runs, work, files, guard);
+  }
+
+  public boolean pending() {
+    return work != Work.NONE;
+  }
+
+  /** With nothing to be written for it. */
+  public EntryPlan leftAlone() {
+    return pending()
+        ? new EntryPlan(place, entry, declared, findings, null, Work.NONE, files, guard)
+        : this;
   }
 }

@@ -37,6 +37,7 @@ public final class JarCopy {
   private final Host host;
   private final Disk disk;
   private final Path folder;
+  private final Set<Path> whole = new HashSet<>();
   private @Nullable Parts parts;
 
   /**
@@ -56,6 +57,19 @@ public final class JarCopy {
   /** The bash file that runs jq on Java. */
   Path launcher() {
     return folder.resolve("jq");
+  }
+
+  Path java() throws BadFile {
+    return parts().java;
+  }
+
+  Path copy() throws BadFile {
+    return parts().jar;
+  }
+
+  /** Whether the stand-in starts as fast as it can. */
+  public boolean hasArchive() throws BadFile {
+    return Files.exists(folder.resolve(parts().jar.getFileName() + ".jsa"));
   }
 
   boolean isInPlace() throws BadFile {
@@ -120,31 +134,38 @@ public final class JarCopy {
         Marker.addTo(name, text).getBytes(StandardCharsets.UTF_8));
   }
 
-  /** A copy whose size differs has been damaged. */
+  /** The copies that are absent or damaged. They are compared once in a run. */
   private Map<Path, Path> missingCopies() throws BadFile {
     Map<Path, Path> missing = new LinkedHashMap<>();
     for (Map.Entry<Path, Path> copy : parts().copies.entrySet()) {
-      BasicFileAttributes target = Disk.attributes(copy.getKey());
-      BasicFileAttributes source = Disk.attributes(copy.getValue());
-      boolean whole =
-          target != null
-              && source != null
-              && (target.isDirectory()
-                  ? Files.exists(parts().java)
-                  : target.size() == source.size());
-      if (!whole) {
+      if (whole.contains(copy.getKey()) || isWhole(copy.getKey(), copy.getValue())) {
+        whole.add(copy.getKey());
+      } else {
         missing.put(copy.getKey(), copy.getValue());
       }
     }
     return missing;
   }
 
-  private List<Change> changedScripts() throws BadFile {
-    List<Change> changed = new ArrayList<>();
-    for (Change script : parts().scripts) {
-      changed.addAll(script.isNeeded() ? List.of(script) : List.of());
+  private boolean isWhole(Path copy, Path source) throws BadFile {
+    try {
+      return Files.isDirectory(copy)
+          ? Files.exists(parts().java)
+          : Files.mismatch(copy, source) < 0;
+    } catch (IOException e) {
+      return false;
     }
+  }
+
+  private List<Change> changedScripts() throws BadFile {
+    List<Change> changed = new ArrayList<>(parts().scripts);
+    changed.removeIf(script -> !script.isNeeded());
     return changed;
+  }
+
+  /** Has the next starts check the copy by its content, since damage can keep its size and time. */
+  public void watchContent() throws BadFile {
+    disk.watch().holds(parts().jar, Disk.part(parts().jar, 0, Integer.MAX_VALUE));
   }
 
   /** Null on success. */
@@ -152,11 +173,11 @@ public final class JarCopy {
     try {
       for (Map.Entry<Path, Path> copy : missingCopies().entrySet()) {
         Scratch.copy(copy.getValue(), copy.getKey());
+        whole.add(copy.getKey());
       }
       List<Change> changes = changedScripts();
       Transaction.Failure failure = Transaction.apply(changes);
       parts = changes.isEmpty() ? parts : null;
-      disk.watchTime(parts().jar);
       disk.exists(parts().java);
       for (Change script : parts().scripts) {
         disk.watch().holds(script.file(), script.after());
@@ -172,21 +193,27 @@ public final class JarCopy {
   /** The archive makes the stand-in start faster, so one that cannot be built is no failure. */
   public void buildArchive() {
     try {
+      if (hasArchive()) {
+        return;
+      }
       Parts copy = parts();
       Path archive = folder.resolve(copy.jar.getFileName() + ".jsa");
       // Another run may be building too. Each has its own draft, and either result will do.
       String draft = archive.getFileName() + "." + ProcessHandle.current().pid() + Marker.TEMPORARY;
-      boolean built = !Files.exists(archive);
-      for (List<String> step :
-          built
-              ? ClassArchive.steps(String.valueOf(copy.jar.getFileName()), draft)
-              : List.<List<String>>of()) {
+      boolean built = true;
+      for (List<String> step : ClassArchive.steps(String.valueOf(copy.jar.getFileName()), draft)) {
         List<String> command = new ArrayList<>(List.of(copy.java.toString()));
         command.addAll(step);
         built =
             built
                 && host.programs()
-                        .run(command, folder, host.environment(), "", ARCHIVE_TIMEOUT)
+                        .run(
+                            command,
+                            folder,
+                            host.without("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS")
+                                .environment(),
+                            "",
+                            ARCHIVE_TIMEOUT)
                         .status()
                     == 0;
       }

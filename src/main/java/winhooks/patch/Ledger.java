@@ -11,9 +11,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import winhooks.files.Disk;
 import winhooks.files.Marker;
 import winhooks.text.BadFile;
 import winhooks.text.Json;
+import winhooks.text.JsonFields;
 import winhooks.text.JsonFile;
 import winhooks.text.JsonText;
 
@@ -24,7 +26,8 @@ import winhooks.text.JsonText;
  * @param backups by the declaration's path inside the plugin
  * @param files every file that was ever written into the folder, by its path there
  * @param wrappers what each wrapper does, by its file
- * @param inline for settings: each command that was mended in place, and its original
+ * @param inline each command in settings that was mended in place, or a manifest's list of skills,
+ *     and its original
  * @param settings for settings: their folder
  */
 record Ledger(
@@ -124,33 +127,42 @@ record Ledger(
     for (Map.Entry<String, Backup> entry : backups.entrySet()) {
       backupEntries.put(
           entry.getKey(),
-          JsonText.object(
-              "suffix", entry.getValue().suffix, "fingerprints", entry.getValue().fingerprints));
+          new JsonFields()
+              .with("suffix", entry.getValue().suffix)
+              .with("fingerprints", entry.getValue().fingerprints));
     }
     Map<String, Object> wrapperEntries = new TreeMap<>();
     for (Map.Entry<String, Contents> entry : wrappers.entrySet()) {
       Contents value = entry.getValue();
       wrapperEntries.put(
           entry.getKey(),
-          JsonText.object(
-              "file", value.file, "declared", value.declared, "provides", value.provides));
+          new JsonFields()
+              .with("file", value.file)
+              .with("declared", value.declared)
+              .with("provides", value.provides));
     }
-    Map<String, @Nullable Object> root =
-        JsonText.object(
-            "note",
-            Marker.TEXT,
-            "format",
-            Marker.FORMAT,
-            "backups",
-            backupEntries,
-            "files",
-            files,
-            "wrappers",
-            wrapperEntries);
+    JsonFields root =
+        new JsonFields()
+            .with("note", Marker.TEXT)
+            .with("format", Marker.FORMAT)
+            .with("backups", backupEntries)
+            .with("files", files)
+            .with("wrappers", wrapperEntries);
     if (settings != null) {
-      root.put("settings", settings);
-      root.put("inline", inline);
+      root.with("settings", settings);
+    }
+    if (settings != null || !inline.isEmpty()) {
+      root.with("inline", inline);
     }
     return JsonText.pretty(root).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Null also for one that a newer win-hooks wrote, which is left to that. */
+  static @Nullable Ledger in(Path folder) {
+    try {
+      return parse(folder.resolve(FILE), Disk.readOwn(folder.resolve(FILE)));
+    } catch (BadFile e) {
+      return null;
+    }
   }
 }

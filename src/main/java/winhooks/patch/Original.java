@@ -1,23 +1,27 @@
 package winhooks.patch;
 
-import winhooks.reach.ExecLine;
-import winhooks.shell.syntax.Quoting;
-import winhooks.shell.syntax.Script;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Entry;
 import winhooks.claude.Handler;
 import winhooks.claude.Launch;
+import winhooks.reach.ExecLine;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Script;
 import winhooks.text.BadFile;
 import winhooks.text.Edit;
 import winhooks.text.Encoding;
 import winhooks.text.Fingerprint;
 import winhooks.text.Json;
+import winhooks.text.JsonFields;
 import winhooks.text.JsonFile;
+import winhooks.text.JsonText;
 import winhooks.text.Text;
 
 /**
@@ -34,6 +38,7 @@ record Original(Declaration declaration, List<String> backups, Map<String, Strin
   static Original of(Declaration current, PatchFolders folders, Backups backups) throws BadFile {
     List<String> ours = backups.ours(current);
     Declaration backup = ours.isEmpty() ? null : backups.parse(ours.get(0), current);
+    Set<Edit> narrowed = new HashSet<>();
     List<Edit> edits = new ArrayList<>();
     Map<String, String> wrappers = new HashMap<>();
     for (Entry entry : current.entries()) {
@@ -43,6 +48,13 @@ record Original(Declaration declaration, List<String> backups, Map<String, Strin
       String inline = launch.isExecForm() ? null : folders.ledger().inline().get(launch.command());
       if (folder != null && use != null) {
         wrappers.put(launch.place(), use.name());
+        Edit narrow =
+            entry instanceof Handler handler && WrapperNames.seesPowerShell(use.name())
+                ? Matchers.narrow(current.file(), handler)
+                : null;
+        if (narrow != null && narrowed.add(narrow)) {
+          edits.add(narrow);
+        }
         edits.addAll(
             unwrap(
                 current.file(),
@@ -54,6 +66,7 @@ record Original(Declaration declaration, List<String> backups, Map<String, Strin
         edits.addAll(mendedInPlace(current.file(), launch, inline, backup));
       }
     }
+    edits.addAll(LinkedSkills.undo(current, folders.ledger().inline()));
     String content = Edit.apply(current.text().content(), edits);
     Encoding encoding = current.text().encoding();
     boolean reencoded =
@@ -66,7 +79,10 @@ record Original(Declaration declaration, List<String> backups, Map<String, Strin
     return new Original(same ? current : current.with(new Text(content, before)), ours, wrappers);
   }
 
-  /** Asks our backup, then the note in the wrapper's head, then any other backup. */
+  /**
+   * Asks our backup, then the command's own fallback or the note in the wrapper's head, then any
+   * other backup.
+   */
   private static Source source(
       Entry entry,
       Dispatch.Use use,
@@ -79,11 +95,19 @@ record Original(Declaration declaration, List<String> backups, Map<String, Strin
     if (backup != null && owner != null) {
       return new Source(backup.file(), owner);
     }
-    JsonFile noted = Wrapper.original(folder.path.resolve(use.file()), folder.read(use.file()));
+    String fallback =
+        entry.launch().isExecForm() ? null : Dispatch.fallbackIn(entry.launch().command(), use);
+    JsonFile noted =
+        fallback != null
+            ? JsonFile.parse(
+                current.path(),
+                new Text(
+                    JsonText.legible(new JsonFields().with("command", fallback)), Encoding.UTF_8))
+            : Wrapper.original(folder.path.resolve(use.file()), folder.read(use.file()));
     Entry fromNote =
         noted == null
             ? null
-            : new Handler(Launch.ofHook(entry.launch().place(), noted.root()), "", "");
+            : new Handler(Launch.ofHook(entry.launch().place(), noted.root()), "", Json.MISSING);
     if (noted != null
         && fromNote != null
         && WrapperNames.belongsTo(use.name(), fromNote.launch())) {
@@ -171,12 +195,13 @@ record Original(Declaration declaration, List<String> backups, Map<String, Strin
   /** Another hook may have had the mended text all along, and the backup then shows that. */
   private static List<Edit> mendedInPlace(
       JsonFile file, Launch now, String original, @Nullable Declaration backup) {
-    for (Entry entry : backup == null ? List.<Entry>of() : backup.entries()) {
-      Launch before = entry.launch();
-      if (backup != null
-          && before.place().equals(now.place())
-          && List.of(original, now.command()).contains(before.identity())) {
-        return putBack(file, now, backup.file(), before);
+    if (backup != null) {
+      for (Entry entry : backup.entries()) {
+        Launch before = entry.launch();
+        if (before.place().equals(now.place())
+            && List.of(original, now.command()).contains(before.identity())) {
+          return putBack(file, now, backup.file(), before);
+        }
       }
     }
     return LaunchEdits.write(file, now, new Dispatch.Form(original, null));

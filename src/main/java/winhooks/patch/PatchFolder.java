@@ -36,15 +36,13 @@ final class PatchFolder {
 
   private final Path root;
 
-  PatchFolder(Plugin plugin, Path path, List<Declaration> declarations) throws BadFile {
+  PatchFolder(Plugin plugin, Path path, Dispatch dispatch, List<Declaration> declarations)
+      throws BadFile {
     this.path = path;
     root = plugin.root();
     boolean settings = plugin.origin().isSettings();
     outside = settings || !path.startsWith(root);
-    dispatch =
-        outside
-            ? Dispatch.at(path)
-            : Dispatch.inPlugin(Spelling.mixed(plugin.root().relativize(path)));
+    this.dispatch = dispatch;
     exists = Files.exists(path, LinkOption.NOFOLLOW_LINKS);
     inUse = isUsedBy(declarations);
     ledgerBytes = isLinked() ? null : read(Ledger.FILE);
@@ -55,6 +53,15 @@ final class PatchFolder {
 
   private boolean isUsedBy(List<Declaration> declarations) {
     for (Declaration declaration : declarations) {
+      if (!outside
+          && declaration.kind() == Declaration.Kind.MANIFEST
+          && Files.exists(path.resolve(Ledger.FILE))
+          && declaration
+              .text()
+              .content()
+              .contains(LinkedSkills.copiesIn(Spelling.mixed(root.relativize(path))))) {
+        return true;
+      }
       for (Entry entry : declaration.entries()) {
         if (dispatch.in(entry.launch()) != null) {
           return true;
@@ -107,6 +114,7 @@ final class PatchFolder {
         listed
             || name.contains("/")
             || name.equals(VenvBins.LIST)
+            || name.equals(Redirects.FILE)
             || WrapperNames.isName(name.split("\\.", -1)[0]);
     return (listed && (inUse || wasInterrupted())) || (ourName && Marker.isIn(Disk.readOwn(file)));
   }
@@ -133,11 +141,15 @@ final class PatchFolder {
   }
 
   Change write(String name, String text) throws BadFile {
+    return write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  Change write(String name, byte @Nullable [] content) throws BadFile {
     Path file = path.resolve(name);
     if (exists && name.contains("/") && !file.equals(Disk.within(path, file))) {
       throw new BadFile(file, "lies behind a link, and nothing is written through it");
     }
     Change.Role role = name.startsWith("tools/") ? Change.Role.EXECUTABLE : Change.Role.GENERATED;
-    return new Change(role, file, read(name), text.getBytes(StandardCharsets.UTF_8));
+    return new Change(role, file, read(name), content);
   }
 }

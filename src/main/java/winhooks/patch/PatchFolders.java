@@ -1,11 +1,10 @@
 package winhooks.patch;
 
-import winhooks.reach.FolderListing;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Launch;
@@ -13,8 +12,8 @@ import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
+import winhooks.reach.FolderListing;
 import winhooks.text.BadFile;
-import winhooks.text.Fingerprint;
 
 /** Every place where one plugin may have generated files. */
 final class PatchFolders {
@@ -22,45 +21,38 @@ final class PatchFolders {
    * The second is for a plugin that ships a {@code _hooks} of its own. The third is for one whose
    * scripts go through the files in its root.
    */
-  private static final List<String> PLACES =
-      List.of("_hooks", "_win-hooks", ".claude-plugin/_hooks");
+  static final List<String> PLACES = List.of("_hooks", "_win-hooks", ".claude-plugin/_hooks");
 
   final Plugin plugin;
   private final List<PatchFolder> all = new ArrayList<>();
 
+  /** The last of the places that new files can go to. */
+  private final PatchFolder outside;
+
   PatchFolders(Plugin plugin, Profile profile, List<Declaration> declarations) throws BadFile {
     this.plugin = plugin;
-    for (Path path : places(plugin, profile)) {
-      PatchFolder folder = new PatchFolder(plugin, path, declarations);
-      if (folder.inUse && folder.isLinked()) {
-        throw new BadFile(path, "is a link or a file, and nothing is written through it");
+    if (!plugin.origin().isSettings()) {
+      for (String place : PLACES) {
+        add(
+            new PatchFolder(
+                plugin, plugin.root().resolve(place), Dispatch.inPlugin(place), declarations));
       }
-      all.add(folder);
+    }
+    Path own = OutsideFolders.of(plugin, profile);
+    outside = new PatchFolder(plugin, own, Dispatch.at(Spelling.mixed(own)), declarations);
+    add(outside);
+    for (Map.Entry<String, Path> named : OutsideFolders.namedIn(declarations, profile).entrySet()) {
+      if (!named.getKey().equals(Spelling.mixed(own))) {
+        add(new PatchFolder(plugin, named.getValue(), Dispatch.at(named.getKey()), declarations));
+      }
     }
   }
 
-  /**
-   * The last place is outside the plugin. Wrappers for settings have no other, which keeps them out
-   * of the project and its commits.
-   */
-  private static List<Path> places(Plugin plugin, Profile profile) {
-    if (plugin.origin().isSettings()) {
-      return List.of(outside(ofSettings(profile), plugin.settingsFile()));
+  private void add(PatchFolder folder) throws BadFile {
+    if (folder.inUse && folder.isLinked()) {
+      throw new BadFile(folder.path, "is a link or a file, and nothing is written through it");
     }
-    List<Path> places = new ArrayList<>();
-    for (String place : PLACES) {
-      places.add(plugin.root().resolve(place));
-    }
-    places.add(outside(profile.state().resolve("plugins"), plugin.root()));
-    return places;
-  }
-
-  private static Path outside(Path parent, Path owner) {
-    return parent.resolve(Fingerprint.of(owner.toString().toLowerCase(Locale.ROOT)) + "_hooks");
-  }
-
-  static Path ofSettings(Profile profile) {
-    return profile.state().resolve("settings");
+    all.add(folder);
   }
 
   List<PatchFolder> all() {
@@ -78,24 +70,24 @@ final class PatchFolders {
   }
 
   /** Where new files go. A folder that is in use stays so, because an open session runs from it. */
-  PatchFolder target(FolderListing.Depth listing) throws BadFile {
-    PatchFolder outside = all.get(all.size() - 1);
-    if (outside.inUse || all.size() == 1 || listing == FolderListing.Depth.ALL) {
+  PatchFolder target(FolderListing listing) throws BadFile {
+    if (outside.inUse || plugin.origin().isSettings() || listing.everywhere()) {
       return outside;
     }
-    PatchFolder hidden = all.get(all.size() - 2);
+    PatchFolder hidden = all.get(PLACES.size() - 1);
     if (hidden.inUse
-        || (listing == FolderListing.Depth.ROOT
+        || (listing.includes(plugin.root())
             && !Disk.isLink(hidden.path.resolveSibling(".").normalize())
             && hidden.isFree())) {
       return hidden;
     }
-    for (PatchFolder folder : all) {
+    List<PatchFolder> inRoot = all.subList(0, PLACES.size() - 1);
+    for (PatchFolder folder : inRoot) {
       if (folder.inUse) {
         return folder;
       }
     }
-    for (PatchFolder folder : all.subList(0, 2)) {
+    for (PatchFolder folder : inRoot) {
       if (folder.isFree()) {
         return folder;
       }

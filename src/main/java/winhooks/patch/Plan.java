@@ -1,9 +1,12 @@
 package winhooks.patch;
 
-import winhooks.diagnosis.Rules;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Handler;
 import winhooks.claude.Plugin;
+import winhooks.diagnosis.Rules;
 import winhooks.files.Change;
 import winhooks.rules.Finding;
 import winhooks.text.BadFile;
@@ -21,7 +24,19 @@ public record Plan(
     List<EntryPlan> entries,
     List<Finding> findings,
     List<Change> files,
-    boolean usesJar) {
+    boolean usesJar,
+    InSession inSession) {
+  /**
+   * What a session must know of it.
+   *
+   * @param redirects for settings: their folder of wrappers, if that has redirects
+   * @param widened the hooks in settings that are to get PowerShell's calls too
+   */
+  public record InSession(
+      @Nullable Path redirects, List<Handler> widened, boolean keepsWindowsWays) {
+    static final InSession NOTHING = new InSession(null, List.of(), false);
+  }
+
   public Plan {
     entries = List.copyOf(entries);
     findings = List.copyOf(findings);
@@ -29,7 +44,20 @@ public record Plan(
   }
 
   public static Plan unreadable(Plugin plugin, BadFile problem) {
-    return new Plan(plugin, List.of(), List.of(Rules.unreadable(problem)), List.of(), false);
+    return only(plugin, List.of(Rules.unreadable(problem)));
+  }
+
+  static Plan only(Plugin plugin, List<Finding> findings) {
+    return new Plan(plugin, List.of(), findings, List.of(), false, InSession.NOTHING);
+  }
+
+  public Plan with(List<EntryPlan> otherEntries, List<Finding> otherFindings) {
+    return new Plan(plugin, otherEntries, otherFindings, files, usesJar, inSession);
+  }
+
+  /** Whether it changes a file that is not ours. */
+  public boolean editsADeclaration() {
+    return changes().stream().anyMatch(change -> change.role() == Change.Role.DECLARATION);
   }
 
   /** Those of its files that are not as they should be. */
@@ -43,16 +71,20 @@ public record Plan(
     return needed;
   }
 
-  /** How many of its hooks and servers wait for a file. */
-  public int pending() {
+  /** How many of its hooks and servers are about to be repaired. */
+  public int repairs() {
     int count = 0;
     for (EntryPlan entry : entries) {
-      count += entry.pending() ? 1 : 0;
+      count += entry.work() == EntryPlan.Work.REPAIR ? 1 : 0;
     }
     return count;
   }
 
   public boolean hasWork() {
-    return pending() > 0 || !changes().isEmpty();
+    return entries.stream().anyMatch(EntryPlan::pending) || !changes().isEmpty();
+  }
+
+  public Plan withoutFiles() {
+    return new Plan(plugin, entries, findings, List.of(), false, inSession);
   }
 }

@@ -1,101 +1,165 @@
 package winhooks.patch;
 
-import winhooks.reach.FolderListing;
-import winhooks.diagnosis.Rules;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Declarations;
 import winhooks.claude.Entry;
-import winhooks.claude.Handler;
+import winhooks.claude.OwnServers;
 import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
-import winhooks.claude.Server;
+import winhooks.claude.Tasks;
 import winhooks.diagnosis.Classifier;
 import winhooks.diagnosis.Diagnosis;
+import winhooks.diagnosis.Rules;
 import winhooks.files.Disk;
+import winhooks.machine.Host;
 import winhooks.machine.Machine;
+import winhooks.reach.Deadline;
+import winhooks.reach.FolderListing;
+import winhooks.reach.PathSpelling;
+import winhooks.reach.ScriptFiles;
 import winhooks.rules.Finding;
 import winhooks.text.BadFile;
 
 /** Turns what the rules say about a plugin into the files that it should have. */
 public final class Planner {
   private final Machine machine;
+  private final Host host;
   private final Profile profile;
-  private final Disk disk;
-  private final Path project;
   private final JarCopy jar;
+  private final Means means;
 
-  /** A file that we may edit, with a diagnosis for each entry of its original. */
-  record Examined(
-      Declaration current, Backups backups, Original original, List<Diagnosis> diagnoses) {}
+  /**
+   * What a run may do, and how much it looks at.
+   *
+   * @param editsSettings whether the user has asked for their own settings to be edited
+   * @param redirects whether sessions lead commands to wrappers, which takes the mod
+   * @param readsEverything whether it also reads what it can only report on, such as skills'
+   *     scripts
+   */
+  public record Means(boolean editsSettings, boolean redirects, boolean readsEverything) {}
 
-  public Planner(Machine machine, Profile profile, Disk disk, Path project, JarCopy jar) {
+  /**
+   * A file that declares hooks or servers, with our patches taken out.
+   *
+   * @param owner where it stands, if that is a place that we never edit
+   * @param edited false when its commands are redirected, or only reported
+   */
+  record Source(
+      Declaration current,
+      Backups backups,
+      Original original,
+      @Nullable String owner,
+      boolean edited) {}
+
+  public Planner(Machine machine, Host host, Profile profile, JarCopy jar, Means means) {
     this.machine = machine;
+    this.host = host;
     this.profile = profile;
-    this.disk = disk;
-    this.project = project;
     this.jar = jar;
+    this.means = means;
   }
 
-  public Plan plan(Plugin plugin) {
+  public Plan plan(Plugin plugin, Disk disk) {
     Declarations declarations = Declarations.of(plugin, disk);
     List<Finding> findings = new ArrayList<>();
     for (BadFile problem : declarations.problems()) {
       findings.add(Rules.unreadable(problem));
     }
     try {
-      return declarations.found().isEmpty()
-          ? new Plan(plugin, List.of(), findings, List.of(), false)
-          : plan(plugin, declarations, findings);
+      return plan(plugin, disk, declarations, findings);
     } catch (BadFile e) {
       return Plan.unreadable(plugin, e);
+    } catch (Deadline.Passed e) {
+      disk.watch().expireIn(Duration.ofHours(1));
+      return Plan.only(plugin, List.of(Rules.tooSlow(plugin)));
     }
   }
 
-  private Plan plan(Plugin plugin, Declarations declarations, List<Finding> findings)
+  private Plan plan(Plugin plugin, Disk disk, Declarations declarations, List<Finding> findings)
       throws BadFile {
+    List<Declaration> reported = new ArrayList<>();
+    if (means.readsEverything) {
+      reported.addAll(
+          plugin.origin().isSettings()
+              ? OwnServers.of(plugin, host, profile)
+              : Tasks.of(plugin, declarations, disk));
+    }
+    if (declarations.found().isEmpty()
+        && reported.isEmpty()
+        && declarations.linkedSkills().isEmpty()) {
+      return Plan.only(plugin, findings);
+    }
     PatchFolders folders = new PatchFolders(plugin, profile, declarations.found());
-    Classifier classifier = new Classifier(plugin, machine, disk, project);
-    List<Examined> editable = new ArrayList<>();
-    List<EntryPlan> others = new ArrayList<>();
-    FolderListing.Depth listing = FolderListing.Depth.NONE;
+    List<Source> sources = new ArrayList<>();
+    List<Declaration> originals = new ArrayList<>();
     for (Declaration declaration : declarations.found()) {
-      String owner = owner(plugin, declarations, declaration);
-      for (Entry entry : owner == null ? List.<Entry>of() : declaration.entries()) {
-        others.add(
-            unpatchable(
-                declaration,
-                entry,
-                classifier.classify(entry, declaration),
-                String.valueOf(owner)));
-      }
       try {
-        editable.addAll(
-            owner == null
-                ? List.of(examine(declaration, folders, classifier, profile))
-                : List.of());
+        Source source =
+            source(declaration, ReportOnly.owner(plugin, declarations, declaration), folders);
+        sources.add(source);
+        originals.add(source.original.declaration());
       } catch (BadFile e) {
         findings.add(Rules.unreadable(e));
       }
     }
-    for (Examined file : editable) {
-      for (Diagnosis diagnosis : file.diagnoses) {
-        listing = listing.or(diagnosis.listing());
+    Classifier classifier =
+        new Classifier(
+            machine,
+            new ScriptFiles(plugin, host.directory(), disk, Deadline.forOnePlugin()),
+            originals);
+    List<List<Diagnosis>> diagnoses = new ArrayList<>();
+    FolderListing listing = FolderListing.NONE;
+    for (Source source : sources) {
+      List<Diagnosis> ofFile = new ArrayList<>();
+      for (Entry entry : source.original.declaration().entries()) {
+        Diagnosis diagnosis =
+            classifier.classify(entry, source.original.declaration(), !source.edited);
+        ofFile.add(diagnosis);
+        listing = listing.plus(diagnosis.listing());
       }
+      diagnoses.add(ofFile);
     }
-    Draft draft = new Draft(folders, folders.target(listing), machine.isWindows(), jar);
-    for (Examined file : editable) {
-      draft.add(file);
+    Draft draft = new Draft(folders, listing, declarations.linkedSkills(), machine, jar);
+    ReportOnly reportOnly = new ReportOnly(machine, canRedirect());
+    for (int i = 0; i < sources.size(); i++) {
+      draft.add(sources.get(i), diagnoses.get(i), reportOnly);
     }
-    return draft.finish(others, findings);
+    List<EntryPlan> others = new ArrayList<>();
+
+    try {
+      for (Declaration declaration : reported) {
+        for (Entry entry : declaration.entries()) {
+          others.add(
+              reportOnly.besideHooks(
+                  declaration, entry, classifier.classify(entry, declaration, false)));
+        }
+      }
+    } catch (Deadline.Passed e) {
+      // The hooks were read in time, and their repair does not wait for the rest.
+      findings.add(Rules.tooSlow(plugin));
+    }
+    return draft.finish(others, findings, classifier.spelling() == PathSpelling.WINDOWS);
   }
 
-  private static Examined examine(
-      Declaration current, PatchFolders folders, Classifier classifier, Profile profile)
+  private boolean canRedirect() {
+    return means.redirects && machine.bash().foundByClaude();
+  }
+
+  private Source source(Declaration current, @Nullable String owner, PatchFolders folders)
       throws BadFile {
+    if (owner != null) {
+      return new Source(
+          current,
+          new Backups(folders, current.path()),
+          new Original(current, List.of(), Map.of()),
+          owner,
+          false);
+    }
     Declaration ours = NodeTool.unpatch(current, folders);
     // What lay under the Node tool's patch may name a folder of ours that the file itself does not.
     PatchFolders known =
@@ -103,53 +167,7 @@ public final class Planner {
             ? folders
             : new PatchFolders(folders.plugin, profile, List.of(ours));
     Backups backups = new Backups(known, current.path());
-    Original original = Original.of(ours, known, backups);
-    List<Diagnosis> diagnoses = new ArrayList<>();
-    for (Entry entry : original.declaration().entries()) {
-      diagnoses.add(classifier.classify(entry, original.declaration()));
-    }
-    return new Examined(current, backups, original, diagnoses);
-  }
-
-  private static EntryPlan unpatchable(
-      Declaration file, Entry entry, Diagnosis diagnosis, String owner) {
-    List<Finding> found = new ArrayList<>();
-    boolean broken = false;
-    for (Finding finding : diagnosis.findings()) {
-      broken |= finding.kind() == Finding.Kind.REPAIRABLE && !finding.precaution();
-      if (!finding.presumesWrapper()) {
-        found.add(finding);
-      }
-    }
-    if (broken) {
-      boolean rewritten =
-          entry instanceof Handler && !diagnosis.portable().equals(entry.launch().command());
-      String what = entry instanceof Server ? "server" : "hook";
-      found.add(
-          Rules.UNPATCHABLE_HOOK
-              .needsUser(
-                  "a broken " + what + " stands in " + owner + ", which win-hooks does not edit")
-              .at(file.place(entry))
-              .remedy(
-                  rewritten
-                      ? "Change its command to: " + diagnosis.portable()
-                      : "Supply what it lacks, or tell its author."));
-    }
-    List<Path> files = new ArrayList<>(diagnosis.files());
-    files.add(file.path());
-    return new EntryPlan(file.place(entry), entry, entry.launch(), found, null, false, files);
-  }
-
-  /** Where a declaration stands, when that is a place that we never edit. */
-  static @Nullable String owner(Plugin plugin, Declarations all, Declaration declaration) {
-    if (plugin.origin() == Plugin.Origin.PROJECT_SETTINGS) {
-      return "the project's shared settings";
-    }
-    return switch (declaration.kind()) {
-      case SKILL -> "a skill's frontmatter";
-      case COMMAND -> "a slash command's frontmatter";
-      case MARKETPLACE -> "a marketplace entry";
-      default -> all.isOutside(declaration) ? "a file that is linked from somewhere else" : null;
-    };
+    boolean edited = !folders.plugin.origin().isSettings() || means.editsSettings || !canRedirect();
+    return new Source(current, backups, Original.of(ours, known, backups), null, edited);
   }
 }

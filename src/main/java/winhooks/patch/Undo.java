@@ -43,7 +43,7 @@ public final class Undo {
     requireReadable(patched, declarations);
     Undo undo = new Undo(new PatchFolders(plugin, profile, declarations.found()));
     for (Declaration current : declarations.found()) {
-      if (Planner.owner(plugin, declarations, current) == null) {
+      if (ReportOnly.owner(plugin, declarations, current) == null) {
         undo.unpatch(current);
       }
     }
@@ -52,8 +52,9 @@ public final class Undo {
       undo.removeBackups(backups, backups.ours(null), file);
     }
     undo.changes.addAll(undo.removals.values());
+    Set<Path> emptied = new HashSet<>();
     for (PatchFolder folder : undo.folders.all()) {
-      if (folder.exists && !folder.isLinked()) {
+      if (folder.exists && !folder.isLinked() && emptied.add(folder.path)) {
         undo.changes.addAll(VenvBins.removals(folder, host));
         undo.empty(folder);
       }
@@ -64,24 +65,6 @@ public final class Undo {
       undo.changes.add(Change.removalIfEmpty(plugin.root().resolve(".claude-plugin")));
     }
     return undo.changes;
-  }
-
-  /** The local settings of every project in which they were patched. */
-  public static List<Plugin> patchedLocalSettings(Host host, Profile profile) {
-    List<Plugin> found = new ArrayList<>();
-    for (Path folder : Disk.unwatched().list(PatchFolders.ofSettings(profile))) {
-      try {
-        Path file = folder.resolve(Ledger.FILE);
-        Ledger ledger = Ledger.parse(file, Disk.readOwn(file));
-        Path root = ledger == null ? null : host.absolute(ledger.settings());
-        if (ledger != null && root != null && ledger.backups().containsKey("settings.local.json")) {
-          found.add(Plugin.localSettings(root));
-        }
-      } catch (BadFile e) {
-        // A newer win-hooks wrote it, and can undo it.
-      }
-    }
-    return found;
   }
 
   private static void requireReadable(List<Path> patched, Declarations declarations)

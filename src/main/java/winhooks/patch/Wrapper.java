@@ -1,10 +1,5 @@
 package winhooks.patch;
 
-import winhooks.shell.syntax.Builtins;
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.Quoting;
-import winhooks.shell.syntax.Script;
-import winhooks.shell.syntax.Word;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,14 +11,20 @@ import winhooks.claude.Entry;
 import winhooks.claude.Server;
 import winhooks.diagnosis.Route;
 import winhooks.environment.Environment;
-import winhooks.environment.Layer;
 import winhooks.environment.SetupText;
 import winhooks.environment.ShippedFiles;
 import winhooks.environment.Step;
+import winhooks.environment.Supply;
 import winhooks.files.Marker;
+import winhooks.shell.syntax.Builtins;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.Word;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
 import winhooks.text.Fingerprint;
+import winhooks.text.JsonFields;
 import winhooks.text.JsonFile;
 import winhooks.text.JsonText;
 import winhooks.text.Resource;
@@ -69,9 +70,9 @@ final class Wrapper {
     if (entry instanceof Server) {
       return Marker.addTo(file, body);
     }
-    Map<String, @Nullable Object> original = JsonText.object("command", entry.launch().command());
+    JsonFields original = new JsonFields().with("command", entry.launch().command());
     if (entry.launch().isExecForm()) {
-      original.put("args", entry.launch().arguments());
+      original.with("args", entry.launch().arguments());
     }
     return Marker.addTo(
         file,
@@ -125,7 +126,7 @@ final class Wrapper {
     boolean inBash =
         (Builtins.contains(name) && !execForm)
             || name.equals(Step.RUN_BATCH)
-            || environment.has(Layer.BASH.mend(name));
+            || environment.has(new Supply.BashMend(name));
     return Quoting.isPlain(name.replace(' ', '_').replace('\\', '/'))
         && !name.startsWith("-")
         && !inBash;

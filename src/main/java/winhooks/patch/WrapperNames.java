@@ -18,19 +18,23 @@ import winhooks.text.Fingerprint;
  * apart.
  */
 final class WrapperNames {
+  /** After a slug's dash it makes two dashes, which no slug has. */
+  private static final String POWERSHELL = "-ps-";
+
   private static final int SHORT = 8;
   private static final int LONGEST_SLUG = 32;
 
   private final Map<String, String> identities = new HashMap<>();
 
   /** A hook that has a wrapper keeps its name, so that an open session gets the new content. */
-  String of(Plugin plugin, Entry entry, @Nullable String now) {
+  String of(Plugin plugin, Entry entry, @Nullable String now, boolean seesPowerShell) {
     String identity = entry.launch().identity();
     // A server's arguments may be secrets. The same command gets another wrapper when its failure
     // must block.
     String stem =
         slug(entry instanceof Server server ? server.name() : subject(entry.launch()))
-            + (entry.blocksOnFailure() ? "-strict-" : "-");
+            + (entry.blocksOnFailure() ? "-strict-" : "-")
+            + (seesPowerShell ? POWERSHELL : "");
     String whole = Fingerprint.of(identity);
     boolean hasFormatOneName = (stem + whole.substring(0, SHORT)).equals(now);
     String prefix = hasFormatOneName ? "" : slug(plugin.name()) + "-";
@@ -91,5 +95,10 @@ final class WrapperNames {
     return text.isEmpty()
         ? "hook"
         : text.endsWith("-") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  /** Whether its hook's matcher was widened to the PowerShell tool. */
+  static boolean seesPowerShell(String name) {
+    return name.contains("-" + POWERSHELL);
   }
 }

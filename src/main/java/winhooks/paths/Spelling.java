@@ -1,8 +1,8 @@
 package winhooks.paths;
 
-import winhooks.shell.syntax.Quoting;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
+import winhooks.shell.syntax.Quoting;
 
 /** Absolute paths as generated scripts write them. Off Windows both forms are the path itself. */
 public final class Spelling {

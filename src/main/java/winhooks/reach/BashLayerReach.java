@@ -1,7 +1,7 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Shebang;
 import org.jspecify.annotations.Nullable;
+import winhooks.shell.syntax.Shebang;
 import winhooks.text.Limits;
 
 /** Bash reads its layer from {@code BASH_ENV}, but not when it was started as {@code sh}. */

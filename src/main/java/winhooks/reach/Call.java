@@ -1,9 +1,9 @@
 package winhooks.reach;
 
+import org.jspecify.annotations.Nullable;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.ShellLevel;
-import org.jspecify.annotations.Nullable;
 import winhooks.text.Place;
 
 /**

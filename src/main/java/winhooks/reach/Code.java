@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.text.Limits;
 import winhooks.text.Place;
-import winhooks.text.Texts;
 
 /**
  * Python or JavaScript that a hook can reach: a file, or code that a shell command holds.
@@ -22,6 +21,7 @@ public record Code(
     @Nullable Call inlineIn,
     boolean sure,
     @Nullable Use loadedBy) {
+  /** The layers have the same list, for code that no hook reaches. */
   private static final List<String> PLATFORM_TESTS =
       List.of(
           "win32",
@@ -31,33 +31,55 @@ public record Code(
           "Windows_NT",
           "startswith('win",
           "startswith(\"win",
-          "msvcrt");
+          "startsWith('win",
+          "startsWith(\"win",
+          "msvcrt",
+          "ntpath",
+          "PureWindowsPath");
 
   /** Whether its author has thought of Windows. */
   public boolean hasWindowsBranch() {
-    return Texts.containsAny(source.text(), PLATFORM_TESTS);
+    return containsAny(PLATFORM_TESTS);
   }
 
   public boolean contains(String text) {
-    return source.text().contains(text);
+    return source.contains(text);
+  }
+
+  public boolean containsAny(List<String> texts) {
+    for (String text : texts) {
+      if (contains(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it names one of the event's path fields. */
+  public boolean namesPathField() {
+    return containsAny(
+        List.of(
+            "file_path",
+            "filePath",
+            "notebook_path",
+            "transcript_path",
+            ".cwd",
+            "'cwd'",
+            "\"cwd\""));
   }
 
   /**
-   * Where it uses a name, also if its import renames it. For Python, {@code os.fork} also finds
-   * {@code from os import fork} and {@code import os as o}.
+   * Where it uses a name. For Python, {@code os.fork} also finds {@code from os import fork} and
+   * {@code import os as o}.
    */
   public List<Use> uses(String name) {
     List<Integer> offsets = source.find(name);
     int dot = name.lastIndexOf('.');
-    if (language == Language.PYTHON && dot > 0 && source.code().contains(name.substring(dot + 1))) {
+    if (language == Language.PYTHON && dot > 0) {
       for (String alias :
           PythonImports.otherNames(source, name.substring(0, dot), name.substring(dot + 1))) {
         offsets.addAll(source.find(alias));
       }
-    }
-    for (String alias :
-        language == Language.PYTHON ? List.<String>of() : NodeImports.otherNames(source, name)) {
-      offsets.addAll(source.find(alias));
     }
     List<Use> uses = new ArrayList<>();
     for (int offset : offsets.subList(0, Math.min(offsets.size(), Limits.USES_PER_NAME))) {
@@ -69,15 +91,15 @@ public record Code(
   /** Where this Python imports a module or a part of it. */
   public List<Use> imports(String module) {
     List<Use> uses = new ArrayList<>();
-    for (PythonImports.Import found :
-        source.code().contains(module)
-            ? PythonImports.of(source)
-            : List.<PythonImports.Import>of()) {
+    if (!contains(module)) {
+      return uses;
+    }
+    for (PythonImports.Import found : source.pythonImports()) {
       if ((found.module() + ".").startsWith(module + ".")) {
         uses.add(new Use(this, found.offset(), module));
       }
     }
-    for (int loader : contains(module) ? PythonImports.loaders(source) : List.<Integer>of()) {
+    for (int loader : PythonImports.loaders(source)) {
       if (module.equals(source.firstLiteral(loader))) {
         uses.add(new Use(this, loader, module));
       }
@@ -87,18 +109,27 @@ public record Code(
 
   /** Its strings that hold this text. Each use's name is the whole string. */
   public List<Use> strings(String part) {
-    List<Use> uses = new ArrayList<>();
-    for (SourceText.Literal literal :
-        contains(part) ? source.literals() : List.<SourceText.Literal>of()) {
-      if (literal.text().contains(part) && uses.size() < Limits.USES_PER_NAME) {
-        uses.add(new Use(this, literal.offset(), literal.text()));
-      }
-    }
-    return uses;
+    return source.literalsWith(part).stream()
+        .map(one -> new Use(this, one.offset(), one.text()))
+        .toList();
   }
 
   /** Null for code that stands in the hook's own command. */
   public @Nullable Place place(int offset) {
     return file != null ? file.place(offset) : inlineIn == null ? null : inlineIn.place();
+  }
+
+  /**
+   * The first part of each module's name, such as {@code os} for {@code os.path} and {@code fs} for
+   * {@code node:fs/promises}.
+   */
+  public List<String> importedPackages() {
+    if (language == Language.PYTHON) {
+      return source.pythonImports().stream().map(one -> one.module().split("\\.", -1)[0]).toList();
+    }
+    return NodeImports.names(source).stream()
+        .map(one -> one.text().replace("node:", "").split("/", -1)[0])
+        .filter(name -> !name.startsWith("."))
+        .toList();
   }
 }

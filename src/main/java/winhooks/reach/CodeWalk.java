@@ -1,17 +1,14 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Invocation;
-import winhooks.shell.syntax.Part;
-import winhooks.shell.syntax.Script;
-import winhooks.shell.syntax.Shebang;
-import winhooks.shell.syntax.Word;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import winhooks.text.Texts;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.Word;
 
 /** The part of a {@link Walk} that reads Python and JavaScript, and follows their modules. */
 final class CodeWalk {
@@ -71,24 +68,26 @@ final class CodeWalk {
   /** Modules are sought beside {@code near}, and in the folders above it. */
   void read(Code code, @Nullable ScriptFile near) {
     reach.code.add(code);
-    SourceText source = code.source();
-    boolean python = code.language() == Language.PYTHON;
-    Map<String, Integer> candidates =
-        python ? PythonImports.localCandidates(source) : NodeImports.localCandidates(source);
-    boolean searchesElsewhere = python && (code.contains("sys.path") || reach.sets("PYTHONPATH"));
-    for (Map.Entry<String, Integer> candidate : candidates.entrySet()) {
-      Use loader = new Use(code, candidate.getValue(), candidate.getKey());
-      followModule(
-          near, candidate.getKey(), code.language(), !code.sure(), searchesElsewhere, loader);
+    CodeLinks links = files.linksOf(code, near);
+    boolean searchesElsewhere =
+        code.language() == Language.PYTHON
+            && (code.contains("sys.path") || reach.sets("PYTHONPATH"));
+    for (CodeLinks.Module module : links.modules()) {
+      if (module.file() != null || searchesElsewhere) {
+        follow(
+            module.file(),
+            module.name(),
+            code.language(),
+            !code.sure(),
+            new Use(code, module.offset(), module.name()));
+      }
     }
-    if (python ? PythonImports.computesNames(source) : NodeImports.computesNames(source)) {
-      walk.loseTrack(code.language());
+    // Whether a script that a string names is started on Windows too cannot be told.
+    for (Path script : links.scripts()) {
+      walk.follow(script, Language.byExtension(script.toString()), true, null);
     }
-    List<ProgramStart> starts = ProgramStart.in(code);
-    reach.starts.addAll(starts);
-    if (!starts.isEmpty()) {
-      namedScripts(code, near);
-    }
+    links.computed().forEach(walk::loseTrack);
+    reach.mentioned.addAll(links.programs());
   }
 
   /** Follows {@code python -m NAME}. PYTHONPATH may lead anywhere in the plugin. */
@@ -96,54 +95,32 @@ final class CodeWalk {
     List<String> candidates = new ArrayList<>(PythonImports.filesOf(name));
     candidates.addAll(PythonImports.filesOf(name + ".__main__"));
     for (String candidate : candidates) {
-      followModule(call.file(), candidate, Language.PYTHON, call.otherPlatform(), true, null);
+      follow(
+          files.near(call.file(), candidate),
+          candidate,
+          Language.PYTHON,
+          call.otherPlatform(),
+          null);
     }
   }
 
-  /** Follows the file of this name beside {@code near}, or else any of that name, if asked to. */
-  private void followModule(
-      @Nullable ScriptFile near,
+  /** Follows a module's file, or without one any file of that name. */
+  private void follow(
+      @Nullable Path path,
       String name,
       Language language,
       boolean doubtful,
-      boolean anywhere,
       @Nullable Use loadedBy) {
-    Path path = files.near(near, name);
-    if (path != null) {
-      ScriptFiles.Link link = doubtful ? null : files.link(path);
-      if (link != null) {
-        reach.importedLinks.add(link.file());
-      }
-      walk.follow(path, language, doubtful, loadedBy);
-    } else if (anywhere) {
+    if (path == null) {
       for (Path found : files.endingIn(name.substring("./".length()))) {
         walk.follow(found, language, true, loadedBy);
       }
+      return;
     }
-  }
-
-  /** Whether a script that a string names is started on Windows too cannot be told. */
-  private void namedScripts(Code code, @Nullable ScriptFile near) {
-    for (String ending : List.of(".sh", ".py", ".js", ".cjs", ".mjs")) {
-      for (Use string : code.strings(ending)) {
-        for (String word : Texts.words(string.name(), "./-")) {
-          Path path = word.endsWith(ending) ? files.near(near, "./" + word) : null;
-          if (path != null) {
-            walk.follow(path, Language.byExtension(word), true, null);
-            mentionInterpreter(files.get(path), code);
-          } else if (word.endsWith(ending) && Language.byExtension(word) != code.language()) {
-            walk.loseTrack(Language.byExtension(word));
-          }
-        }
-      }
+    ScriptFiles.Link link = doubtful ? null : files.link(path);
+    if (link != null) {
+      reach.importedLinks.add(link.file());
     }
-  }
-
-  /** A script that is started by its name needs the program that its first line names. */
-  private void mentionInterpreter(@Nullable ScriptFile script, Code starter) {
-    Shebang shebang = script == null || starter.hasWindowsBranch() ? null : script.shebang();
-    if (shebang != null && Invocation.isPython(shebang.interpreter())) {
-      reach.mentioned.add(shebang.interpreter());
-    }
+    walk.follow(path, language, doubtful, loadedBy);
   }
 }

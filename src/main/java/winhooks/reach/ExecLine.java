@@ -1,8 +1,5 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Part;
-import winhooks.shell.syntax.Quoting;
-import winhooks.shell.syntax.Word;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +7,9 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Entry;
 import winhooks.claude.Handler;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Texts;
 
 /**

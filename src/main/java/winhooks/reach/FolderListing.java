@@ -1,117 +1,129 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.Word;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Texts;
 
-/** Tells whether a hook may go through the entries of its plugin's root, and so meet our folder. */
-public final class FolderListing {
+/**
+ * The folders of its plugin whose entries a hook may go through, and where it would meet our files.
+ *
+ * @param everywhere whether it searches the plugin at every depth, also in hidden folders
+ */
+public record FolderListing(Set<Path> folders, boolean everywhere) {
+  public static final FolderListing NONE = new FolderListing(Set.of(), false);
+
   private static final List<String> LISTS =
-      List.of(
-          "listdir",
-          "scandir",
-          "iterdir",
-          "glob",
-          "rglob",
-          "os.walk",
-          "readdir",
-          "readdirSync",
-          "globSync");
+      List.of("listdir", "scandir", "iterdir", "glob", "readdir", "readdirSync", "globSync");
+  private static final List<String> WALKS = List.of("rglob", "walk", "recursive");
   private static final List<String> OWN_PLACE =
       List.of("CLAUDE_PLUGIN_ROOT", "__file__", "__dirname", "import.meta");
-
-  private static final List<String> WALKS = List.of("rglob(", "walk(", "**/", "recursive=True");
   private static final Pattern SUBFOLDER = Pattern.compile("[,/+] *['\"]/?[a-z]");
 
-  /** How far into its plugin a hook looks. */
-  public enum Depth {
-    NONE,
-    /** The root's own entries. */
-    ROOT,
-    /** Every file below the root, also in hidden folders. */
-    ALL;
-
-    public Depth or(Depth other) {
-      return other.compareTo(this) > 0 ? other : this;
-    }
+  public FolderListing plus(FolderListing other) {
+    Set<Path> all = new HashSet<>(folders);
+    all.addAll(other.folders);
+    return new FolderListing(Set.copyOf(all), everywhere || other.everywhere);
   }
 
-  private FolderListing() {}
-
-  public static Depth depth(Reach reach) {
-    boolean inCode = codeMayList(reach);
-    return reach.listing.or(!inCode ? Depth.NONE : codeWalksRoot(reach) ? Depth.ALL : Depth.ROOT);
+  public boolean includes(Path folder) {
+    return everywhere || folders.contains(folder);
   }
 
-  /** None of our files is Markdown, so a search for skills or commands meets none. */
-  private static boolean codeWalksRoot(Reach reach) {
-    List<Statement> statements = new ArrayList<>();
-    List<Statement> all = Statement.of(reach);
-    for (Statement statement : all) {
-      if (statement.language().isCode() && !statement.has(SUBFOLDER)) {
-        statements.add(statement);
-      }
-    }
-    Set<String> origins = Set.of("CLAUDE_PLUGIN_ROOT", "__file__", "__dirname", "meta");
-    Set<String> roots = ValueNames.derivedFrom(origins, statements, Set.of());
-    for (Statement statement : all) {
-      String text = statement.text();
-      boolean walks =
-          Texts.containsAny(text, WALKS)
-              || (text.contains("readdir") && text.contains("recursive"));
-      if (walks && statement.namesAny(roots) && !text.contains(".md")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean codeMayList(Reach reach) {
+  public static FolderListing of(Subject subject) {
+    Reach reach = subject.reach();
+    Path root = subject.files().plugin().root();
+    Set<Path> folders = new HashSet<>(reach.listedFolders);
+    boolean everywhere = reach.walksPlugin;
     for (Code code : reach.code) {
-      for (String function :
-          Texts.containsAny(code.source().text(), OWN_PLACE) ? LISTS : List.<String>of()) {
-        if (!code.uses(function).isEmpty()) {
-          return true;
-        }
+      if (!code.containsAny(OWN_PLACE)) {
+        continue;
+      }
+      everywhere |= usesOnOwnPlace(code, WALKS);
+      if (usesOnOwnPlace(code, LISTS)) {
+        folders.addAll(List.of(root, root.resolve("hooks")));
+      } else if (code.contains("hooks")
+          && LISTS.stream()
+              .flatMap(name -> code.uses(name).stream())
+              .anyMatch(use -> use.line().toLowerCase(Locale.ROOT).contains("hooks"))) {
+        folders.add(root.resolve("hooks"));
       }
     }
-    return false;
+    return new FolderListing(Set.copyOf(folders), everywhere);
   }
 
-  /** For a word that is a pattern in the root, as {@code "$ROOT"/*} is. */
-  static Depth ofPattern(Word word, Values values, ScriptFiles files) {
+  /** Whether one of these is used on the script's own folder. None of our files is Markdown. */
+  private static boolean usesOnOwnPlace(Code code, List<String> functions) {
+    Set<String> names = new HashSet<>(List.of("CLAUDE_PLUGIN_ROOT", "__file__", "__dirname"));
+    List<Use> places = new ArrayList<>(code.strings("CLAUDE_PLUGIN_ROOT"));
+    OWN_PLACE.forEach(name -> places.addAll(code.uses(name)));
+    for (Use place : places) {
+      String line = place.line();
+      if (line.contains("=") && !SUBFOLDER.matcher(line).find()) {
+        Texts.words(line.substring(0, line.indexOf('=')), "").stream()
+            .reduce((first, last) -> last)
+            .ifPresent(names::add);
+      }
+    }
+    return functions.stream()
+        .flatMap(name -> code.uses(name).stream())
+        .map(Use::line)
+        .anyMatch(
+            line ->
+                !Collections.disjoint(Texts.words(line, ""), names)
+                    && !Texts.containsAny(line, List.of(".md", "mkdir", "rm"))
+                    && !SUBFOLDER.matcher(line).find());
+  }
+
+  /** For a word that is a pattern, as {@code "$ROOT"/*} is. */
+  static void notePattern(Word word, Values values, ScriptFiles files, Reach reach) {
     Values.Value value = word.trailingText().contains("*") ? values.of(word) : null;
     int star = value == null ? -1 : value.text().indexOf('*');
-    return value != null && star >= 0 && isRoot(value.text().substring(0, star), values, files)
-        ? Depth.ROOT
-        : Depth.NONE;
+    if (value == null || star < 0) {
+      return;
+    }
+    Path folder = files.resolve(values.directory, value.text().substring(0, star));
+    // Below the root our only file is a backup, which a pattern such as *.sh passes by.
+    if (folder != null && (value.text().endsWith("*") || folder.equals(files.plugin().root()))) {
+      reach.listedFolders.add(folder);
+    }
   }
 
-  /** For a command that is {@code ls} or {@code find} on the root. */
-  static Depth ofCommand(Command command, Values values, ScriptFiles files) {
+  /** For {@code ls} and {@code find}. */
+  static void noteCommand(Command command, Values values, ScriptFiles files, Reach reach) {
     if (!List.of("ls", "find").contains(command.name())) {
-      return Depth.NONE;
+      return;
     }
-    boolean named = false;
-    boolean onRoot = false;
-    boolean deep = command.name().equals("find");
-    for (Word word : command.words().subList(1, command.words().size())) {
-      Values.Value value = values.of(word);
-      onRoot |= value != null && isRoot(value.text(), values, files);
-      named |= !word.leadingText().startsWith("-");
-      deep &= !word.trailingText().endsWith(".md");
+    List<Word> operands =
+        command.words().stream()
+            .skip(1)
+            .filter(word -> !word.leadingText().startsWith("-"))
+            .toList();
+    List<String> names =
+        operands.isEmpty()
+            ? List.of(".")
+            : operands.stream()
+                .map(values::of)
+                .filter(Objects::nonNull)
+                .map(Values.Value::text)
+                .toList();
+    boolean deep =
+        command.name().equals("find")
+            && operands.stream().noneMatch(word -> word.trailingText().endsWith(".md"));
+    for (String name : names) {
+      Path folder = files.resolve(values.directory, name);
+      if (folder != null) {
+        reach.listedFolders.add(folder);
+        reach.walksPlugin |= deep && folder.equals(files.plugin().root());
+      }
     }
-    if (!onRoot && (named || !isRoot(".", values, files))) {
-      return Depth.NONE;
-    }
-    return deep ? Depth.ALL : Depth.ROOT;
-  }
-
-  private static boolean isRoot(String folder, Values values, ScriptFiles files) {
-    return files.plugin().root().equals(files.resolve(values.directory, folder));
   }
 }

@@ -1,7 +1,5 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,6 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Word;
+import winhooks.text.Limits;
 import winhooks.text.Texts;
 
 /**
@@ -87,12 +88,14 @@ public final class Guards {
     return call.isTested()
         || reach.probed.contains(name)
         || (function != null && !exposed.contains(function))
-        || isNamedInATest(call, name);
+        || isNamedInATest(call, name)
+        || isFiredAndForgotten(call);
   }
 
   /** Such as {@code if uv --version}, {@code [ -x /usr/bin/x ] &&} or {@code [ -n "$TMUX" ] &&}. */
   public static boolean isNamedInATest(Call call, String name) {
-    for (Command.Condition test = call.command().condition(); test != null; test = test.outer()) {
+    Command.Condition test = call.command().condition();
+    for (int depth = 0; test != null && depth < Limits.SHELL_DEPTH; depth++, test = test.outer()) {
       if (words(test.source(call.level().script())).contains(name.toLowerCase(Locale.ROOT))) {
         return true;
       }
@@ -102,5 +105,16 @@ public final class Guards {
 
   private static List<String> words(String text) {
     return Texts.words(text.toLowerCase(Locale.ROOT), ".-");
+  }
+
+  /** Such as {@code tool >/dev/null 2>&1 &}, whose failure no one would ever see. */
+  private static boolean isFiredAndForgotten(Call call) {
+    List<Command.Redirect> redirects = call.command().redirects();
+    if (redirects.stream().noneMatch(redirect -> redirect.target().is("/dev/null"))) {
+      return false;
+    }
+    String text = call.level().script().text();
+    int end = redirects.get(redirects.size() - 1).target().end();
+    return text.substring(end, Math.min(text.length(), end + 8)).matches("(?s)[ )]*&(?!&).*");
   }
 }

@@ -1,8 +1,8 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Invocation;
 import java.util.List;
 import java.util.Locale;
+import winhooks.shell.syntax.Invocation;
 
 /** What a script is written in. */
 public enum Language {
@@ -27,7 +27,7 @@ public enum Language {
     return switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
       case "sh", "bash" -> SHELL;
       case "py" -> PYTHON;
-      case "js", "cjs", "mjs", "ts" -> JAVASCRIPT;
+      case "js", "cjs", "mjs", "ts", "mts", "cts" -> JAVASCRIPT;
       case "cmd", "bat" -> BATCH;
       default -> OTHER;
     };

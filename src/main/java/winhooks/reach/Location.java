@@ -1,8 +1,8 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Word;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import winhooks.shell.syntax.Word;
 
 /**
  * The file that a word stands for.

@@ -1,8 +1,8 @@
 package winhooks.reach;
 
+import java.util.List;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Part;
-import java.util.List;
 
 /**
  * What a script does with the answer of {@code command -v NAME} or {@code which NAME}.

@@ -1,5 +1,9 @@
 package winhooks.reach;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Part;
@@ -7,10 +11,6 @@ import winhooks.shell.syntax.Quoting;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
 import winhooks.shell.syntax.Word;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import winhooks.text.Texts;
 
 /** Gathers the names that a hook asks for, or holds as text that it may run later. */
@@ -71,9 +71,7 @@ final class Mentions {
 
   /** Adds the names that are handed to functions, which needs every function to be known. */
   void finish() {
-    for (ProgramStart start : reach.starts) {
-      in(start);
-    }
+
     for (ShellLevel level : probingLevels) {
       for (Script.WordList list : level.script().lists()) {
         for (Word item : list.words()) {
@@ -100,26 +98,6 @@ final class Mentions {
       for (Word word : runsItsArguments ? call.invocation().arguments() : List.<Word>of()) {
         add(word.literal());
       }
-    }
-  }
-
-  /** A program that Python or JavaScript starts, unless its author has thought of Windows. */
-  private void in(ProgramStart start) {
-    Code code = start.use().code();
-    if (code.hasWindowsBranch() || start.isOptional()) {
-      return;
-    }
-    boolean mentionedBefore = reach.mentioned.contains("python3");
-    if (start.command() != null) {
-      loosely(start.throughShell() ? start.command() : Invocation.programName(start.command()));
-    }
-    // A command in a variable may be any string of the file.
-    for (SourceText.Literal literal :
-        start.command() == null ? code.source().literals() : List.<SourceText.Literal>of()) {
-      add(Invocation.programName(literal.text().split(" ", 2)[0]));
-    }
-    if (!mentionedBefore && reach.mentioned.contains("python3") && start.alsoTriesPython()) {
-      reach.mentioned.remove("python3");
     }
   }
 

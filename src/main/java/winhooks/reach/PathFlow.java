@@ -1,5 +1,11 @@
 package winhooks.reach;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Part;
@@ -7,12 +13,6 @@ import winhooks.shell.syntax.Quoting;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
 import winhooks.shell.syntax.Word;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * Follows paths that can hold a space through the variables of a hook's command, and tells which

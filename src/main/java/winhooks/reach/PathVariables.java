@@ -1,11 +1,11 @@
 package winhooks.reach;
 
+import java.util.List;
+import winhooks.claude.Plugin;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Part;
 import winhooks.shell.syntax.Word;
-import java.util.List;
-import winhooks.claude.Plugin;
 
 /** The variables that hold a folder when a hook starts. */
 public final class PathVariables {

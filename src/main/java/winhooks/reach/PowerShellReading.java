@@ -1,12 +1,12 @@
 package winhooks.reach;
 
+import java.util.List;
+import winhooks.machine.Machine;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Part;
 import winhooks.shell.syntax.Quoting;
 import winhooks.shell.syntax.Word;
-import java.util.List;
-import winhooks.machine.Machine;
 import winhooks.text.Texts;
 
 /**
@@ -57,6 +57,9 @@ public final class PowerShellReading {
       }
     }
     String program = subject.script().source(command.words().get(0));
+    if (losesItsQuotes(subject, command)) {
+      return false;
+    }
     Machine machine = subject.machine();
     if (program.startsWith(":\\", 1)) {
       return true;
@@ -88,5 +91,26 @@ public final class PowerShellReading {
     return part instanceof Part.Parameter variable
         && PathVariables.PLACEHOLDERS.contains(variable.name())
         && part.end() - part.start() == variable.name().length() + "${}".length();
+  }
+
+  /**
+   * Without {@code call}, cmd.exe strips the quotes from a batch file's path that has parentheses.
+   */
+  private static boolean losesItsQuotes(Subject subject, Command command) {
+    List<Word> words = command.words();
+    boolean special =
+        Texts.containsAny(
+            subject.files().plugin().root().toString(), List.of("(", ")", "&", "@", "^"));
+    for (int i = 2;
+        special
+            && Invocation.programName(command.name()).equalsIgnoreCase("cmd")
+            && i < words.size();
+        i++) {
+      if (words.get(i - 1).leadingText().equalsIgnoreCase("/c")
+          && Language.byExtension(words.get(i).trailingText()) == Language.BATCH) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,19 +1,18 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Invocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import winhooks.text.Texts;
 
 /**
- * A call by which Python or JavaScript starts a program.
+ * A call by which Python or JavaScript starts a program that a string names. It serves reports
+ * only.
  *
  * @param throughShell whether a shell parses the command, which on Windows is cmd.exe
- * @param command the program, or the shell command, when a string gives it
+ * @param command the program, or the shell command
  */
-public record ProgramStart(Use use, boolean throughShell, @Nullable String command) {
+public record ProgramStart(Use use, boolean throughShell, String command) {
   private static final List<String> PYTHON =
       List.of(
           "subprocess.run",
@@ -39,7 +38,7 @@ public record ProgramStart(Use use, boolean throughShell, @Nullable String comma
       List.of("spawn", "spawnSync", "execFile", "execFileSync");
   private static final List<String> NODE_SHELL = List.of("exec", "execSync");
 
-  static List<ProgramStart> in(Code code) {
+  public static List<ProgramStart> in(Code code) {
     boolean python = code.language() == Language.PYTHON;
     List<ProgramStart> starts = new ArrayList<>();
     if (python || code.contains("child_process")) {
@@ -53,18 +52,11 @@ public record ProgramStart(Use use, boolean throughShell, @Nullable String comma
       Code code, List<String> functions, boolean shell, List<ProgramStart> starts) {
     for (String function : functions) {
       for (Use use : code.uses(function)) {
-        String arguments = use.arguments().replace(" ", "");
-        // With promisify(exec), the calls stand elsewhere under another name.
-        boolean called = !arguments.isEmpty() || use.line().contains("promisify");
-        if (called && !isRegexMethod(use)) {
-          boolean asksForShell =
-              Texts.containsAny(arguments, List.of("shell=", "shell:"))
-                  && !Texts.containsAny(arguments, List.of("shell=False", "shell:false"));
-          starts.add(new ProgramStart(use, shell || asksForShell, use.firstString()));
-          for (String given :
-              use.firstString() == null ? CommandStrings.of(use) : List.<String>of()) {
-            starts.add(new ProgramStart(use, shell || asksForShell, given));
-          }
+        String command = use.firstString();
+        if (command != null && !isRegexMethod(use)) {
+          String arguments = use.arguments().replace(" ", "");
+          boolean asksForShell = Texts.containsAny(arguments, List.of("shell=True", "shell:true"));
+          starts.add(new ProgramStart(use, shell || asksForShell, command));
         }
       }
     }
@@ -84,42 +76,8 @@ public record ProgramStart(Use use, boolean throughShell, @Nullable String comma
         && !before.endsWith("cp.");
   }
 
-  /** The first word of the command; empty when it is computed. */
+  /** The first word of the command. */
   public String program() {
-    return command == null ? "" : throughShell ? command.strip().split(" ")[0] : command;
-  }
-
-  /** Whether it is used only if it is found, as in {@code if shutil.which("jq"): ... else: ...}. */
-  boolean isOptional() {
-    for (Use lookUp : Invocation.isPython(program()) ? List.<Use>of() : use.code().uses("which")) {
-      if (program().equals(lookUp.firstString())
-          && !Texts.containsAny(
-              lookUp.line(), List.of("not ", "is None", "!", "= shutil.", "= which"))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * Whether its file also starts plain {@code python}, and so has its own way round {@code
-   * python3}.
-   */
-  public boolean alsoTriesPython() {
-    Code code = use.code();
-    if (use.firstString() == null) {
-      return code.contains("'python'") || code.contains("\"python\"");
-    }
-    return alsoStarts("python");
-  }
-
-  /** Whether any call in its file starts this program. */
-  public boolean alsoStarts(String name) {
-    for (ProgramStart other : in(use.code())) {
-      if (other.program().equals(name)) {
-        return true;
-      }
-    }
-    return false;
+    return throughShell ? command.strip().split(" ")[0] : command;
   }
 }

@@ -1,11 +1,9 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Invocation;
-import winhooks.shell.syntax.Quoting;
-import winhooks.shell.syntax.Word;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import winhooks.shell.syntax.Quoting;
 
 /**
  * Finds the programs with which a hook's shell code runs the project's own tests, linters and
@@ -13,9 +11,7 @@ import java.util.Set;
  */
 public final class ProjectTools {
   private static final Set<String> TOOLS =
-      Set.of(
-          "black cargo flake8 go gradle isort just make mvn mypy nox pre-commit pylint pyright pytest ruff tox unittest"
-              .split(" "));
+      Set.of("cargo", "go", "gradle", "just", "make", "mvn", "pnpm");
 
   /** These start the program that follows their own options. */
   private static final Set<String> PREFIXES = Set.of("timeout", "env", "nohup", "xargs");
@@ -23,24 +19,22 @@ public final class ProjectTools {
   private ProjectTools() {}
 
   /**
-   * Programs that run today and are called by name, the Python modules among those tools, and
-   * relative paths such as {@code ./gradlew}.
+   * Builds and {@code sh} scripts, which load no layer that could step aside: programs that run
+   * today and are called by name, and relative paths such as {@code ./gradlew}.
    */
   public static Set<String> of(Subject subject) {
     Set<String> names = new LinkedHashSet<>();
     Reach reach = subject.reach();
+    // As a function, a background job would get another process id than its program.
+    if (reach.shellHas("$!")) {
+      return names;
+    }
     for (Call call : reach.calls) {
       String name = String.valueOf(call.name());
       String first = call.command().name();
-      List<Word> arguments = call.invocation().arguments();
-      String module =
-          arguments.size() > 1 && arguments.get(0).is("-m") ? arguments.get(1).leadingText() : "";
-      boolean interpreter = Invocation.isPython(name) || name.equals("sh") || name.equals("node");
       boolean onProject =
-          interpreter
-              ? TOOLS.contains(module)
-                  || (call.invocation().script() != null && !isOwn(call, reach))
-              : TOOLS.contains(name);
+          TOOLS.contains(name)
+              || (name.equals("sh") && call.invocation().script() != null && !isOwn(call, reach));
       // As a function, the name would change the answer of a look-up.
       if (onProject
           && (first.equals(name) || PREFIXES.contains(first))
@@ -48,17 +42,13 @@ public final class ProjectTools {
           && !Lookups.of(reach, first).isRead()
           && subject.machine().runsToday(name)) {
         names.addAll(List.of(name, first));
-        names.addAll(interpreter && TOOLS.contains(module) ? List.of(module) : List.of());
       }
-    }
-    for (Call call : reach.calls) {
-      String path = call.command().name();
-      if (path.contains("/")
-          && !path.startsWith("/")
-          && Quoting.isPlain(path)
-          && !path.contains(":")
+      if (first.contains("/")
+          && !first.startsWith("/")
+          && Quoting.isPlain(first)
+          && !first.contains(":")
           && !isOwn(call, reach)) {
-        names.add(path);
+        names.add(first);
       }
     }
     return names;

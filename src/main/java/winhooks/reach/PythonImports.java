@@ -45,8 +45,11 @@ final class PythonImports {
         start--;
       }
       String before = code.substring(start, at).strip();
-      String rest =
-          code.substring(at + "import".length(), SourceText.lineEnd(code, at)).split(";", -1)[0];
+      int end = at;
+      while (end < code.length() && "\n;".indexOf(code.charAt(end)) < 0) {
+        end++;
+      }
+      String rest = code.substring(at + "import".length(), end);
       if (rest.contains("(") && code.indexOf(')', at) > 0) {
         rest =
             code.substring(code.indexOf('(', at) + 1, code.indexOf(')', code.indexOf('(', at)) + 1);
@@ -70,9 +73,7 @@ final class PythonImports {
   /** The ways other than {@code module.member} in which the code can name that. */
   static List<String> otherNames(SourceText source, String module, String member) {
     List<String> names = new ArrayList<>();
-    boolean renames =
-        Texts.containsAny(source.code(), List.of("from " + module + " ", module + " as "));
-    for (Import found : renames ? of(source) : List.<Import>of()) {
+    for (Import found : source.pythonImports()) {
       String taken = found.names.get(member);
       if (found.module.equals(module) && taken != null) {
         names.add(taken);
@@ -86,7 +87,7 @@ final class PythonImports {
   /** The files that it may import from the plugin, as relative paths, each with where it does. */
   static Map<String, Integer> localCandidates(SourceText source) {
     Map<String, Integer> modules = new LinkedHashMap<>();
-    for (Import found : of(source)) {
+    for (Import found : source.pythonImports()) {
       if (!STANDARD.contains(found.module().split("\\.", -1)[0])) {
         modules.putIfAbsent(found.module(), found.offset);
         for (String name : found.names().keySet()) {

@@ -1,8 +1,6 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Builtins;
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.ShellLevel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import winhooks.shell.syntax.Builtins;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.text.Place;
 
 /**
  * All that a hook or server can start: from its command, through its scripts, to their libraries.
@@ -22,7 +23,9 @@ public final class Reach {
   final List<Call> calls = new ArrayList<>();
   final List<Target> targets = new ArrayList<>();
   final List<Code> code = new ArrayList<>();
-  final List<ProgramStart> starts = new ArrayList<>();
+  final Set<ShellLevel> doubtfulLevels = new HashSet<>();
+  final Set<Language> unreadCode = new HashSet<>();
+  final Set<Path> listedFolders = new HashSet<>();
   final Set<ShellLevel> levels = new LinkedHashSet<>();
   final Map<ShellLevel, @Nullable ScriptFile> fileOfLevel = new HashMap<>();
   final Set<ScriptFile> files = new LinkedHashSet<>();
@@ -31,10 +34,10 @@ public final class Reach {
   final Set<String> variables = new HashSet<>();
   final Set<String> probed = new LinkedHashSet<>();
   final Set<String> mentioned = new LinkedHashSet<>();
-  final Map<ScriptFile, String> unread = new LinkedHashMap<>();
+  final Map<Path, String> unread = new LinkedHashMap<>();
   final Set<ScriptFile> importedLinks = new LinkedHashSet<>();
   boolean sourcesUnknown;
-  FolderListing.Depth listing = FolderListing.Depth.NONE;
+  boolean walksPlugin;
 
   private @Nullable Map<String, List<Call>> byName;
   private @Nullable Guards guards;
@@ -74,9 +77,36 @@ public final class Reach {
     return uses;
   }
 
-  /** Every start of a program by Python or JavaScript. */
-  public List<ProgramStart> starts() {
-    return Collections.unmodifiableList(starts);
+  /**
+   * Whether any of its Python or JavaScript tests for Windows. A file that could not be read may.
+   */
+  public boolean testsForWindows() {
+    return !unreadCode.isEmpty() || code.stream().anyMatch(Code::hasWindowsBranch);
+  }
+
+  /** Whether it runs a file of this language that is past a limit. */
+  public boolean hasUnread(Language language) {
+    return unreadCode.contains(language);
+  }
+
+  public boolean codeStartsPrograms() {
+    return code.stream().anyMatch(CodeLinks::startsPrograms);
+  }
+
+  /** Whether any of its shell code holds this text. */
+  public boolean shellHas(String text) {
+    return levels.stream().anyMatch(level -> level.script().text().contains(text));
+  }
+
+  /** False for a script that only may be the one whose name is computed. */
+  public boolean isSure(ShellLevel level) {
+    return !doubtfulLevels.contains(level);
+  }
+
+  /** Null in the hook's own command. */
+  public @Nullable Place place(ShellLevel level, int offset) {
+    ScriptFile file = fileOf(level);
+    return file == null ? null : file.place(level.outermost(offset));
   }
 
   /** Its shell code: the command, its scripts, and what they give to nested shells. */
@@ -110,7 +140,7 @@ public final class Reach {
   }
 
   /** Scripts that were not read to the end, each with the cause. */
-  public Map<ScriptFile, String> unread() {
+  public Map<Path, String> unread() {
     return Collections.unmodifiableMap(unread);
   }
 
@@ -145,19 +175,8 @@ public final class Reach {
   }
 
   /** A function may wrap the program of its own name, with {@code command NAME}. */
-  boolean isOwnFunction(Call call) {
+  public boolean isOwnFunction(Call call) {
     return functions.contains(call.name()) && call.command().name().equals(call.name());
-  }
-
-  /** The commands of a shell function; none for any other name. */
-  List<Command> bodyOf(String function) {
-    List<Command> body = new ArrayList<>();
-    for (ShellLevel level : functions.contains(function) ? levels : Set.<ShellLevel>of()) {
-      for (Command command : level.script().commands()) {
-        body.addAll(function.equals(command.function()) ? List.of(command) : List.of());
-      }
-    }
-    return body;
   }
 
   public List<Call> callsOf(String name) {

@@ -1,9 +1,5 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Quoting;
-import winhooks.shell.syntax.Script;
-import winhooks.shell.syntax.Shebang;
-import winhooks.shell.syntax.ShellLevel;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -11,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.Shebang;
+import winhooks.shell.syntax.ShellLevel;
 import winhooks.text.Place;
 import winhooks.text.Position;
 

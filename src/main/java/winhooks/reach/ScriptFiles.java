@@ -1,7 +1,5 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Quoting;
-import winhooks.shell.syntax.Script;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,10 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import winhooks.claude.Declaration;
 import winhooks.claude.Plugin;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Script;
 import winhooks.text.BadFile;
 import winhooks.text.Limits;
 
@@ -27,10 +26,22 @@ public final class ScriptFiles {
   private static final int LINKS_IN_A_ROW = 8;
   private static final List<String> NOT_FOR_HOOKS =
       List.of(
-          "node_modules", "venv", "test", "tests", "docs", "examples", "_win-hooks", "__pycache__");
+          "node_modules",
+          "venv",
+          "test",
+          "tests",
+          "docs",
+          "examples",
+          "_win-hooks",
+          "__pycache__",
+          "__tests__");
 
-  /** What {@link Subject#siblings} has read, so that each hook is walked once for all others. */
-  final IdentityHashMap<Declaration, List<Subject>> hooksOf = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceText, CodeLinks> links = new IdentityHashMap<>();
+  private final Map<Path, Boolean> present = new HashMap<>();
+  private final Map<String, List<Path>> shippedByName = new HashMap<>();
+  private final Map<Language, List<ScriptFile>> scripts = new HashMap<>();
+  private final Deadline deadline;
+  private boolean listedAll = true;
 
   private final Plugin plugin;
   private final Path project;
@@ -43,7 +54,8 @@ public final class ScriptFiles {
   /** A link that Git checked out as text. Without a target, it leads out or to nothing. */
   public record Link(ScriptFile file, @Nullable Path target) {}
 
-  public ScriptFiles(Plugin plugin, Path project, Disk disk) {
+  public ScriptFiles(Plugin plugin, Path project, Disk disk, Deadline deadline) {
+    this.deadline = deadline;
     this.plugin = plugin;
     this.project = project;
     this.disk = disk;
@@ -69,6 +81,7 @@ public final class ScriptFiles {
 
   /** Null when there is no such file. */
   public @Nullable ScriptFile get(Path path) {
+    deadline.check();
     if (!files.containsKey(path)) {
       files.put(path, read(path));
     }
@@ -104,39 +117,61 @@ public final class ScriptFiles {
     Path folder = file == null ? plugin.root() : file.path().getParent();
     for (; folder != null && folder.startsWith(plugin.root()); folder = folder.getParent()) {
       Path path = resolve(folder, name);
-      if (path != null && (files.containsKey(path) || Files.exists(path)) && get(path) != null) {
+      if (path != null && present.computeIfAbsent(path, Files::exists) && get(path) != null) {
         return path;
       }
     }
     return null;
   }
 
-  /** The scripts of one language that the plugin ships, the shallowest first. */
+  CodeLinks linksOf(Code code, @Nullable ScriptFile near) {
+    return links.computeIfAbsent(code.source(), source -> CodeLinks.of(code, near, this));
+  }
+
+  /**
+   * The scripts of one language that the plugin ships, the shallowest first, and one past the
+   * limit.
+   */
   List<ScriptFile> scripts(Language language) {
+    return scripts.computeIfAbsent(language, this::readScripts);
+  }
+
+  private List<ScriptFile> readScripts(Language language) {
     List<ScriptFile> found = new ArrayList<>();
     for (Path path : shipped()) {
       String name = String.valueOf(path.getFileName());
-      boolean candidate = !name.contains(".") || Language.byExtension(name) == language;
-      ScriptFile file = candidate && found.size() < Limits.SCRIPTS_PER_HOOK ? get(path) : null;
-      if (file != null && file.problem() == null) {
-        // A sourced library needs neither an extension nor a first line.
-        boolean library =
-            language == Language.SHELL
-                && file.shebang() == null
-                && name.equals(name.toLowerCase(Locale.ROOT));
-        found.addAll(library || file.language() == language ? List.of(file) : List.of());
+      boolean candidate =
+          !name.contains(".")
+              || (Language.byExtension(name) == language
+                  && !name.matches(".*\\.(d|test|spec)\\.\\w+"));
+      ScriptFile file = candidate && found.size() <= Limits.SCRIPTS_PER_HOOK ? get(path) : null;
+      // A sourced library needs neither an extension nor a first line.
+      boolean library =
+          file != null
+              && language == Language.SHELL
+              && file.shebang() == null
+              && file.problem() == null
+              && name.equals(name.toLowerCase(Locale.ROOT));
+      if (file != null && (library || file.language() == language)) {
+        found.add(file);
       }
     }
     return found;
   }
 
+  /** False when the plugin has more folders than a search for scripts looks into. */
+  boolean listedAll() {
+    return listedAll;
+  }
+
   /** The files of the plugin whose path ends in these folders and this name. */
   List<Path> endingIn(String relative) {
-    List<Path> found = new ArrayList<>();
-    for (Path path : shipped()) {
-      found.addAll(Spelling.mixed(path).endsWith("/" + relative) ? List.of(path) : List.of());
-    }
-    return found;
+    shipped();
+    return shippedByName
+        .getOrDefault(relative.substring(relative.lastIndexOf('/') + 1), List.of())
+        .stream()
+        .filter(path -> Spelling.mixed(path).endsWith("/" + relative))
+        .toList();
   }
 
   /** Whether the plugin has a program of this name that Git Bash can start. */
@@ -155,7 +190,7 @@ public final class ScriptFiles {
       shipped = new ArrayList<>();
       Deque<Path> folders =
           new ArrayDeque<>(plugin.origin().isSettings() ? List.of() : List.of(plugin.root()));
-      for (int seen = 0; !folders.isEmpty() && seen < Limits.SCRIPTS_PER_HOOK; seen++) {
+      for (int seen = 0; !folders.isEmpty() && seen < Limits.FOLDERS_PER_PLUGIN; seen++) {
         for (Path path : Disk.unwatched().list(folders.remove())) {
           String name = String.valueOf(path.getFileName());
           if (!name.startsWith(".")
@@ -163,9 +198,11 @@ public final class ScriptFiles {
               && !NOT_FOR_HOOKS.contains(name)
               && !Disk.isLink(path)) {
             (Files.isDirectory(path) ? folders : shipped).add(path);
+            shippedByName.computeIfAbsent(name, key -> new ArrayList<>()).add(path);
           }
         }
       }
+      listedAll = folders.isEmpty();
     }
     return shipped;
   }
@@ -230,5 +267,9 @@ public final class ScriptFiles {
   public boolean ships(String path) {
     Path file = resolve(plugin.root(), "./" + path);
     return file != null && disk.exists(file);
+  }
+
+  public Deadline deadline() {
+    return deadline;
   }
 }

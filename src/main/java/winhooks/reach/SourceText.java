@@ -1,17 +1,90 @@
 package winhooks.reach;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import winhooks.text.Limits;
 
 /**
  * Python or JavaScript, split into code, strings and comments. This is no parser. Both texts keep
- * the offsets and line breaks of the original.
- *
- * @param text with spaces in place of comments and docstrings
- * @param code with spaces in place of the content of strings too
+ * the offsets and line breaks of the original. A file is split and indexed once, however many hooks
+ * reach it.
  */
-public record SourceText(String text, String code, List<Literal> literals) {
+public final class SourceText {
+  private final String text;
+  private final String code;
+  private final NavigableMap<Integer, Literal> literals = new TreeMap<>();
+  private final Map<String, List<Integer>> names = new HashMap<>();
+  private final Map<String, Boolean> contained = new HashMap<>();
+  private final Map<String, List<Literal>> literalsWith = new HashMap<>();
+  private @Nullable List<PythonImports.Import> imports;
+  private @Nullable Blocks blocks;
+
+  private SourceText(String text, String code, List<Literal> strings) {
+    this.text = text;
+    this.code = code;
+    for (Literal literal : strings) {
+      literals.put(literal.offset, literal);
+    }
+    for (int at = 0; at < code.length(); at++) {
+      int start = at;
+      while (isInName(at)) {
+        at++;
+      }
+      if (at > start) {
+        names.computeIfAbsent(code.substring(start, at), name -> new ArrayList<>()).add(start);
+      }
+    }
+  }
+
+  /** With spaces in place of comments and docstrings. */
+  public String text() {
+    return text;
+  }
+
+  /** With spaces in place of the content of strings too. */
+  public String code() {
+    return code;
+  }
+
+  public Collection<Literal> literals() {
+    return Collections.unmodifiableCollection(literals.values());
+  }
+
+  boolean contains(String part) {
+    return contained.computeIfAbsent(part, text::contains);
+  }
+
+  List<Literal> literalsWith(String part) {
+    return literalsWith.computeIfAbsent(
+        part,
+        key ->
+            literals.values().stream()
+                .filter(one -> one.text.contains(key))
+                .limit(Limits.USES_PER_NAME)
+                .toList());
+  }
+
+  List<PythonImports.Import> pythonImports() {
+    if (imports == null) {
+      imports = PythonImports.of(this);
+    }
+    return imports;
+  }
+
+  Blocks blocks() {
+    if (blocks == null) {
+      blocks = new Blocks(this);
+    }
+    return blocks;
+  }
+
   /** A string as it is written, without its quotes. The offset is that of the opening quote. */
   public record Literal(String text, int offset) {}
 
@@ -114,21 +187,22 @@ public record SourceText(String text, String code, List<Literal> literals) {
     return end < 0 ? text.length() : end;
   }
 
-  /** The offsets of a name outside strings and comments, where it is not part of a longer one. */
+  /**
+   * The offsets of a name such as {@code fork} or {@code os.fork}, outside strings and comments.
+   */
   List<Integer> find(String name) {
+    int last = name.lastIndexOf('.') + 1;
     List<Integer> offsets = new ArrayList<>();
-    for (int at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1)) {
-      if ((name.startsWith(".") || !isLetter(at - 1))
-          && !isLetter(at + name.length())
-          && !code.startsWith("_", at + name.length())) {
-        offsets.add(at);
+    for (int at : names.getOrDefault(name.substring(last), List.of())) {
+      if (code.startsWith(name, at - last) && (name.startsWith(".") || !isInName(at - last - 1))) {
+        offsets.add(at - last);
       }
     }
     return offsets;
   }
 
-  private boolean isLetter(int at) {
-    return at >= 0 && at < code.length() && Character.isLetterOrDigit(code.charAt(at));
+  private boolean isInName(int at) {
+    return at >= 0 && at < code.length() && Character.isJavaIdentifierPart(code.charAt(at));
   }
 
   /** The line around an offset, cut to 200 characters on each side for minified files. */
@@ -143,7 +217,7 @@ public record SourceText(String text, String code, List<Literal> literals) {
    */
   int argumentsStart(int offset) {
     int at = offset;
-    while (isLetter(at) || code.startsWith("_", at) || code.startsWith(".", at)) {
+    while (isInName(at) || code.startsWith(".", at)) {
       at++;
     }
     return code.startsWith("(", at) ? at + 1 : -1;
@@ -167,23 +241,13 @@ public record SourceText(String text, String code, List<Literal> literals) {
     return literalFrom(argumentsStart(offset));
   }
 
-  /** The same for the value after the {@code =} that follows {@code offset}, if one does. */
-  @Nullable String assignedLiteral(int offset) {
-    int at = code.startsWith(" ", offset) ? offset + 1 : offset;
-    return code.startsWith("=", at) ? literalFrom(at + 1) : null;
-  }
-
   private @Nullable String literalFrom(int start) {
     int at = start;
     while (at >= 0 && at < code.length() && " \t\n[(".indexOf(code.charAt(at)) >= 0) {
       at++;
     }
     at += code.startsWith("f", at) || code.startsWith("r", at) ? 1 : 0;
-    for (Literal literal : literals) {
-      if (literal.offset == at) {
-        return literal.text;
-      }
-    }
-    return null;
+    Literal literal = literals.get(at);
+    return literal == null ? null : literal.text;
   }
 }

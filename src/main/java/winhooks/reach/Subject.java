@@ -1,18 +1,16 @@
 package winhooks.reach;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.claude.Declaration;
+import winhooks.claude.Entry;
+import winhooks.claude.Launch;
+import winhooks.machine.Machine;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
 import winhooks.shell.syntax.Word;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import winhooks.claude.Declaration;
-import winhooks.claude.Entry;
-import winhooks.claude.Handler;
-import winhooks.claude.Launch;
-import winhooks.machine.Machine;
 
 /**
  * What a rule looks at: one hook or server, its command line with the edits so far, and the
@@ -21,33 +19,23 @@ import winhooks.machine.Machine;
 public final class Subject {
   private final Entry entry;
   private final Declaration declaration;
-  private final Machine machine;
-  private final ScriptFiles files;
+  private final PluginFacts plugin;
+
   private final Script script;
   private final List<ShellLevel> levels;
   private @Nullable Reach reach;
-  private @Nullable PathHandling eventPaths;
-  private @Nullable PathHandling projectPaths;
+  private @Nullable ShellPaths shellPaths;
 
-  /** With the command as its author wrote it. */
-  public static Subject of(
-      Entry entry, Declaration declaration, Machine machine, ScriptFiles files) {
-    String text = entry.launch().isExecForm() ? ExecLine.of(entry) : entry.launch().command();
-    return new Subject(entry, declaration, machine, files, text);
-  }
-
-  private Subject(
-      Entry entry, Declaration declaration, Machine machine, ScriptFiles files, String text) {
+  Subject(Entry entry, Declaration declaration, PluginFacts plugin, String text) {
     this.entry = entry;
     this.declaration = declaration;
-    this.machine = machine;
-    this.files = files;
+    this.plugin = plugin;
     this.script = Script.parseCommand(text);
     this.levels = List.copyOf(ShellLevel.of(script));
   }
 
   public Subject with(String text) {
-    return new Subject(entry, declaration, machine, files, text);
+    return new Subject(entry, declaration, plugin, text);
   }
 
   public Entry entry() {
@@ -63,11 +51,11 @@ public final class Subject {
   }
 
   public Machine machine() {
-    return machine;
+    return plugin.machine;
   }
 
   public ScriptFiles files() {
-    return files;
+    return plugin.files;
   }
 
   public Script script() {
@@ -85,32 +73,28 @@ public final class Subject {
     return reach;
   }
 
-  public PathHandling eventPaths() {
-    if (eventPaths == null) {
-      eventPaths = PathHandling.ofEvent(reach());
-    }
-    return eventPaths;
+  public PluginFacts plugin() {
+    return plugin;
   }
 
-  public PathHandling projectPaths() {
-    if (projectPaths == null) {
-      projectPaths = PathHandling.ofProject(reach());
+  public ShellPaths shellPaths() {
+    if (shellPaths == null) {
+      shellPaths = new ShellPaths(reach());
     }
-    return projectPaths;
+    return shellPaths;
   }
 
-  /** All hooks of its file as their author wrote them, itself included. */
-  public List<Subject> siblings() {
-    List<Subject> hooks = files.hooksOf.get(declaration);
-    if (hooks == null) {
-      hooks = new ArrayList<>();
-      for (Entry other : declaration.entries()) {
-        hooks.addAll(
-            other instanceof Handler ? List.of(of(other, declaration, machine, files)) : List.of());
-      }
-      files.hooksOf.put(declaration, hooks);
+  /** That of its plugin, unless its own shell scripts rule that out. */
+  public PathSpelling spelling() {
+    if (shellPaths().handlesBackslashes()) {
+      return PathSpelling.WINDOWS;
     }
-    return List.copyOf(hooks);
+    // Claude Code names a project's folder after C:/a, so /c/a would give another name.
+    boolean keepsDrive =
+        plugin.spelling() == PathSpelling.POSIX
+            && shellPaths().needsRoot() == null
+            && reach().shellHas(".claude/projects");
+    return keepsDrive ? PathSpelling.MIXED : plugin.spelling();
   }
 
   /** Whether Claude Code runs this script with bash, whatever its first line says. */
@@ -147,15 +131,5 @@ public final class Subject {
       }
     }
     return leadingScript() != null;
-  }
-
-  /** How the author copes when a program, given by name or by absolute path, does not run. */
-  public WayRound wayRound(String program) {
-    return new Fallbacks(reach(), machine, program).find();
-  }
-
-  /** Whether other work is done when this call fails, as in {@code ./fast || node slow.js}. */
-  public boolean hasWayRound(Call call) {
-    return new Fallbacks(reach(), machine, call.invocation().name()).follows(call);
   }
 }

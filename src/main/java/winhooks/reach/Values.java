@@ -1,8 +1,5 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.Part;
-import winhooks.shell.syntax.Word;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +7,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Plugin;
 import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Word;
 
 /** Works out the paths that words stand for, as far as that is possible without running them. */
 final class Values {

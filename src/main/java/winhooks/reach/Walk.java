@@ -1,13 +1,5 @@
 package winhooks.reach;
 
-import winhooks.shell.syntax.Builtins;
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.Invocation;
-import winhooks.shell.syntax.Part;
-import winhooks.shell.flow.Platforms;
-import winhooks.shell.syntax.Script;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.shell.syntax.Word;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.paths.Spelling;
+import winhooks.shell.flow.Platforms;
+import winhooks.shell.syntax.Builtins;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Limits;
 
 /** Follows a hook into its scripts, and gathers its {@link Reach}. Nothing is run. */
@@ -51,11 +51,8 @@ final class Walk implements CodeWalk.Follower {
     Set<Language> searched = new HashSet<>();
     while (!searched.containsAll(walk.lost)) {
       for (Language language : List.copyOf(walk.lost)) {
-        for (ScriptFile file :
-            searched.add(language) ? walk.files.scripts(language) : List.<ScriptFile>of()) {
-          if (!walk.visits.containsKey(file) && walk.visits.size() < Limits.SCRIPTS_PER_HOOK) {
-            walk.follow(file.path(), language, true, null);
-          }
+        if (searched.add(language)) {
+          walk.followAll(language);
         }
       }
     }
@@ -66,6 +63,19 @@ final class Walk implements CodeWalk.Follower {
   @Override
   public void loseTrack(Language language) {
     lost.add(language);
+  }
+
+  private void followAll(Language language) {
+    for (ScriptFile file : files.scripts(language)) {
+      if (!visits.containsKey(file)) {
+        follow(file.path(), language, true, null);
+      }
+    }
+    if (!files.listedAll()) {
+      reach.unread.put(
+          files.plugin().root(),
+          "may lie past the limit of " + Limits.FOLDERS_PER_PLUGIN + " folders for one plugin");
+    }
   }
 
   private void loseTrackIf(boolean lostHere, Language language) {
@@ -81,7 +91,11 @@ final class Walk implements CodeWalk.Follower {
       Script script = level.script();
       Platforms platforms = new Platforms(script);
       reach.functions.addAll(script.functions());
-      reach.levels.add(level);
+      if (reach.levels.add(level) && doubtful) {
+        reach.doubtfulLevels.add(level);
+      } else if (!doubtful) {
+        reach.doubtfulLevels.remove(level);
+      }
       reach.fileOfLevel.put(level, file);
       // A function's body sees the variables that are set after its definition.
       for (boolean inFunction : new boolean[] {false, true}) {
@@ -104,7 +118,7 @@ final class Walk implements CodeWalk.Follower {
       for (Script.WordList list : script.lists()) {
         for (Word word : list.words()) {
           mentions.inText(word);
-          reach.listing = reach.listing.or(FolderListing.ofPattern(word, values, files));
+          FolderListing.notePattern(word, values, files, reach);
           loseTrackIf(
               word.literal() == null
                   && word.trailingText().contains("/")
@@ -152,9 +166,10 @@ final class Walk implements CodeWalk.Follower {
       Values values,
       boolean doubtful) {
     mentions.in(command);
-    reach.listing = reach.listing.or(FolderListing.ofCommand(command, values, files));
+    files.deadline().check();
+    FolderListing.noteCommand(command, values, files, reach);
     for (Word word : command.words()) {
-      reach.listing = reach.listing.or(FolderListing.ofPattern(word, values, files));
+      FolderListing.notePattern(word, values, files, reach);
     }
     for (Word definition : command.definitions()) {
       values.define(definition, command.condition() != null || command.function() != null);
@@ -242,7 +257,9 @@ final class Walk implements CodeWalk.Follower {
   private boolean mayRunAsScript(Call call, Word word) {
     String name = call.invocation().name();
     return Language.byExtension(word.trailingText()).isCode()
-        && (name.isEmpty() || reach.functions.contains(name));
+        && (name.isEmpty()
+            || reach.functions.contains(name)
+            || List.of("npx", "bunx", "uvx", "uv", "pnpm").contains(name));
   }
 
   /** A lone variable in a program's place is far more often an interpreter than a script. */
@@ -289,7 +306,8 @@ final class Walk implements CodeWalk.Follower {
     ScriptFile file = files.get(path);
     if (file != null) {
       // A module is read again when another import of it is less guarded.
-      String key = loadedBy == null || loadedBy.isTopLevel() ? "" : loadedBy.guard().toString();
+      String key =
+          loadedBy != null && (loadedBy.isInTry() || loadedBy.dependsOnPlatform()) ? "guarded" : "";
       visit(file, language, atStart.inside(file.path(), List.of(), false), doubtful, key, loadedBy);
     }
   }
@@ -301,8 +319,11 @@ final class Walk implements CodeWalk.Follower {
       boolean doubtful,
       String key,
       @Nullable Use loadedBy) {
-    if ((language == Language.PYTHON || language == Language.SHELL) && file.problem() != null) {
-      reach.unread.put(file, file.problem());
+    if ((language.isCode() || language == Language.SHELL) && file.problem() != null) {
+      reach.unread.putIfAbsent(file.path(), file.problem());
+      if (language.isCode() && !doubtful) {
+        reach.unreadCode.add(language);
+      }
     }
     if (!mayVisit(file, doubtful + (language.isCode() && loadedBy == null ? "" : key))) {
       return;
@@ -320,9 +341,10 @@ final class Walk implements CodeWalk.Follower {
   private boolean mayVisit(ScriptFile file, String key) {
     Set<String> keys = visits.getOrDefault(file, new HashSet<>());
     if (keys.isEmpty() && visits.size() >= Limits.SCRIPTS_PER_HOOK) {
-      if (reach.unread.isEmpty()) {
-        reach.unread.put(
-            file, "lies past the limit of " + Limits.SCRIPTS_PER_HOOK + " scripts for one hook");
+      String problem =
+          "lies past the limit of " + Limits.SCRIPTS_PER_HOOK + " scripts for one hook";
+      if (!reach.unread.containsValue(problem)) {
+        reach.unread.put(file.path(), problem);
       }
       return false;
     }
@@ -339,7 +361,7 @@ final class Walk implements CodeWalk.Follower {
       return;
     }
     if (!doubtful) {
-      reach.unread.put(file, problem);
+      reach.unread.put(file.path(), problem);
       reach.sourcesUnknown = true;
     }
     mentions.loosely(file.text());

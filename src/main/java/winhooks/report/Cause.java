@@ -1,6 +1,5 @@
 package winhooks.report;
 
-import winhooks.diagnosis.Rules;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import winhooks.claude.Plugin;
+import winhooks.diagnosis.Rules;
 import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
 import winhooks.run.Outcome;
@@ -59,9 +59,7 @@ record Cause(Finding finding, Map<String, Case> plugins) {
   Set<String> commands() {
     Set<String> commands = new LinkedHashSet<>();
     commands.add(finding.command());
-    for (Case one : plugins.values()) {
-      commands.add(one.findings.get(0).command());
-    }
+    plugins.values().forEach(one -> one.findings.forEach(own -> commands.add(own.command())));
     commands.remove(null);
     return commands;
   }
@@ -76,7 +74,19 @@ record Cause(Finding finding, Map<String, Case> plugins) {
     Plugin plugin = outcome.plugin();
     for (Finding finding : outcome.fileFindings()) {
       if (finding.kind() == kind) {
-        causeOf(causes, finding).add(plugin, finding, false);
+        boolean keepsAGuardOff =
+            outcome.obstacles().contains(finding)
+                && outcome.plan().entries().stream()
+                    .anyMatch(
+                        hook ->
+                            hook.guard()
+                                && hook.work() == EntryPlan.Work.REPAIR
+                                && hook.findings().stream()
+                                    .anyMatch(
+                                        own ->
+                                            own.kind() == Finding.Kind.REPAIRABLE
+                                                && !own.precaution()));
+        causeOf(causes, finding).add(plugin, finding, keepsAGuardOff);
       }
     }
     for (EntryPlan hook : outcome.plan().entries()) {
@@ -85,7 +95,7 @@ record Cause(Finding finding, Map<String, Case> plugins) {
       for (Finding finding : hook.findings()) {
         if (finding.kind() == kind && open) {
           boolean off =
-              hook.entry().isGuard()
+              hook.guard()
                   && verdict.isProblem()
                   && kind != Finding.Kind.ADVICE
                   && !finding.precaution();

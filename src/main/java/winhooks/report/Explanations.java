@@ -2,7 +2,7 @@ package winhooks.report;
 
 import java.util.List;
 import winhooks.rules.Rule;
-import winhooks.text.JsonText;
+import winhooks.text.JsonFields;
 
 /** The rules in words. The rules page is made from here too, so the two cannot drift. */
 public final class Explanations {
@@ -24,20 +24,18 @@ public final class Explanations {
   public static String json(List<Rule> rules) {
     return JsonReport.of(
         "explain",
-        "rules",
-        rules.stream()
-            .map(
-                rule ->
-                    JsonText.object(
-                        "id",
-                        rule.id(),
-                        "symptom",
-                        rule.symptom(),
-                        "cause",
-                        rule.cause(),
-                        "repair",
-                        rule.repair()))
-            .toList());
+        new JsonFields()
+            .with(
+                "rules",
+                rules.stream()
+                    .map(
+                        rule ->
+                            new JsonFields()
+                                .with("id", rule.id())
+                                .with("symptom", rule.symptom())
+                                .with("cause", rule.cause())
+                                .with("repair", rule.repair()))
+                    .toList()));
   }
 
   public static String markdown(List<Rule> rules) {

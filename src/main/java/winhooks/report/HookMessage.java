@@ -1,20 +1,25 @@
 package winhooks.report;
 
-import winhooks.diagnosis.Rules;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import winhooks.claude.Entry;
+import winhooks.claude.Plugin;
 import winhooks.claude.Server;
+import winhooks.claude.Task;
+import winhooks.diagnosis.Rules;
 import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
 import winhooks.run.Notice;
 import winhooks.run.Outcome;
 import winhooks.run.Report;
-import winhooks.run.State;
 import winhooks.run.Verdict;
 import winhooks.text.Fingerprint;
+import winhooks.text.Secrets;
+import winhooks.text.Texts;
 
 /** The one short message that an automatic run shows to the user. */
 public final class HookMessage {
@@ -32,51 +37,90 @@ public final class HookMessage {
    */
   public static final class Writer implements Notice.Writer {
     @Override
-    public Notice write(Report report, State state, boolean withProblems, boolean needsReload) {
+    public Notice write(
+        Report report, Notice.Known known, boolean withProblems, Notice.Effect effect) {
       HookMessage message = new HookMessage();
-      message.repairs(report, state.untold(), needsReload);
+      message.repairs(report, known.untold());
+      if (effect != Notice.Effect.AT_ONCE && !message.sentences.isEmpty()) {
+        message.reload(report, effect);
+      }
       if (withProblems) {
-        message.problems(report, state.told());
-        message.adviseOnJq(report, state.told());
+        message.problems(report, known.told());
+        message.advise(report, known.told());
       }
       if (report.postponed() > 0 && !message.sentences.isEmpty()) {
         message.sentences.add("The other plugins are being checked in the background.");
       }
       String text =
-          message.sentences.isEmpty() ? null : "win-hooks: " + String.join(" ", message.sentences);
+          message.sentences.isEmpty()
+              ? null
+              : Texts.withoutControls("win-hooks: " + String.join(" ", message.sentences))
+                  .replace('\n', ' ');
       return new Notice(text, Set.copyOf(message.keys), Set.copyOf(message.problems));
     }
   }
 
-  private void repairs(Report report, Map<String, Integer> untold, boolean needsReload) {
+  private void reload(Report report, Notice.Effect effect) {
+    boolean waits = false;
+    Set<String> guards = new LinkedHashSet<>();
+    for (Outcome outcome : report.outcomes()) {
+      for (EntryPlan entry : outcome.waitingForReload(effect != Notice.Effect.AFTER_RELOAD)) {
+        waits = true;
+        boolean isOff =
+            entry.findings().stream()
+                .anyMatch(
+                    finding ->
+                        finding.kind() == Finding.Kind.REPAIRABLE
+                            && (!finding.precaution()
+                                || finding.rule().equals(Rules.POWERSHELL_MATCHER)));
+        if (entry.guard() && isOff) {
+          guards.add(outcome.plugin().name());
+        }
+      }
+    }
+    if (waits || (effect == Notice.Effect.AFTER_RELOAD && report.changed() > 0)) {
+      sentences.add(
+          effect == Notice.Effect.RELOADING
+              ? "This takes effect with the /reload-plugins that follows."
+              : "Run /reload-plugins to apply this now.");
+    }
+    if (!guards.isEmpty()) {
+      sentences.add(
+          "Until then, the guard of " + Words.list(List.copyOf(guards), NAMES) + " is off.");
+    }
+  }
+
+  private void repairs(Report report, Map<String, Integer> untold) {
     List<String> repaired = new ArrayList<>();
     int hooks = 0;
     int servers = 0;
+    int scripts = 0;
     for (Outcome outcome : report.outcomes()) {
       int count = Math.min(outcome.working(), untold.getOrDefault(outcome.plugin().id(), 0));
       if (outcome.enabled() && count > 0) {
         repaired.add(outcome.plugin().name());
         keys.add(Notice.repairKey(outcome.plugin().id()));
-        int own = Math.min(count, patchedServers(outcome));
-        servers += own;
-        hooks += count - own;
+        int ownServers = Math.min(count, patched(outcome, Server.class));
+        int ownScripts = Math.min(count - ownServers, patched(outcome, Task.class));
+        servers += ownServers;
+        scripts += ownScripts;
+        hooks += count - ownServers - ownScripts;
       }
     }
     if (!repaired.isEmpty()) {
       sentences.add(
           "Repaired "
-              + Words.entries(hooks, servers)
+              + Words.entries(hooks, servers, scripts)
               + " in "
               + Words.list(repaired, NAMES)
-              + "."
-              + (needsReload ? " Run /reload-plugins to apply this now." : ""));
+              + ".");
     }
   }
 
-  private static int patchedServers(Outcome outcome) {
+  private static int patched(Outcome outcome, Class<? extends Entry> kind) {
     int count = 0;
     for (EntryPlan plan : outcome.plan().entries()) {
-      count += plan.entry() instanceof Server && outcome.verdict(plan) == Verdict.PATCHED ? 1 : 0;
+      count += kind.isInstance(plan.entry()) && outcome.verdict(plan) == Verdict.PATCHED ? 1 : 0;
     }
     return count;
   }
@@ -103,12 +147,23 @@ public final class HookMessage {
     List<String> names = new ArrayList<>();
     List<String> guards = new ArrayList<>();
     for (Cause.Case one : cause.plugins().values()) {
-      if (isNew(one.plugin().id() + one.findings().get(0).cause(), told)) {
-        names.add(one.plugin().name());
-        guards.addAll(one.guardIsOff() ? List.of(one.plugin().name()) : List.of());
+      Plugin plugin = one.plugin();
+      boolean inSettings = plugin.origin().isSettings();
+      String problem =
+          (inSettings ? plugin.settingsFile() : plugin.id()) + one.findings().get(0).cause();
+      // Of the settings only a guard is worth an interruption. The status command has the rest.
+      if ((!inSettings || one.guardIsOff())
+          && isNew(
+              inSettings && plugin.origin() != Plugin.Origin.USER_SETTINGS ? Notice.OF_PROJECT : "",
+              problem,
+              told)) {
+        names.add(plugin.name());
+        if (one.guardIsOff()) {
+          guards.add(plugin.name());
+        }
       }
     }
-    if (names.isEmpty() && !(cause.plugins().isEmpty() && isNew(finding.cause(), told))) {
+    if (names.isEmpty() && !(cause.plugins().isEmpty() && isNew("", finding.cause(), told))) {
       return;
     }
     StringBuilder text = new StringBuilder(Words.list(names, NAMES));
@@ -119,12 +174,17 @@ public final class HookMessage {
     if (!guards.isEmpty()) {
       text.append(", so the guard of ").append(Words.list(guards, NAMES)).append(" is off");
     }
-    news.add(text + (finding.command() == null ? "" : " (" + finding.command() + ")"));
+    news.add(
+        text + (finding.command() == null ? "" : " (" + Secrets.mask(finding.command()) + ")"));
   }
 
-  private void adviseOnJq(Report report, Set<String> told) {
+  private void advise(Report report, Set<String> told) {
     for (Cause cause : Cause.of(report, Finding.Kind.ADVICE)) {
-      if (cause.finding().rule().equals(Rules.JQ) && isNew("jq", told)) {
+      if (cause.finding().rule().equals(Rules.DAMAGED_STATE)
+          && isNew("", cause.finding().cause(), told)) {
+        sentences.add(cause.finding().reason() + ". " + cause.finding().remedy());
+      }
+      if (cause.finding().rule().equals(Rules.JQ) && isNew("", "jq", told)) {
         sentences.add(
             "A stand-in runs in place of jq; the real one is faster: " + cause.finding().command());
       }
@@ -135,8 +195,8 @@ public final class HookMessage {
     }
   }
 
-  private boolean isNew(String problem, Set<String> told) {
-    String key = Fingerprint.of(problem);
+  private boolean isNew(String prefix, String problem, Set<String> told) {
+    String key = prefix + Fingerprint.of(problem);
     problems.add(key);
     return !told.contains(key) && keys.add(key);
   }

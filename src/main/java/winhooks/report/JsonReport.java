@@ -4,12 +4,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Entry;
 import winhooks.claude.Handler;
 import winhooks.claude.Launch;
 import winhooks.claude.Server;
+import winhooks.claude.Task;
 import winhooks.files.Change;
 import winhooks.machine.Machine;
 import winhooks.patch.EntryPlan;
@@ -18,9 +18,11 @@ import winhooks.run.MachineFacts;
 import winhooks.run.Outcome;
 import winhooks.run.Report;
 import winhooks.run.State;
+import winhooks.text.JsonFields;
 import winhooks.text.JsonText;
 import winhooks.text.Place;
 import winhooks.text.Position;
+import winhooks.text.Secrets;
 
 /** Reports for programs. Within a version, fields are only ever added. */
 public final class JsonReport {
@@ -28,29 +30,24 @@ public final class JsonReport {
 
   private JsonReport() {}
 
-  /** One document, from alternating keys and values. */
-  public static String of(String command, @Nullable Object... keysAndValues) {
-    Map<String, @Nullable Object> root = JsonText.object("version", VERSION, "command", command);
-    root.putAll(JsonText.object(keysAndValues));
-    return JsonText.pretty(root);
+  /** One document. */
+  public static String of(String command, JsonFields fields) {
+    return JsonText.pretty(
+        new JsonFields().with("version", VERSION).with("command", command).withAll(fields));
   }
 
   public static String scan(
       String command, boolean dryRun, Report report, @Nullable MachineFacts facts) {
     return of(
         command,
-        "applies",
-        true,
-        "dryRun",
-        dryRun,
-        "problems",
-        report.problems(),
-        "machine",
-        facts == null ? null : machine(facts),
-        "findings",
-        findings(report.findings()),
-        "plugins",
-        report.outcomes().stream().map(JsonReport::plugin).toList());
+        new JsonFields()
+            .with("applies", true)
+            .with("dryRun", dryRun)
+            .with("problems", report.problems())
+            .with("machine", facts == null ? null : machine(facts))
+            .with("findings", findings(report.findings()))
+            .with("ignored", report.ignored())
+            .with("plugins", report.outcomes().stream().map(JsonReport::plugin).toList()));
   }
 
   private static Object machine(MachineFacts facts) {
@@ -58,62 +55,51 @@ public final class JsonReport {
     List<Object> runs = new ArrayList<>();
     for (State.Run run : facts.runs()) {
       runs.add(
-          JsonText.object(
-              "time",
-              Instant.ofEpochSecond(run.epochSeconds()),
-              "trigger",
-              run.trigger(),
-              "changed",
-              run.changed(),
-              "problems",
-              run.problems()));
+          new JsonFields()
+              .with("time", Instant.ofEpochSecond(run.epochSeconds()))
+              .with("trigger", run.trigger())
+              .with("changed", run.changed())
+              .with("problems", run.problems()));
     }
-    return JsonText.object(
-        "gitBash",
-            JsonText.object(
-                "path", facts.bash().program(), "foundByClaude", facts.bash().foundByClaude()),
-        "python",
+    return new JsonFields()
+        .with(
+            "gitBash",
+            new JsonFields()
+                .with("path", facts.bash().program())
+                .with("foundByClaude", facts.bash().foundByClaude()))
+        .with(
+            "python",
             python == null
                 ? null
-                : JsonText.object(
-                    "path",
-                    python.program(),
-                    "version",
-                    python.version(),
-                    "python3",
-                    facts.python3(),
-                    "utf8",
-                    python.utf8()),
-        "node", facts.node().file(),
-        "jq", facts.jq().file(),
-        "java", JsonText.object("path", facts.java(), "version", MachineFacts.javaVersion()),
-        "runs", runs,
-        "lastQuietStart",
+                : new JsonFields()
+                    .with("path", python.program())
+                    .with("version", python.version())
+                    .with("python3", facts.python3())
+                    .with("utf8", python.utf8()))
+        .with("node", facts.node().file())
+        .with("jq", facts.jq().file())
+        .with(
+            "java",
+            new JsonFields().with("path", facts.java()).with("version", MachineFacts.javaVersion()))
+        .with("runs", runs)
+        .with(
+            "lastQuietStart",
             facts.lastQuietStart() == 0 ? null : Instant.ofEpochSecond(facts.lastQuietStart()));
   }
 
   private static Object plugin(Outcome outcome) {
-    return JsonText.object(
-        "id",
-        outcome.plugin().id(),
-        "root",
-        outcome.plugin().root(),
-        "origin",
-        id(outcome.plugin().origin()),
-        "enabled",
-        outcome.enabled(),
-        "verdict",
-        id(outcome.verdict()),
-        "written",
-        outcome.written(),
-        "changes",
-        changes(outcome.plan().changes()),
-        "findings",
-        findings(outcome.fileFindings()),
-        "hooks",
-        entries(outcome, Handler.class),
-        "servers",
-        entries(outcome, Server.class));
+    return new JsonFields()
+        .with("id", outcome.plugin().id())
+        .with("root", outcome.plugin().root())
+        .with("origin", id(outcome.plugin().origin()))
+        .with("enabled", outcome.enabled())
+        .with("verdict", id(outcome.verdict()))
+        .with("written", outcome.written())
+        .with("changes", changes(outcome.plan().changes()))
+        .with("findings", findings(outcome.fileFindings()))
+        .with("hooks", entries(outcome, Handler.class))
+        .with("servers", entries(outcome, Server.class))
+        .with("scripts", entries(outcome, Task.class));
   }
 
   private static List<?> entries(Outcome outcome, Class<? extends Entry> kind) {
@@ -124,34 +110,31 @@ public final class JsonReport {
   }
 
   private static Object entry(Outcome outcome, EntryPlan plan) {
-    Map<String, @Nullable Object> fields = JsonText.object();
+    JsonFields fields = new JsonFields();
     if (plan.entry() instanceof Handler handler) {
-      fields.putAll(JsonText.object("event", handler.event(), "matcher", handler.matcher()));
+      fields.with("event", handler.event()).with("matcher", handler.matcher());
     } else if (plan.entry() instanceof Server server) {
-      fields.putAll(JsonText.object("name", server.name(), "protocol", id(server.protocol())));
+      fields.with("name", server.name()).with("protocol", id(server.protocol()));
+    } else if (plan.entry() instanceof Task task) {
+      fields.with("kind", id(task.kind()));
     }
     Launch launch = plan.entry().launch();
     Position at = plan.place().position();
-    fields.putAll(
-        JsonText.object(
-            "file",
-            plan.place().file(),
-            "line",
-            at.line(),
-            "column",
-            at.column(),
-            "command",
-            launch.command()));
+    fields
+        .with("file", plan.place().file())
+        .with("line", at.line())
+        .with("column", at.column())
+        .with("command", Secrets.mask(launch.command()));
     // A server's arguments may be secrets, and a report may end up in a prompt or a bug report.
     if (plan.entry() instanceof Handler) {
-      fields.putAll(
-          JsonText.object(
-              "args", launch.isExecForm() ? launch.arguments() : null, "runs", plan.runs()));
+      String runs = plan.runs();
+      fields
+          .with("args", launch.isExecForm() ? Secrets.mask(launch.arguments()) : null)
+          .with("runs", runs == null ? null : Secrets.mask(runs));
     }
-    fields.putAll(
-        JsonText.object(
-            "verdict", id(outcome.verdict(plan)), "findings", findings(plan.findings())));
-    return fields;
+    return fields
+        .with("verdict", id(outcome.verdict(plan)))
+        .with("findings", findings(plan.findings()));
   }
 
   static List<Object> changes(List<Change> changes) {
@@ -159,13 +142,13 @@ public final class JsonReport {
     for (Change change : changes) {
       if (change.role() != Change.Role.FOLDER) {
         all.add(
-            JsonText.object(
-                "file",
-                change.file(),
-                "action",
-                change.after() == null
-                    ? "delete"
-                    : change.before() == null ? "create" : "replace"));
+            new JsonFields()
+                .with("file", change.file())
+                .with(
+                    "action",
+                    change.after() == null
+                        ? "delete"
+                        : change.before() == null ? "create" : "replace"));
       }
     }
     return all;
@@ -176,15 +159,15 @@ public final class JsonReport {
     for (Finding finding : findings) {
       Place place = finding.place();
       all.add(
-          JsonText.object(
-              "rule", finding.rule().id(),
-              "kind", id(finding.kind()),
-              "reason", finding.reason(),
-              "command", finding.command(),
-              "remedy", finding.remedy(),
-              "file", place == null ? null : place.file(),
-              "line", place == null ? null : place.position().line(),
-              "column", place == null ? null : place.position().column()));
+          new JsonFields()
+              .with("rule", finding.rule().id())
+              .with("kind", id(finding.kind()))
+              .with("reason", finding.reason())
+              .with("command", finding.command())
+              .with("remedy", finding.remedy())
+              .with("file", place == null ? null : place.file())
+              .with("line", place == null ? null : place.position().line())
+              .with("column", place == null ? null : place.position().column()));
     }
     return all;
   }

@@ -3,39 +3,36 @@ package winhooks.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import winhooks.rules.Finding;
 import winhooks.run.Restoration;
-import winhooks.text.JsonText;
+import winhooks.text.JsonFields;
 
 /** What {@code restore} did, or would do. */
 public record RestoreReport(Restoration restoration, boolean dryRun) {
 
   public String json() {
+    return JsonReport.of("restore", fields());
+  }
+
+  JsonFields fields() {
     List<Object> plugins = new ArrayList<>();
     for (Restoration.Item item : restoration.items()) {
       plugins.add(
-          JsonText.object(
-              "id", item.plugin().id(),
-              "root", item.plugin().root(),
-              "written", !dryRun && item.problem() == null,
-              "changes", JsonReport.changes(item.changes()),
-              "findings",
-                  JsonReport.findings(
-                      item.problem() == null ? List.of() : List.of(item.problem()))));
+          new JsonFields()
+              .with("id", item.plugin().id())
+              .with("root", item.plugin().root())
+              .with("written", !dryRun && item.problem() == null)
+              .with("changes", JsonReport.changes(item.changes()))
+              .with("findings", JsonReport.findings(Stream.ofNullable(item.problem()).toList())));
     }
-    return JsonReport.of(
-        "restore",
-        "applies",
-        true,
-        "dryRun",
-        dryRun,
-        "problems",
-        restoration.problems(),
-        "findings",
-        JsonReport.findings(restoration.findings()),
-        "plugins",
-        plugins);
+    return new JsonFields()
+        .with("applies", true)
+        .with("dryRun", dryRun)
+        .with("problems", restoration.problems())
+        .with("findings", JsonReport.findings(restoration.findings()))
+        .with("plugins", plugins);
   }
 
   public void print(Terminal out) {

@@ -7,12 +7,14 @@ import java.util.Set;
 import winhooks.claude.Handler;
 import winhooks.claude.Launch;
 import winhooks.claude.Server;
+import winhooks.claude.Task;
 import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
 import winhooks.run.MachineFacts;
 import winhooks.run.Outcome;
 import winhooks.run.Report;
 import winhooks.run.Verdict;
+import winhooks.text.Secrets;
 
 /** {@code status} and {@code fix} for people. */
 public final class TextReport {
@@ -32,7 +34,10 @@ public final class TextReport {
     MachineText.print(out, facts, verbose);
     out.blank();
     out.heading("Plugins");
-    plugins(report.outcomes(), "None is installed.");
+    plugins(report.outcomes(), report.ignored().isEmpty() ? "None is installed." : "", false);
+    if (!report.ignored().isEmpty()) {
+      out.marked(Terminal.Tone.QUIET, "ignored", 7, String.join(", ", report.ignored()));
+    }
     remaining(true);
   }
 
@@ -47,10 +52,10 @@ public final class TextReport {
       out.paragraph(0, "Nothing " + (dryRun ? "would be" : "was") + " changed.");
     } else {
       out.heading(dryRun ? "Would change" : "Changed");
-      plugins(touched, "");
+      plugins(touched, "", dryRun);
     }
-    for (Outcome outcome : dryRun ? touched : List.<Outcome>of()) {
-      Diff.print(out, outcome, verbose);
+    if (dryRun && verbose) {
+      touched.forEach(outcome -> Diff.print(out, outcome));
     }
     remaining(!dryRun);
     if (!dryRun && !touched.isEmpty()) {
@@ -58,7 +63,7 @@ public final class TextReport {
     }
   }
 
-  private void plugins(List<Outcome> outcomes, String none) {
+  private void plugins(List<Outcome> outcomes, String none, boolean withChanges) {
     int width = 0;
     for (Outcome outcome : outcomes) {
       int own = Terminal.width(outcome.label(outcomes));
@@ -66,11 +71,15 @@ public final class TextReport {
     }
     for (Outcome outcome : outcomes) {
       out.marked(tone(outcome), outcome.label(outcomes), width, summary(outcome));
-      for (EntryPlan hook : verbose ? outcome.plan().entries() : List.<EntryPlan>of()) {
-        entry(outcome, hook);
+      for (EntryPlan hook : outcome.plan().entries()) {
+        if (verbose) {
+          entry(outcome, hook);
+        } else if (withChanges && hook.pending()) {
+          change(outcome, hook);
+        }
       }
     }
-    if (outcomes.isEmpty()) {
+    if (outcomes.isEmpty() && !none.isEmpty()) {
       out.paragraph(2, none);
     }
   }
@@ -98,10 +107,11 @@ public final class TextReport {
               .filter(entry -> outcome.verdict(entry) == verdict)
               .toList();
       long servers = alike.stream().filter(entry -> entry.entry() instanceof Server).count();
+      long scripts = alike.stream().filter(entry -> entry.entry() instanceof Task).count();
       String label =
           verdict == Verdict.NEEDS_YOU && alike.size() > 1 ? "need you" : verdict.label();
       if (!alike.isEmpty()) {
-        parts.add(Words.entries(alike.size() - servers, servers) + " " + label);
+        parts.add(Words.entries(alike.size() - servers - scripts, servers, scripts) + " " + label);
       }
     }
     for (Finding finding : outcome.fileFindings()) {
@@ -110,20 +120,32 @@ public final class TextReport {
     return parts.isEmpty() ? "no hooks" : String.join(", ", new LinkedHashSet<>(parts));
   }
 
-  private void entry(Outcome outcome, EntryPlan plan) {
-    String title = "";
+  private static String title(Outcome outcome, EntryPlan plan) {
+    String title = "script";
     if (plan.entry() instanceof Handler handler) {
       title = (handler.event() + " " + handler.matcher()).strip();
     } else if (plan.entry() instanceof Server server) {
       title = server.protocol() + " server " + server.name();
     }
-    out.paragraph(
-        9,
-        title
-            + ", "
-            + Words.place(plan.place(), outcome.plugin().root())
-            + ": "
-            + outcome.verdict(plan).label());
+    return title + ", " + Words.place(plan.place(), outcome.plugin().root()) + ": ";
+  }
+
+  /** One line: the rules whose repairs it would get. */
+  private void change(Outcome outcome, EntryPlan plan) {
+    List<String> rules =
+        plan.findings().stream()
+            .filter(finding -> finding.kind() == Finding.Kind.REPAIRABLE)
+            .map(finding -> finding.rule().id())
+            .distinct()
+            .toList();
+    out.verbatim(
+        " ".repeat(9)
+            + title(outcome, plan)
+            + (rules.isEmpty() ? "brought up to date" : Words.list(rules, 3)));
+  }
+
+  private void entry(Outcome outcome, EntryPlan plan) {
+    out.paragraph(9, title(outcome, plan) + outcome.verdict(plan).label());
     for (Finding finding : plan.findings()) {
       out.labelled(11, "rule", 8, finding.rule().id() + ": " + finding.reason());
     }
@@ -134,9 +156,9 @@ public final class TextReport {
         11,
         runs == null ? "runs" : "before",
         8,
-        plan.entry() instanceof Server ? launch.command() : launch.display());
+        Secrets.mask(plan.entry() instanceof Server ? launch.command() : launch.display()));
     if (runs != null) {
-      out.labelled(11, "after", 8, runs);
+      out.labelled(11, "after", 8, Secrets.mask(runs));
     }
   }
 
@@ -146,7 +168,10 @@ public final class TextReport {
     for (Outcome outcome : report.outcomes()) {
       if (outcome.enabled() && outcome.isToBeWritten()) {
         commands.add(
-            "/win-hooks:fix" + (outcome.plugin().origin().isSettings() ? " --settings" : ""));
+            "/win-hooks:fix"
+                + (outcome.plugin().origin().isSettings() && outcome.plan().editsADeclaration()
+                    ? " --settings"
+                    : ""));
       }
     }
     causes("Can be repaired", repairable, commands);
@@ -165,7 +190,8 @@ public final class TextReport {
         0,
         problems == 0
             ? "No problems are left."
-            : "Problems are left. The explain command describes each [rule].");
+            : "Problems are left. /win-hooks:explain describes each [rule], and /win-hooks:ignore"
+                + " silences one.");
   }
 
   private void causes(String heading, List<Cause> causes, Set<String> commands) {

@@ -1,6 +1,7 @@
 package winhooks.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.paths.Spelling;
@@ -15,10 +16,14 @@ final class Words {
   }
 
   /** Such as "2 hooks", "1 server" or "2 hooks and 1 server". */
-  static String entries(long hooks, long servers) {
-    return servers == 0
-        ? count(hooks, "hook")
-        : (hooks == 0 ? "" : count(hooks, "hook") + " and ") + count(servers, "server");
+  static String entries(long hooks, long servers, long scripts) {
+    List<String> parts =
+        new ArrayList<>(
+            List.of(count(hooks, "hook"), count(servers, "server"), count(scripts, "script")));
+    parts.removeIf(part -> part.startsWith("0 "));
+    return parts.isEmpty()
+        ? "0 hooks"
+        : String.join(" and ", parts).replaceFirst(" and (?=.* and )", ", ");
   }
 
   /** Such as "a, b and 3 more". */

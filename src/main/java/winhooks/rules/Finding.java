@@ -12,7 +12,7 @@ import winhooks.text.Place;
  * @param reason a headline, and after a colon any detail; reports group by the headline
  * @param command what the user can paste to put it right
  * @param remedy what to do, in words
- * @param place where it stands, when that is not the hook's own command
+ * @param places where it stands, when that is not the hook's own command
  * @param precaution the hook may well work as it is; the repair only makes sure
  */
 public record Finding(
@@ -21,7 +21,7 @@ public record Finding(
     String reason,
     @Nullable String command,
     @Nullable String remedy,
-    @Nullable Place place,
+    List<Place> places,
     boolean precaution,
     List<Repair> repairs) {
 
@@ -53,23 +53,31 @@ public record Finding(
   public Finding by(List<Repair> more) {
     List<Repair> all = new ArrayList<>(repairs);
     all.addAll(more);
-    return new Finding(rule, kind, reason, command, remedy, place, precaution, List.copyOf(all));
+    return new Finding(rule, kind, reason, command, remedy, places, precaution, List.copyOf(all));
   }
 
   public Finding paste(@Nullable String text) {
-    return new Finding(rule, kind, reason, text, remedy, place, precaution, repairs);
+    return new Finding(rule, kind, reason, text, remedy, places, precaution, repairs);
   }
 
   public Finding remedy(@Nullable String text) {
-    return new Finding(rule, kind, reason, command, text, place, precaution, repairs);
+    return new Finding(rule, kind, reason, command, text, places, precaution, repairs);
   }
 
   public Finding at(@Nullable Place other) {
-    return new Finding(rule, kind, reason, command, remedy, other, precaution, repairs);
+    return new Finding(
+        rule,
+        kind,
+        reason,
+        command,
+        remedy,
+        other == null ? List.of() : List.of(other),
+        precaution,
+        repairs);
   }
 
   public Finding precautionIf(boolean value) {
-    return new Finding(rule, kind, reason, command, remedy, place, value, repairs);
+    return new Finding(rule, kind, reason, command, remedy, places, value, repairs);
   }
 
   public boolean needsUser() {
@@ -94,5 +102,24 @@ public record Finding(
   /** Equal for findings that say the same. */
   public String cause() {
     return rule.id() + ": " + reason;
+  }
+
+  /** The first of its places. */
+  public @Nullable Place place() {
+    return places.isEmpty() ? null : places.get(0);
+  }
+
+  /** With one more place where the same fault stands. */
+  public Finding alsoAt(@Nullable Place other) {
+    List<Place> all = new ArrayList<>(places);
+    if (other != null && !all.contains(other)) {
+      all.add(other);
+    }
+    return new Finding(rule, kind, reason, command, remedy, List.copyOf(all), precaution, repairs);
+  }
+
+  /** The same as a note, which counts towards no exit code. */
+  public Finding asAdvice() {
+    return new Finding(rule, Kind.ADVICE, reason, command, remedy, places, false, List.of());
   }
 }

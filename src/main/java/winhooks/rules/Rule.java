@@ -1,9 +1,9 @@
 package winhooks.rules;
 
-import winhooks.reach.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.reach.Subject;
 import winhooks.text.Edit;
 
 /** One kind of fault: its stable id, its explanation, and how to find and repair it. */
@@ -30,13 +30,13 @@ public class Rule {
     return false;
   }
 
-  /** Whether the fault keeps a server from starting. A server that starts is never patched. */
+  /** Whether the fault keeps a server from starting. */
   public boolean stopsAServer() {
     return false;
   }
 
   public final Finding found(Finding.Kind kind, String reason) {
-    return new Finding(this, kind, reason, null, null, null, false, List.of());
+    return new Finding(this, kind, reason, null, null, List.of(), false, List.of());
   }
 
   public final Finding repairable(String reason) {
@@ -76,5 +76,12 @@ public class Rule {
 
   public final String repair() {
     return repair;
+  }
+
+  /**
+   * Whether its edits of a command mean the same on every system, so that an author can keep them.
+   */
+  public boolean editsPortably() {
+    return false;
   }
 }

@@ -1,20 +1,20 @@
 package winhooks.run;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Profile;
 import winhooks.files.LockFile;
 import winhooks.machine.Host;
 import winhooks.text.BadFile;
+import winhooks.text.JsonFields;
 import winhooks.text.JsonText;
+import winhooks.text.Secrets;
+import winhooks.text.Texts;
 
 /**
- * A run that our own hooks start. It can be killed at any moment: each repair is logged before it
- * is made, and the record that lets a start skip Java is written last.
+ * A run that our own hooks or the mod start. It can be killed at any moment: each repair is logged
+ * before it is made, and the records that let a start skip Java are written last.
  */
 public final class AutomaticRun {
   /** The background run takes the rest, so that no start waits long, however large the profile. */
@@ -22,9 +22,9 @@ public final class AutomaticRun {
 
   /**
    * Fewer at the very first start. An update takes away repairs that the user relies on, but here
-   * there are none yet. A small profile still fits, and gets one message.
+   * there are none yet. A profile of this size is always looked at whole, and gets one message.
    */
-  private static final int MOST_PLUGINS_AWAITED_AT_FIRST = 25;
+  private static final int FEW_PLUGINS = 25;
 
   private final Host host;
   private final Profile profile;
@@ -33,6 +33,9 @@ public final class AutomaticRun {
   private final Outbox outbox;
   private final RepairLog repairs;
 
+  /** Stands for the launcher's environment. */
+  private final @Nullable String key;
+
   public AutomaticRun(Host host, Trigger trigger, Notice.Writer writer) {
     this.host = host;
     this.trigger = trigger;
@@ -40,106 +43,144 @@ public final class AutomaticRun {
     profile = Profile.of(host, null);
     outbox = new Outbox(profile);
     repairs = new RepairLog(profile);
+    key = host.variable("WIN_HOOKS_KEY");
   }
 
   /** One JSON object or nothing, since any other output would go into the model's context. */
   public String reply() {
     Preloader.begin();
     try {
-      return reply(repair(), trigger.isAwaited());
+      return repair();
     } catch (BadFile | RuntimeException e) {
+      String problem = e instanceof BadFile ? String.valueOf(e.getMessage()) : e.toString();
       return reply(
-          "win-hooks could not run: " + (e instanceof BadFile ? e.getMessage() : e),
+          "win-hooks could not run: " + Texts.withoutControls(Secrets.mask(problem)),
           trigger.isAwaited());
     }
   }
 
   @SuppressWarnings("try")
-  private @Nullable String repair() throws BadFile {
-    String key = host.variable("WIN_HOOKS_KEY");
-    Session session;
+  private String repair() throws BadFile {
+    Scan scan;
     Report report;
+    Choices choices;
     String message;
     try (LockFile lock = LockFile.take(profile.state())) {
       QuietStart.removeOlderFormat(profile);
-StartFile start = new StartFile(profile);
+      StartFile start = new StartFile(profile);
+      Object registry = SessionSetup.stamp(profile.registry());
       boolean takesBack = outbox.hasMessage();
       if (takesBack || !trigger.isAwaited()) {
         QuietStart.forget(profile);
         outbox.takeBack();
       }
-      State state = catchUp();
+      State state = State.load(profile);
+      choices = new Choices(profile, state);
+      catchUp(state, choices);
       Request request =
-          Request.allPlugins()
-              .holding(state.held())
-              .skipping(trigger == Trigger.INSTALL && !takesBack ? state.installs() : Set.of())
-              .limitedTo(mostPlugins(state));
-      session = Session.automatic(host, profile);
-      session.machine.prefetch();
-      report = session.apply(request, repairs);
-      session.machine.finish();
-      State after =
-          repairs
-              .addTo(state)
-              .withInstalls(session.installs())
-              .withRun(trigger.logged, report.changed(), report.problems());
-      message = tell(report, after, session.isComplete());
+          request(state, choices, takesBack || (trigger == Trigger.MOD && !start.hasKey(key)));
+      scan =
+          new Scan(
+              host,
+              profile,
+              state,
+              choices,
+              trigger.isAwaited() ? Scan.Depth.PROJECT : Scan.Depth.PROFILE,
+              Progress.NONE);
+      scan.machine.prefetch();
+      report = Silence.apply(scan.apply(request, repairs), choices);
+      if (report.changed() > 0 || Boolean.FALSE.equals(state.mod)) {
+        SessionSetup.forget(profile);
+      }
+      SessionSetup session = new SessionSetup(profile, scan, report);
+      session.write(state, choices.held());
+      scan.machine.finish();
+      repairs.addTo(state);
+      state.installs.clear();
+      state.installs.addAll(scan.installs());
+      state.noteRun(trigger.logged, report.changed(), report.problems());
+      message = tell(report, state, choices, scan);
       if (key != null) {
         start.write(key, reply(null, true));
       }
+      if (scan.isComplete()) {
+        session.sweep();
+      }
+      if (trigger == Trigger.MOD) {
+        return forTheMod(
+            session.record(
+                variable("WIN_HOOKS_RECORD"), variable("WIN_HOOKS_RECORD_KEY"), registry),
+            scan,
+            report);
+      }
       if (trigger.isAwaited() || host.jar() == null) {
-        return message;
+        return reply(message, trigger.isAwaited());
       }
-      if (session.jar.install() == null) {
-        session.jar.sweep();
-      }
+      keepJar(scan);
     }
-    finishInBackground(session, report, key);
-    return message;
+    finishInBackground(scan, report, choices);
+    return reply(message, false);
   }
 
-  private int mostPlugins(State state) {
+  private String variable(String name) {
+    return host.environment().getOrDefault(name, "");
+  }
+
+  private Request request(State state, Choices choices, boolean looksAtAll) {
+    Request request = Request.allPlugins().holding(choices.held());
     if (!trigger.isAwaited()) {
-      return Integer.MAX_VALUE;
+      return request;
     }
-    return state.runs().isEmpty() ? MOST_PLUGINS_AWAITED_AT_FIRST : MOST_PLUGINS_AWAITED;
+    boolean onlyNew =
+        trigger == Trigger.INSTALL
+            || (trigger == Trigger.MOD && state.installs.size() > FEW_PLUGINS);
+    boolean isFirst = state.runs().isEmpty() && trigger != Trigger.MOD;
+    return request
+        .skipping(onlyNew && !looksAtAll ? Set.copyOf(state.installs) : Set.of())
+        .limitedTo(isFirst ? FEW_PLUGINS : MOST_PLUGINS_AWAITED);
   }
 
-  /** The state, brought up to date with the messages that starts have shown since it was saved. */
-  private State catchUp() throws BadFile {
+  /**
+   * Brings the state up to date with this start, and with the messages that were shown since it was
+   * saved.
+   */
+  private void catchUp(State state, Choices choices) {
+    if (trigger.isAwaited()) {
+      state.mod = trigger == Trigger.MOD || host.variable("WIN_HOOKS_SESSION") != null;
+    }
     Set<String> shown = outbox.shownKeys();
-    State state = State.load(profile).afterTelling(shown);
-    if (!shown.isEmpty() && state.save(profile) == null) {
+    state.noteTold(shown);
+    if (!shown.isEmpty() && state.save(choices, choices.held(), host.java()) == null) {
       outbox.forgetShown();
     }
-    return state;
   }
 
-  /** Returns what this run shows itself, and leaves the rest in the outbox. */
-  private @Nullable String tell(Report report, State state, boolean complete) {
-    State told = state;
+  /**
+   * Returns what this run shows itself, and leaves the rest in the outbox. The mod shows nothing.
+   */
+  private @Nullable String tell(Report report, State state, Choices choices, Scan scan) {
+    Notice.Known known = new Notice.Known(state.told, state.untold);
     String shown = null;
-    if (trigger != Trigger.BACKGROUND) {
+    if (trigger != Trigger.BACKGROUND && trigger != Trigger.MOD) {
       // A notice in mid-session is easily missed, so problems wait for the next start.
-      Notice now = writer.write(report, state, trigger.isAwaited(), report.changed() > 0);
+      Notice now = writer.write(report, known, trigger.isAwaited(), Notice.Effect.AFTER_RELOAD);
       shown = now.text();
-      told = state.afterTelling(now.keys());
+      state.noteTold(now.keys());
     }
-    Notice later = writer.write(report, told, true, false);
-    if (complete) {
+    Notice.Effect underMod =
+        host.variable("WIN_HOOKS_INTERACTIVE") == null
+            ? Notice.Effect.REDIRECTED
+            : Notice.Effect.RELOADING;
+    Notice later =
+        writer.write(
+            report, known, true, trigger == Trigger.MOD ? underMod : Notice.Effect.AT_ONCE);
+    if (scan.isComplete()) {
       // A problem that has gone is told again if it comes back.
-      Set<String> standing = new HashSet<>(told.told());
-      standing.retainAll(later.standing());
-      Map<String, Integer> untold = new HashMap<>();
-      for (Map.Entry<String, Integer> repair : told.untold().entrySet()) {
-        untold.putAll(
-            later.keys().contains(Notice.repairKey(repair.getKey()))
-                ? Map.ofEntries(repair)
-                : Map.of());
-      }
-      told = told.withNews(standing, untold);
+      state.told.removeIf(
+          told -> !later.standing().contains(told) && !told.startsWith(Notice.OF_PROJECT));
+      state.untold.keySet().removeIf(id -> !later.keys().contains(Notice.repairKey(id)));
     }
-    if (told.save(profile) == null) {
+    if (state.save(choices, choices.held(), host.java()) == null) {
       repairs.clear();
     }
     if (later.text() != null) {
@@ -149,39 +190,65 @@ StartFile start = new StartFile(profile);
   }
 
   /**
+   * A run that has seen everything also does the background handler's part, so that a start runs
+   * Java once.
+   */
+  private String forTheMod(JsonFields record, Scan scan, Report report) throws BadFile {
+    boolean rest = report.postponed() > 0 || (usesJar(report) && !scan.jar.hasArchive());
+    if (!rest && scan.isComplete() && key != null && host.jar() != null) {
+      keepJar(scan);
+      if (scan.watch.isSettled()) {
+        QuietStart.write(profile, scan.watch, key);
+      }
+    }
+    boolean reload =
+        report.outcomes().stream().anyMatch(outcome -> !outcome.waitingForReload(true).isEmpty());
+    return JsonText.line(record.with("reload", reload).with("rest", rest)) + "\n";
+  }
+
+  private static void keepJar(Scan scan) throws BadFile {
+    if (scan.jar.install() == null) {
+      scan.jar.sweep();
+      scan.jar.watchContent();
+    }
+  }
+
+  private static boolean usesJar(Report report) {
+    return report.outcomes().stream().anyMatch(outcome -> outcome.plan().usesJar());
+  }
+
+  /**
    * The archive takes seconds, so it is built without the lock, which a start may be waiting for.
    */
   @SuppressWarnings("try")
-  private void finishInBackground(Session session, Report report, @Nullable String key)
-      throws BadFile {
-    State before = State.load(profile);
-    boolean usesJar = false;
-    for (Outcome outcome : report.outcomes()) {
-      usesJar |= outcome.plan().usesJar();
-    }
-    if (usesJar) {
-      session.jar.buildArchive();
+  private void finishInBackground(Scan scan, Report report, Choices before) throws BadFile {
+    if (usesJar(report)) {
+      scan.jar.buildArchive();
     }
     try (LockFile lock = LockFile.take(profile.state())) {
-      // A restore or fix in between changes which plugins are held, and bash does not check that.
+      // A command by hand in between changes which plugins are left alone, and bash does not check
+      // that.
+      Choices now = new Choices(profile, State.load(profile));
       if (key != null
-          && session.watch.isSettled()
-          && State.load(profile).held().equals(before.held())) {
-        QuietStart.write(profile, session.watch, key);
+          && scan.watch.isSettled()
+          && now.held().equals(before.held())
+          && now.ignored().equals(before.ignored())) {
+        QuietStart.write(profile, scan.watch, key);
       }
     }
   }
 
   private String reply(@Nullable String message, boolean atStart) {
-    Map<String, @Nullable Object> reply = JsonText.object();
+    JsonFields reply = new JsonFields();
     if (atStart) {
-      reply.put(
+      reply.with(
           "hookSpecificOutput",
-          JsonText.object(
-              "hookEventName", "SessionStart", "watchPaths", List.of(profile.registry())));
+          new JsonFields()
+              .with("hookEventName", "SessionStart")
+              .with("watchPaths", List.of(profile.registry())));
     }
     if (message != null) {
-      reply.put("systemMessage", message);
+      reply.with("systemMessage", message);
     }
     return reply.isEmpty() ? "" : JsonText.line(reply) + "\n";
   }

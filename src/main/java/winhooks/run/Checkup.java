@@ -1,11 +1,17 @@
 package winhooks.run;
 
-import winhooks.diagnosis.Rules;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import winhooks.claude.Declaration;
 import winhooks.claude.Declarations;
 import winhooks.claude.Entry;
@@ -14,35 +20,63 @@ import winhooks.claude.Inventory;
 import winhooks.claude.Plugin;
 import winhooks.claude.Server;
 import winhooks.claude.SourceTree;
+import winhooks.claude.Task;
+import winhooks.claude.Tasks;
 import winhooks.diagnosis.Classifier;
 import winhooks.diagnosis.Diagnosis;
+import winhooks.diagnosis.Rules;
+import winhooks.files.Change;
 import winhooks.files.Disk;
+import winhooks.files.Transaction;
 import winhooks.machine.Machine;
 import winhooks.machine.StockWindows;
+import winhooks.patch.SourceEdits;
+import winhooks.reach.Deadline;
+import winhooks.reach.ScriptFiles;
 import winhooks.rules.Finding;
+import winhooks.rules.Rule;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
+import winhooks.text.Limits;
 import winhooks.text.Place;
+import winhooks.text.Secrets;
+import winhooks.text.Text;
 
-/**
- * What would break in an author's plugins on a stock Windows machine. Nothing is written or
- * started.
- */
+/** What would break in an author's plugins on a stock Windows machine. Nothing is started. */
 public final class Checkup {
+  private static final Pattern IGNORE =
+      Pattern.compile("(?:#|//|<!--) *win-hooks: *ignore +([a-z0-9, -]+)");
+
   private final Map<String, Item> items = new LinkedHashMap<>();
+  private final Map<Path, List<String>> lines = new HashMap<>();
+  private final List<Path> fixed = new ArrayList<>();
+  private final Set<String> ignored;
+  private final Machine machine;
   private final int plugins;
   private int hooks;
   private int servers;
+  private int scripts;
 
-  /** The {@code rewrite} is a command, when one would do, and otherwise a sentence. */
-  public record Item(String plugin, Finding finding, Place place, String rewrite) {
+  /**
+   * One finding at one place.
+   *
+   * @param rewrite a command, when one would do, and otherwise a sentence
+   * @param source the line that the place names
+   */
+  public record Item(String plugin, Finding finding, Place place, String rewrite, String source) {
     public boolean isAdvice() {
       return finding.kind() == Finding.Kind.ADVICE;
     }
   }
 
-  /** The folder is one plugin, or a repository of plugins. */
-  public Checkup(Path folder, Progress progress) {
+  /**
+   * @param folder one plugin, a repository of plugins, or a project with hooks in its settings
+   * @param ignored the ids of the rules to leave out
+   * @param fix whether to make the rewrites that mean the same on every system first
+   */
+  public Checkup(Path folder, Set<String> ignored, boolean fix, Progress progress) {
+    this.ignored = ignored;
+    ignored.forEach(UsageError::requireRule);
     Inventory inventory = SourceTree.scan(folder);
     if (inventory.plugins().isEmpty()
         && inventory.problems().isEmpty()
@@ -50,20 +84,38 @@ public final class Checkup {
       throw new UsageError(
           folder
               + (Files.isDirectory(folder)
-                  ? " holds no plugin: there is no .claude-plugin or hooks/hooks.json in it."
+                  ? " holds no plugin: there is no .claude-plugin, hooks/hooks.json or"
+                      + " .claude/settings.json in it."
                   : " is not a folder."));
     }
     plugins = inventory.plugins().size();
     unreadable(String.valueOf(folder.getFileName()), inventory.problems());
-    Machine machine = new StockWindows(folder.getFileSystem());
+    machine = new StockWindows(folder.getFileSystem());
     for (int i = 0; i < plugins; i++) {
       progress.step("Checking", i, plugins);
-      check(inventory.plugins().get(i), machine);
+      Plugin plugin = inventory.plugins().get(i);
+      try {
+        if (fix) {
+          fix(plugin);
+        }
+        check(plugin);
+      } catch (Deadline.Passed e) {
+        add(
+            plugin.id(),
+            Rules.tooSlow(plugin),
+            Place.startOf(plugin.root()),
+            "Check it alone, on a machine that is less busy.");
+      }
     }
   }
 
   public List<Item> items() {
     return List.copyOf(items.values());
+  }
+
+  /** The files that were rewritten. */
+  public List<Path> fixed() {
+    return List.copyOf(fixed);
   }
 
   public int plugins() {
@@ -78,15 +130,64 @@ public final class Checkup {
     return servers;
   }
 
+  public int scripts() {
+    return scripts;
+  }
+
   public long problems() {
     return items.values().stream().filter(item -> !item.isAdvice()).count();
   }
 
-  private void check(Plugin plugin, Machine machine) {
+  private Classifier classifier(Plugin plugin, Declarations declarations) {
+    Path project =
+        plugin.origin().isSettings()
+            ? plugin.root().resolveSibling(".").normalize()
+            : plugin.root();
+    return new Classifier(
+        machine,
+        new ScriptFiles(plugin, project, Disk.unwatched(), Deadline.forOnePlugin()),
+        declarations.found());
+  }
+
+  private void fix(Plugin plugin) {
+    Declarations declarations = Declarations.of(plugin, Disk.unwatched());
+    Classifier classifier = classifier(plugin, declarations);
+    for (Declaration declaration : declarations.found()) {
+      Change change =
+          declarations.isOutside(declaration)
+              ? null
+              : SourceEdits.of(declaration, classifier, (rule, place) -> !isIgnored(rule, place));
+      Transaction.Failure failure = change == null ? null : Transaction.apply(List.of(change));
+      lines.remove(declaration.path());
+      if (failure != null) {
+        add(
+            plugin.id(),
+            Rules.writeFailed(failure),
+            Place.startOf(failure.file()),
+            "Remove the cause, and run the command again.");
+      } else if (change != null) {
+        fixed.add(change.file());
+      }
+    }
+  }
+
+  private void check(Plugin plugin) {
     Declarations declarations = Declarations.of(plugin, Disk.unwatched());
     unreadable(plugin.id(), declarations.problems());
-    Classifier classifier = new Classifier(plugin, machine, Disk.unwatched(), plugin.root());
-    for (Declaration declaration : declarations.found()) {
+    for (Path link : declarations.linkedSkills().keySet()) {
+      add(
+          plugin.id(),
+          Rules.TEXT_SYMLINK.repairable(
+              "a skill's folder is a symbolic link that was checked out as a text file"),
+          Place.startOf(link),
+          "Ship the folder itself, or name its target under \"skills\" in plugin.json.");
+    }
+    Classifier classifier = classifier(plugin, declarations);
+    List<Declaration> all = new ArrayList<>(declarations.found());
+    if (!plugin.origin().isSettings()) {
+      all.addAll(Tasks.of(plugin, declarations, Disk.unwatched()));
+    }
+    for (Declaration declaration : all) {
       Encoding encoding = declaration.text().encoding();
       if (encoding != Encoding.UTF_8 && declaration.kind().needsPlainUtf8()) {
         add(
@@ -98,16 +199,28 @@ public final class Checkup {
       for (Entry entry : declaration.entries()) {
         hooks += entry instanceof Handler ? 1 : 0;
         servers += entry instanceof Server ? 1 : 0;
-        Diagnosis diagnosis = classifier.classify(entry, declaration);
-        for (Finding finding : diagnosis.findings()) {
-          if (finding.kind() != Finding.Kind.COMPATIBLE && !finding.presumesWrapper()) {
-            Place place = finding.place();
-            add(
-                plugin.id(),
-                finding,
-                place == null ? declaration.place(entry) : place,
-                rewrite(finding, entry, diagnosis));
-          }
+        scripts += entry instanceof Task ? 1 : 0;
+        add(plugin, declaration, entry, classifier.classify(entry, declaration, false));
+      }
+    }
+  }
+
+  private void add(Plugin plugin, Declaration declaration, Entry entry, Diagnosis diagnosis) {
+    for (Finding finding : diagnosis.findings()) {
+      // What only a user can see to is a note for the author.
+      boolean isNote =
+          Rules.isAboutAProgram(finding)
+              || (finding.rule().equals(Rules.POWERSHELL_MATCHER) && diagnosis.isGuard());
+      boolean isPrecaution =
+          finding.presumesWrapper() || finding.rule().equals(Rules.POWERSHELL_MATCHER);
+      if (finding.kind() != Finding.Kind.COMPATIBLE && (isNote || !isPrecaution)) {
+        for (Place place :
+            finding.places().isEmpty() ? List.of(declaration.place(entry)) : finding.places()) {
+          add(
+              plugin.id(),
+              isNote ? finding.asAdvice() : finding,
+              place,
+              rewrite(finding, entry, diagnosis));
         }
       }
     }
@@ -120,10 +233,11 @@ public final class Checkup {
       return entry instanceof Server
           ? "Start the server with a program that has the same name on every system, such as node,"
               + " npx or uv."
-          : (entry.launch().isExecForm() ? "Without \"args\": " : "") + diagnosis.portable();
+          : (entry.launch().isExecForm() ? "Without \"args\": " : "")
+              + Secrets.mask(diagnosis.portable());
     }
-    if (finding.command() != null && finding.command().startsWith("winget")) {
-      return (entry instanceof Server ? "Tell" : "Guard the call with command -v, and tell")
+    if (finding.command() != null && Rules.isAboutAProgram(finding)) {
+      return (entry instanceof Handler ? "Guard the call with command -v, and tell" : "Tell")
           + " users to run "
           + finding.command()
           + ".";
@@ -143,6 +257,36 @@ public final class Checkup {
 
   /** Several hooks may reach one line of a script, which is listed once. */
   private void add(String plugin, Finding finding, Place place, String rewrite) {
-    items.putIfAbsent(place + finding.cause(), new Item(plugin, finding, place, rewrite));
+    if (!isIgnored(finding.rule(), place)) {
+      items.putIfAbsent(
+          place + finding.cause(),
+          new Item(plugin, finding, place, rewrite, line(place.file(), place.position().line())));
+    }
+  }
+
+  /** A comment counts for its own line, and for the next one if it stands alone. */
+  private boolean isIgnored(Rule rule, Place place) {
+    int number = place.position().line();
+    Matcher own = IGNORE.matcher(line(place.file(), number));
+    Matcher before = IGNORE.matcher(line(place.file(), number - 1).strip());
+    Predicate<Matcher> namesRule =
+        comment -> List.of(comment.group(1).split("[, ]+", -1)).contains(rule.id());
+    return ignored.contains(rule.id())
+        || (own.find() && namesRule.test(own))
+        || (before.lookingAt() && namesRule.test(before));
+  }
+
+  private String line(Path file, int number) {
+    List<String> all = lines.computeIfAbsent(file, Checkup::read);
+    return number >= 1 && number <= all.size() ? all.get(number - 1) : "";
+  }
+
+  private static List<String> read(Path file) {
+    byte[] bytes = Disk.part(file, 0, Limits.JSON_BYTES);
+    try {
+      return List.of(Text.decode(file, bytes).content().split("\r?\n", -1));
+    } catch (BadFile e) {
+      return List.of(new String(bytes, StandardCharsets.UTF_8).split("\r?\n", -1));
+    }
   }
 }

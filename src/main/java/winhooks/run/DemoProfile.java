@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import winhooks.claude.Declarations;
 import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
@@ -20,6 +21,7 @@ import winhooks.machine.Host;
 import winhooks.machine.Programs;
 import winhooks.paths.Spelling;
 import winhooks.text.BadFile;
+import winhooks.text.JsonFields;
 import winhooks.text.JsonText;
 import winhooks.text.Resource;
 
@@ -52,20 +54,27 @@ public final class DemoProfile implements AutoCloseable {
         "bash \"${CLAUDE_PLUGIN_ROOT}/hooks/hook\"",
         Map.of("hooks/hook", "../lib/hook", "lib/hook", script));
     install("healthy", "bash \"${CLAUDE_PLUGIN_ROOT}/hook\"", Map.of("hook", script));
-    write(profile.registry(), JsonText.pretty(JsonText.object("version", 2, "plugins", installed)));
+    write(
+        profile.registry(),
+        JsonText.pretty(new JsonFields().with("version", 2).with("plugins", installed)));
   }
 
   private void install(String name, String command, Map<String, String> files) throws IOException {
     Path root = profile.plugins().resolve("cache").resolve(name);
     Object group =
-        JsonText.object("hooks", List.of(JsonText.object("type", "command", "command", command)));
+        new JsonFields()
+            .with(
+                "hooks",
+                List.of(new JsonFields().with("type", "command").with("command", command)));
     write(
         root.resolve("hooks/hooks.json"),
-        JsonText.pretty(JsonText.object("hooks", JsonText.object("SessionStart", List.of(group)))));
+        JsonText.pretty(
+            new JsonFields().with("hooks", new JsonFields().with("SessionStart", List.of(group)))));
     for (Map.Entry<String, String> file : files.entrySet()) {
       write(root.resolve(file.getKey()), file.getValue());
     }
-    installed.put(name + "@demo", List.of(JsonText.object("scope", "user", "installPath", root)));
+    installed.put(
+        name + "@demo", List.of(new JsonFields().with("scope", "user").with("installPath", root)));
   }
 
   private static void write(Path file, String text) throws IOException {
@@ -86,7 +95,7 @@ public final class DemoProfile implements AutoCloseable {
   /** Runs what each declaration says now. */
   public List<Attempt> runHooks() {
     List<Attempt> attempts = new ArrayList<>();
-    for (Plugin plugin : Registry.scan(host, profile, Disk.unwatched(), null).plugins()) {
+    for (Plugin plugin : Registry.scan(host, profile, Disk.unwatched(), null, Set.of()).plugins()) {
       String command =
           Declarations.of(plugin, Disk.unwatched())
               .found()

@@ -1,6 +1,5 @@
 package winhooks.run;
 
-import winhooks.diagnosis.Rules;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,19 +10,23 @@ import org.jspecify.annotations.Nullable;
 import winhooks.claude.Inventory;
 import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
-import winhooks.claude.Registry;
 import winhooks.claude.Transcripts;
+import winhooks.diagnosis.Rules;
 import winhooks.files.Change;
-import winhooks.files.Disk;
 import winhooks.files.LockFile;
 import winhooks.files.Transaction;
 import winhooks.machine.Host;
 import winhooks.machine.Machine;
+import winhooks.patch.OutsideFolders;
+import winhooks.patch.SessionFiles;
 import winhooks.patch.Undo;
+import winhooks.paths.Spelling;
 import winhooks.rules.Finding;
 import winhooks.text.BadFile;
 
-/** The runs that a user asks for: {@code status}, {@code fix} and {@code restore}. */
+/**
+ * The runs that a user asks for: {@code status}, {@code fix}, {@code restore} and {@code ignore}.
+ */
 public final class ManualRun {
   private final Host host;
   private final Profile profile;
@@ -38,29 +41,33 @@ public final class ManualRun {
   }
 
   /** This computer, as a run sees it. */
-  public Machine machine() {
-    return session().machine;
+  public Machine machine() throws BadFile {
+    return scan(State.load(profile)).machine;
   }
 
-  private Session session() {
-    return Session.byHand(host, profile, progress);
+  private Scan scan(State state) {
+    return new Scan(
+        host, profile, state, new Choices(profile, state), Scan.Depth.EVERYTHING, progress);
   }
 
   /** Writes nothing. */
   public Status status(@Nullable String plugin) throws BadFile {
-    Session session = session();
-    session.machine.prefetch();
     State state = State.load(profile);
-    Report report = session.plan(Request.byHand(plugin, false).holding(state.held()));
+    Choices choices = new Choices(profile, state);
+    Scan scan = scan(state);
+    scan.machine.prefetch();
+    Report report = scan.plan(Request.byHand(plugin, false).holding(choices.held()));
     MachineFacts facts =
-        MachineFacts.of(session.machine, session.host, state, QuietStart.lastTime(profile));
-    session.machine.finish();
-    return new Status(SeenFailures.addTo(report, Transcripts.failures(profile)), facts);
+        MachineFacts.of(scan.machine, scan.host, state, QuietStart.lastTime(profile));
+    report = SeenFailures.addTo(report, Transcripts.failures(profile), scan.machine);
+    scan.machine.finish();
+    return new Status(Silence.apply(report, choices), facts);
   }
 
   /** What {@link #fix} would do. */
-  public Report plan(Request request) {
-    return session().plan(request);
+  public Report plan(Request request) throws BadFile {
+    State state = State.load(profile);
+    return Silence.apply(scan(state).plan(request), new Choices(profile, state));
   }
 
   @SuppressWarnings("try")
@@ -71,39 +78,53 @@ public final class ManualRun {
     }
     try (LockFile lock = LockFile.take(profile.state())) {
       QuietStart.removeOlderFormat(profile);
-State state = State.load(profile);
-      Report report = session().apply(request, null);
-      Set<String> held = new HashSet<>(state.held());
+      State state = State.load(profile);
+      Choices choices = new Choices(profile, state);
+      Scan scan = scan(state);
+      Report report = Silence.apply(scan.apply(request, null), choices);
+      Set<String> held = new HashSet<>(choices.held());
+
       for (Outcome outcome : report.outcomes()) {
         held.removeAll(List.of(outcome.plugin().id(), outcome.plugin().formerId()));
+        // This run tells of its repairs itself.
+        state.untold.remove(outcome.plugin().id());
       }
-      boolean released = held.size() < state.held().size();
-      Transaction.Failure failure =
-          released || report.changed() > 0
-              ? save(state.withHeld(held).withRun("fix", report.changed(), report.problems()))
-              : null;
+      if (request.plugin() == null) {
+        held.remove(Choices.SESSION);
+        new SessionSetup(profile, scan, report).sweep();
+      }
+      boolean released = held.size() < choices.held().size();
+      if (!released && report.changed() == 0) {
+        return report;
+      }
+      state.noteRun("fix", report.changed(), report.problems());
+      Transaction.Failure failure = save(state, held);
       return failure != null && released ? report.with(Rules.writeFailed(failure)) : report;
     }
   }
 
-  /** A message that is waiting may no longer be true. The next background run writes it anew. */
-  private Transaction.@Nullable Failure save(State state) {
+  /** A message that is waiting may no longer be true. The next start works everything out anew. */
+  private Transaction.@Nullable Failure save(State state, Set<String> held) {
     QuietStart.forget(profile);
+    SessionSetup.forget(profile);
     new Outbox(profile).takeBack();
-    return state.save(profile);
+    return state.save(new Choices(profile, state), held, host.java());
+  }
+
+  private List<Plugin> choose(@Nullable String plugin, List<Finding> problems) throws BadFile {
+    Scan scan = scan(State.load(profile));
+    Inventory inventory = scan.inventory();
+    inventory.problems().forEach(problem -> problems.add(Rules.unreadable(problem)));
+    Set<Plugin> scopes = new LinkedHashSet<>(Plugin.settings(profile, host.directory()));
+    scopes.addAll(OutsideFolders.projectSettings(host, profile));
+    return Scan.choose(inventory, plugin, List.copyOf(scopes), false);
   }
 
   /** What {@link #restore} would do. */
-  public Restoration planRestore(@Nullable String plugin) {
-    Inventory inventory = Registry.scan(host, profile, Disk.unwatched(), host.directory());
-    Set<Plugin> scopes = new LinkedHashSet<>();
-    if (plugin == null) {
-      scopes.addAll(Plugin.settings(profile, host.directory()));
-      scopes.addAll(Undo.patchedLocalSettings(host, profile));
-      scopes.removeIf(scope -> scope.origin() == Plugin.Origin.PROJECT_SETTINGS);
-    }
+  public Restoration planRestore(@Nullable String plugin) throws BadFile {
+    List<Finding> problems = new ArrayList<>();
     List<Restoration.Item> items = new ArrayList<>();
-    List<Plugin> chosen = Session.choose(inventory, plugin, List.copyOf(scopes));
+    List<Plugin> chosen = choose(plugin, problems);
     for (int i = 0; i < chosen.size(); i++) {
       progress.step("Checking", i, chosen.size());
       try {
@@ -115,7 +136,7 @@ State state = State.load(profile);
         items.add(new Restoration.Item(chosen.get(i), List.of(), Rules.unreadable(e)));
       }
     }
-    return new Restoration(items, inventory.problems().stream().map(Rules::unreadable).toList());
+    return new Restoration(items, problems);
   }
 
   @SuppressWarnings("try")
@@ -125,36 +146,90 @@ State state = State.load(profile);
     }
     try (LockFile lock = LockFile.take(profile.state())) {
       QuietStart.removeOlderFormat(profile);
-Restoration plan = planRestore(plugin);
-      List<Finding> findings = new ArrayList<>(plan.findings());
-      Transaction.Failure unsaved = plan.items().isEmpty() ? null : hold(plan);
-      findings.addAll(unsaved == null ? List.of() : List.of(Rules.writeFailed(unsaved)));
-      List<Restoration.Item> items = new ArrayList<>();
+      Restoration plan = planRestore(plugin);
+      Set<String> held = new HashSet<>();
       for (Restoration.Item item : plan.items()) {
-        progress.step("Restoring", items.size(), plan.items().size());
-        Transaction.Failure failure = Transaction.apply(item.changes());
-        items.add(
-            failure == null
-                ? item
-                : new Restoration.Item(item.plugin(), item.changes(), Rules.writeFailed(failure)));
+        if (item.problem() == null) {
+          held.add(item.plugin().id());
+        }
       }
-      Restoration done = new Restoration(items, findings);
-      if (plugin == null && done.problems() == 0) {
-        session().jar.remove();
+      if (plugin == null && (!held.isEmpty() || Files.exists(SessionFiles.folder(profile)))) {
+        held.add(Choices.SESSION);
+      }
+      Restoration done = undo(plan, held);
+      if (plugin == null) {
+        SessionSetup.remove(profile);
+      }
+      if (plugin == null && done.problems() == 0 && !OutsideFolders.anyNeedsTheJar(profile)) {
+        scan(State.load(profile)).jar.remove();
       }
       return done;
     }
   }
 
-  /** This comes before the restore itself, so that no start patches a plugin again after a kill. */
-  private Transaction.@Nullable Failure hold(Restoration plan) throws BadFile {
-    State state = State.load(profile);
-    Set<String> held = new HashSet<>(state.held());
-    for (Restoration.Item item : plan.items()) {
-      if (!item.plugin().origin().isSettings() && item.problem() == null) {
-        held.add(item.plugin().id());
+  /** The holds are stored first, so that no start patches a plugin again after a kill. */
+  private Restoration undo(Restoration plan, Set<String> newHolds) throws BadFile {
+    List<Finding> findings = new ArrayList<>(plan.findings());
+    if (!plan.items().isEmpty() || !newHolds.isEmpty()) {
+      State state = State.load(profile);
+      Set<String> held = new HashSet<>(new Choices(profile, state).held());
+      held.addAll(newHolds);
+      plan.items().forEach(item -> state.scripted.remove(Spelling.mixed(item.plugin().root())));
+      state.noteRun("restore", plan.items().size(), plan.problems());
+      Transaction.Failure unsaved = save(state, held);
+      if (unsaved != null) {
+        findings.add(Rules.writeFailed(unsaved));
       }
     }
-    return save(state.withHeld(held).withRun("restore", plan.items().size(), plan.problems()));
+    List<Restoration.Item> items = new ArrayList<>();
+    for (Restoration.Item item : plan.items()) {
+      progress.step("Restoring", items.size(), plan.items().size());
+      Transaction.Failure failure = Transaction.apply(item.changes());
+      items.add(
+          failure == null
+              ? item
+              : new Restoration.Item(item.plugin(), item.changes(), Rules.writeFailed(failure)));
+    }
+    return new Restoration(items, findings);
+  }
+
+  public List<Choices.Ignored> ignored() throws BadFile {
+    return new Choices(profile, State.load(profile)).ignored();
+  }
+
+  /**
+   * Leaves a plugin alone, or with a rule that finding unsaid. Returns what was restored for it.
+   */
+  @SuppressWarnings("try")
+  public Restoration ignore(String plugin, @Nullable String rule, boolean undo) throws BadFile {
+    if (rule != null) {
+      UsageError.requireRule(rule);
+    }
+    // A plugin that is no longer installed can still be taken off the list.
+    List<Choices.Ignored> wanted = new ArrayList<>(ignored());
+    wanted.removeIf(
+        choice ->
+            !undo
+                || !(choice.plugin().equals(plugin) || choice.plugin().startsWith(plugin + "@"))
+                || (rule != null && !rule.equals(choice.rule())));
+    if (wanted.isEmpty()) {
+      choose(plugin, new ArrayList<>())
+          .forEach(chosen -> wanted.add(new Choices.Ignored(chosen.id(), rule)));
+    }
+    try (LockFile lock = LockFile.take(profile.state())) {
+      State state = State.load(profile);
+      Choices choices = new Choices(profile, state);
+      state.installs.clear();
+      Transaction.Failure failure =
+          Transaction.apply(
+              wanted.stream().distinct().map(choice -> choices.ignoring(choice, undo)).toList());
+      failure = failure != null ? failure : save(state, choices.held());
+      if (failure != null) {
+        return new Restoration(List.of(), List.of(Rules.writeFailed(failure)));
+      }
+      return undo || rule != null
+          ? new Restoration(List.of(), List.of())
+          : undo(planRestore(plugin), Set.of());
+    }
   }
 }

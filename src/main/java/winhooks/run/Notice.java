@@ -1,5 +1,6 @@
 package winhooks.run;
 
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.text.Fingerprint;
@@ -12,15 +13,35 @@ import winhooks.text.Fingerprint;
  * @param standing the keys of all problems that hold now, told or not
  */
 public record Notice(@Nullable String text, Set<String> keys, Set<String> standing) {
+  /**
+   * How the key of a project's problem begins. Runs in other projects do not see that it still
+   * holds.
+   */
+  public static final String OF_PROJECT = "project-";
+
+  /** When this run's repairs reach the session that shows the notice. */
+  public enum Effect {
+    /** It starts later. */
+    AT_ONCE,
+    /** It has loaded its hooks, and leads those in shell form to their wrappers. */
+    REDIRECTED,
+    /** The same, and the mod reloads the plugins for the rest. */
+    RELOADING,
+    /** It has loaded its hooks. */
+    AFTER_RELOAD
+  }
+
+  /**
+   * What the user knows already.
+   *
+   * @param told the keys of the problems
+   * @param untold by plugin id, how many repairs they have yet to hear of
+   */
+  public record Known(Set<String> told, Map<String, Integer> untold) {}
+
   /** Puts a run's outcome into words. */
   public interface Writer {
-    /**
-     * The problems that are not yet among {@code state.told()}, and the repairs in {@code
-     * state.untold()}.
-     *
-     * @param needsReload whether the session that shows it has loaded its hooks before the repairs
-     */
-    Notice write(Report report, State state, boolean withProblems, boolean needsReload);
+    Notice write(Report report, Known known, boolean withProblems, Effect effect);
   }
 
   public static String repairKey(String pluginId) {

@@ -3,6 +3,8 @@ package winhooks.run;
 import java.util.ArrayList;
 import java.util.List;
 import winhooks.claude.Plugin;
+import winhooks.claude.Task;
+import winhooks.diagnosis.Rules;
 import winhooks.patch.EntryPlan;
 import winhooks.patch.Plan;
 import winhooks.rules.Finding;
@@ -73,5 +75,21 @@ public record Outcome(Plan plan, boolean enabled, boolean written, List<Finding>
       }
     }
     return plugin().id();
+  }
+
+  /** What it has just repaired that a running session gets only with a reload. */
+  public List<EntryPlan> waitingForReload(boolean redirected) {
+    if (!written || !enabled || !plan.editsADeclaration()) {
+      return List.of();
+    }
+    return plan.entries().stream()
+        .filter(
+            entry ->
+                entry.work() == EntryPlan.Work.REPAIR
+                    && (!redirected
+                        || entry.declared().isExecForm()
+                        || entry.entry() instanceof Task
+                        || entry.findings().stream().anyMatch(Rules::takesAReload)))
+        .toList();
   }
 }

@@ -23,8 +23,7 @@ final class Preloader extends Thread {
           "patch.Original",
           "patch.Ledger",
           "environment.SetupText",
-          "reach.PathStatements",
-          "reach.ValueNames",
+          "reach.ShellPaths",
           "report.Cause");
 
   private Preloader() {}

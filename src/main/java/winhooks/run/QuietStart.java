@@ -1,14 +1,13 @@
 package winhooks.run;
 
-import winhooks.shell.syntax.Quoting;
-import java.util.HexFormat;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +19,7 @@ import winhooks.files.Scratch;
 import winhooks.files.Transaction;
 import winhooks.files.Watch;
 import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Quoting;
 import winhooks.text.Fingerprint;
 import winhooks.text.Resource;
 
@@ -36,26 +36,26 @@ final class QuietStart {
 
   private final Map<String, FileTime> times = new HashMap<>();
 
-private final StringBuilder script = new StringBuilder();
-private final StringBuilder checksums = new StringBuilder();
+  private final StringBuilder script = new StringBuilder();
+  private final StringBuilder checksums = new StringBuilder();
 
   private QuietStart(Profile profile) {
     stamps = profile.state().resolve("watch");
   }
 
-/** Makes the next background run a full one. */
-static void forget(Profile profile) {
-Scratch.delete(file(profile));
-}
+  /** Makes the next background run a full one. */
+  static void forget(Profile profile) {
+    Scratch.delete(file(profile));
+  }
 
-/** Formats 1 and 2 kept the text of each watched file in the script, API keys included. */
-static void removeOlderFormat(Profile profile) {
-byte[] head = Disk.part(file(profile), 0, 200);
-if (head.length > 0 && !new String(head, StandardCharsets.UTF_8).contains(Marker.TEXT)) {
-forget(profile);
-}
-Scratch.delete(Marker.temporary(file(profile)));
-}
+  /** Formats 1 and 2 kept the text of each watched file in the script, API keys included. */
+  static void removeOlderFormat(Profile profile) {
+    byte[] head = Disk.part(file(profile), 0, 200);
+    if (head.length > 0 && !new String(head, StandardCharsets.UTF_8).contains(Marker.TEXT)) {
+      forget(profile);
+    }
+    Scratch.delete(Marker.temporary(file(profile)));
+  }
 
   /** When a start last found nothing changed, in seconds since 1970, or 0. */
   static long lastTime(Profile profile) {
@@ -88,31 +88,38 @@ Scratch.delete(Marker.temporary(file(profile)));
       Scratch.writeStamp(stamps.resolve(time.getKey()), time.getValue());
     }
     if (!checksums.isEmpty()) {
-script.append("contents ").append(Fingerprint.of(checksums.toString())).append('\n');
-}
-Transaction.apply(List.of(Change.writing(stamps.resolve("checksums"), checksums.toString()), Change.writing(file, script.append(END).toString())));
+      script.append("contents ").append(Fingerprint.of(checksums.toString())).append('\n');
+    }
+    Transaction.apply(
+        List.of(
+            Change.writing(stamps.resolve("checksums"), checksums.toString()),
+            Change.writing(file, script.append(END).toString())));
   }
 
   private void check(String test, String identity) {
     script.append(test).append(" || differs ").append(Fingerprint.of(identity)).append('\n');
   }
 
-private void check(Watch.Fact fact) {
-if (fact instanceof Watch.Content content) {
-checksums.append(sha256(content.bytes())).append(" *").append(Spelling.mixed(content.file())).append('\n');
-} else {
-String test = test(fact);
-check(test, test);
-}
-}
+  private void check(Watch.Fact fact) {
+    if (fact instanceof Watch.Content content) {
+      checksums
+          .append(sha256(content.bytes()))
+          .append(" *")
+          .append(Spelling.mixed(content.file()))
+          .append('\n');
+    } else {
+      String test = test(fact);
+      check(test, test);
+    }
+  }
 
-private static String sha256(byte[] bytes) {
-try {
-return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-} catch (NoSuchAlgorithmException e) {
-throw new IllegalStateException(e);
-}
-}
+  private static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
   private String test(Watch.Fact fact) {
     if (fact instanceof Watch.Modified modified) {
@@ -131,14 +138,13 @@ throw new IllegalStateException(e);
     }
     Watch.OnPath onPath = (Watch.OnPath) fact;
     Path file = onPath.file();
-    return "leads " + Quoting.word(onPath.name()) + " " + Quoting.word(file == null ? "" : Spelling.posix(file));
+    return "leads "
+        + Quoting.word(onPath.name())
+        + " "
+        + Quoting.word(file == null ? "" : Spelling.posix(file));
   }
-
-
 
   private static String word(Path file) {
     return Quoting.word(Spelling.mixed(file));
   }
-
-
 }

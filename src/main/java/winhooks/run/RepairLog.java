@@ -3,7 +3,6 @@ package winhooks.run;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import winhooks.claude.Profile;
 import winhooks.files.Disk;
@@ -19,18 +18,18 @@ final class RepairLog {
 
   void note(Outcome outcome) {
     try {
-      if (outcome.enabled() && outcome.plan().pending() > 0) {
+      if (outcome.enabled() && outcome.plan().repairs() > 0) {
         // The line break in front ends a line that a kill has cut off.
-        Scratch.append(file, "\n" + outcome.plan().pending() + " " + outcome.plugin().id());
+        Scratch.append(file, "\n" + outcome.plan().repairs() + " " + outcome.plugin().id());
       }
     } catch (IOException e) {
       // The repair matters more than the message about it.
     }
   }
 
-  /** The state with the noted repairs among its untold ones. */
-  State addTo(State state) {
-    Map<String, Integer> untold = new HashMap<>(state.untold());
+  /** Counts the noted repairs among the untold ones. */
+  void addTo(State state) {
+    Map<String, Integer> untold = state.untold;
     byte[] bytes = Disk.readOwn(file);
     for (String line :
         new String(bytes == null ? new byte[0] : bytes, StandardCharsets.UTF_8).split("\n")) {
@@ -40,7 +39,6 @@ final class RepairLog {
             fields[1], Math.max((int) State.number(fields[0]), untold.getOrDefault(fields[1], 0)));
       }
     }
-    return state.withNews(state.told(), untold);
   }
 
   /** Once the state holds them. */

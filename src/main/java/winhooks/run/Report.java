@@ -8,9 +8,11 @@ import winhooks.rules.Finding;
  * The result of one scan, from which the text, the JSON and the hook's message are all made.
  *
  * @param findings those that belong to no plugin
+ * @param ignored the ids of the installed plugins that the user has us ignore
  * @param postponed how many plugins were left to the background run
  */
-public record Report(List<Outcome> outcomes, List<Finding> findings, int postponed) {
+public record Report(
+    List<Outcome> outcomes, List<Finding> findings, int postponed, List<String> ignored) {
   public Report {
     outcomes = List.copyOf(outcomes);
     findings = List.copyOf(findings);
@@ -19,7 +21,11 @@ public record Report(List<Outcome> outcomes, List<Finding> findings, int postpon
   Report with(Finding another) {
     List<Finding> all = new ArrayList<>(findings);
     all.add(another);
-    return new Report(outcomes, all, postponed);
+    return new Report(outcomes, all, postponed, ignored);
+  }
+
+  Report with(List<Outcome> others) {
+    return new Report(others, findings, postponed, ignored);
   }
 
   /** The plugins that have a problem, plus the problems that belong to no plugin. */

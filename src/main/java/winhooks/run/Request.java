@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What a run is asked to look at, and what it may change.
  *
  * @param plugin the only plugin to look at, by id or name
- * @param settings whether the user's own hooks may be repaired
+ * @param settings whether the user's own settings may be edited
  * @param held the ids of the plugins to leave alone
  * @param skipped fingerprints of the installs that need no look
  * @param limit how many plugins to look at, at most

@@ -1,6 +1,6 @@
 package winhooks.run;
 
-import winhooks.diagnosis.Rules;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
@@ -12,23 +12,35 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Handler;
 import winhooks.claude.Launch;
 import winhooks.claude.Plugin;
 import winhooks.claude.Transcripts;
+import winhooks.diagnosis.Rules;
 import winhooks.files.Disk;
+import winhooks.machine.Machine;
 import winhooks.patch.EntryPlan;
 import winhooks.patch.Plan;
 import winhooks.paths.Spelling;
 import winhooks.rules.Finding;
+import winhooks.shell.syntax.Quoting;
+import winhooks.text.Secrets;
+import winhooks.text.Texts;
 
 /** Adds to a report the failures that Claude Code has logged for each hook as it stands now. */
 final class SeenFailures {
   private static final int LONGEST_LINE = 200;
-  private static final Pattern TERMINAL_CODES =
-      Pattern.compile("\u001b\\[[0-9;?]*[A-Za-z]|[\\p{Cc}\\p{Cf}&&[^\\n]]");
+  private static final Pattern MISSING_PROGRAM =
+      Pattern.compile(
+          "([\\w.+-]+): (?:command )?not found|'([\\w.+-]+)' is not recognized|env:"
+              + " .?([\\w.+-]+).?: No such file|spawn(?:Sync)? ([\\w.+-]+) ENOENT");
+  private static final Pattern MISSING_PYTHON_MODULE = Pattern.compile("No module named '(\\w+)");
+  private static final Pattern MISSING_PACKAGE =
+      Pattern.compile("Cannot find (?:module|package) '((?:@[\\w.-]+/)?\\w[\\w.-]*)");
   private static final Pattern NAMES_AN_ERROR =
       Pattern.compile("^[\\w.]*(Error|Exception)\\b|not found|No such file|fatal:");
 
@@ -43,11 +55,14 @@ final class SeenFailures {
 
   private SeenFailures() {}
 
-  static Report addTo(Report report, List<Transcripts.Failure> failures) {
+  static Report addTo(Report report, List<Transcripts.Failure> failures, Machine machine) {
     IdentityHashMap<EntryPlan, List<Transcripts.Failure>> byHook = new IdentityHashMap<>();
     Set<EntryPlan> uncertain = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Transcripts.Failure failure : failures) {
-      List<Hook> suspects = suspects(report, failure);
+      List<Hook> suspects =
+          suspects(report, failure).stream()
+              .filter(hook -> !isSupplied(failure.stderr(), hook.plugin, machine))
+              .toList();
       for (Hook hook : suspects) {
         byHook.computeIfAbsent(hook.plan, plan -> new ArrayList<>()).add(failure);
         if (suspects.stream().anyMatch(other -> !other.plugin.id().equals(hook.plugin.id()))) {
@@ -63,17 +78,21 @@ final class SeenFailures {
               .map(
                   entry ->
                       byHook.containsKey(entry)
-                          ? entry.with(finding(byHook.get(entry), uncertain.contains(entry)))
+                          ? entry.with(
+                              withAdvice(
+                                  finding(byHook.get(entry), uncertain.contains(entry)),
+                                  outcome.plugin(),
+                                  entry))
                           : entry)
               .toList();
       outcomes.add(
           new Outcome(
-              new Plan(plan.plugin(), entries, plan.findings(), plan.files(), plan.usesJar()),
+              plan.with(entries, plan.findings()),
               outcome.enabled(),
               outcome.written(),
               outcome.obstacles()));
     }
-    return new Report(outcomes, report.findings(), report.postponed());
+    return report.with(outcomes);
   }
 
   /**
@@ -83,8 +102,9 @@ final class SeenFailures {
   private static List<Hook> suspects(Report report, Transcripts.Failure failure) {
     List<Hook> alike = new ArrayList<>();
     for (Outcome outcome : report.outcomes()) {
-      for (EntryPlan entry : outcome.enabled() ? outcome.plan().entries() : List.<EntryPlan>of()) {
-        if (entry.entry() instanceof Handler handler
+      for (EntryPlan entry : outcome.plan().entries()) {
+        if (outcome.enabled()
+            && entry.entry() instanceof Handler handler
             && handler.event().equals(failure.event())
             && isCommandOf(entry.declared(), failure.command())) {
           alike.add(new Hook(outcome.plugin(), entry));
@@ -139,13 +159,57 @@ final class SeenFailures {
   private static String tellingLine(String stderr) {
     String last = "";
     String error = null;
-    for (String raw :
-        TERMINAL_CODES.matcher(stderr.replace('\t', ' ')).replaceAll("").split("\n")) {
+    for (String raw : Texts.withoutControls(stderr).split("\n", -1)) {
       String line = NOISE.matcher(raw.strip()).replaceFirst("");
       last = line.isEmpty() ? last : line;
       error = NAMES_AN_ERROR.matcher(line).find() ? line : error;
     }
-    String line = error != null ? error : last;
+    String line = Secrets.mask(error != null ? error : last);
     return line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line;
+  }
+
+  private static Finding withAdvice(Finding finding, Plugin plugin, EntryPlan entry) {
+    if (entry.runs() == null || entry.work() == EntryPlan.Work.REPAIR) {
+      return finding;
+    }
+    return finding
+        .remedy(
+            "The patch may be the cause. To try without it, restore the plugin and run"
+                + " /reload-plugins. /win-hooks:fix brings the patch back.")
+        .paste("/win-hooks:restore --plugin " + Quoting.word(plugin.id()));
+  }
+
+  /** Whether stderr names a program, module or package as missing that is there by now. */
+  private static boolean isSupplied(String stderr, Plugin plugin, Machine machine) {
+    String program =
+        stderr.contains("Python was not found") ? "python3" : named(MISSING_PROGRAM, stderr);
+    if (program != null) {
+      return machine.runsToday(program);
+    }
+    String module = named(MISSING_PYTHON_MODULE, stderr);
+    Machine.Python python = module == null ? null : machine.anyPython();
+    if (python != null) {
+      return machine.accepts(
+          python.program(),
+          List.of(
+              "-c",
+              "import importlib.util as u, sys; sys.exit(not u.find_spec(sys.argv[1]))",
+              String.valueOf(module)));
+    }
+    String nodePackage = named(MISSING_PACKAGE, stderr);
+    return nodePackage != null
+        && Files.exists(plugin.root().resolve("node_modules").resolve(nodePackage));
+  }
+
+  /** The group that took part in the first match. */
+  private static @Nullable String named(Pattern pattern, String text) {
+    Matcher found = pattern.matcher(text);
+    return found.find()
+        ? IntStream.rangeClosed(1, found.groupCount())
+            .mapToObj(found::group)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null)
+        : null;
   }
 }

@@ -1,11 +1,12 @@
 package winhooks.run;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import winhooks.claude.Profile;
 import winhooks.files.Change;
 import winhooks.files.Disk;
@@ -34,14 +35,20 @@ final class StartFile {
     String text = key + "\n" + Spelling.mixed(profile.registry()) + "\n" + reply;
     try {
       Path stamp = profile.state().resolve("registry");
-if (time == null) {
-Scratch.delete(stamp);
-} else {
-Scratch.writeStamp(stamp, time);
-}
+      if (time == null) {
+        Scratch.delete(stamp);
+      } else {
+        Scratch.writeStamp(stamp, time);
+      }
       Transaction.apply(List.of(Change.writing(profile.state().resolve("start"), text)));
     } catch (IOException e) {
       // The next start runs Java again, which is only slower.
     }
+  }
+
+  /** Whether the last start had this environment, and this version of win-hooks. */
+  boolean hasKey(@Nullable String key) {
+    byte[] bytes = Disk.readOwn(profile.state().resolve("start"));
+    return bytes != null && new String(bytes, StandardCharsets.UTF_8).startsWith(key + "\n");
   }
 }

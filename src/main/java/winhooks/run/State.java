@@ -1,11 +1,9 @@
 package winhooks.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,74 +17,84 @@ import winhooks.files.Marker;
 import winhooks.files.Transaction;
 import winhooks.text.BadFile;
 import winhooks.text.Json;
+import winhooks.text.JsonFields;
 import winhooks.text.JsonFile;
 import winhooks.text.JsonText;
 
 /**
- * What one run leaves for the next.
- *
- * @param held the ids of the plugins that automatic runs leave alone
- * @param told fingerprints of the problems that the user has been told of
- * @param untold by plugin id, how many repairs the user has yet to be told of
- * @param installs fingerprints of the registry's entries that have been looked at
- * @param runs the latest runs, the oldest first
+ * What one run leaves for the next. All of it can be worked out again; {@link Choices} has what
+ * cannot.
  */
-public record State(
-    Set<String> held,
-    Set<String> told,
-    Map<String, Integer> untold,
-    Set<String> installs,
-    List<Run> runs) {
+public final class State {
   private static final int RUNS_KEPT = 20;
+
+  /** Fingerprints of the problems that the user has been told of. */
+  final Set<String> told = new TreeSet<>();
+
+  /** By plugin id, how many repairs the user has yet to be told of. */
+  final Map<String, Integer> untold = new TreeMap<>();
+
+  /** Fingerprints of the registry's entries that have been looked at. */
+  final Set<String> installs = new TreeSet<>();
+
+  /**
+   * The folders of the plugins whose scripts get a layer in tool calls, and whether each keeps
+   * Windows' ways.
+   */
+  final Map<String, Boolean> scripted = new TreeMap<>();
+
+  /** Whether the mod ran at the last start. Null before the first. */
+  @Nullable Boolean mod;
+
+  private final Profile profile;
+  private final List<Run> runs = new ArrayList<>();
+  private final Set<String> formerHolds = new TreeSet<>();
+  private boolean lostHolds;
 
   /** The counts are of plugins. */
   public record Run(long epochSeconds, String trigger, int changed, int problems) {}
 
-  public State {
-    held = Collections.unmodifiableSet(new TreeSet<>(held));
-    told = Collections.unmodifiableSet(new TreeSet<>(told));
-    untold = Collections.unmodifiableMap(new TreeMap<>(untold));
-    installs = Collections.unmodifiableSet(new TreeSet<>(installs));
-    runs = List.copyOf(runs.subList(Math.max(0, runs.size() - RUNS_KEPT), runs.size()));
+  private State(Profile profile) {
+    this.profile = profile;
   }
 
-  /**
-   * Reads formats 1 to 3. A damaged file counts as none: all but the holds can be worked out
-   * again.
-   */
+  /** Reads formats 1 to 3. A damaged file counts as none. */
   static State load(Profile profile) throws BadFile {
-    byte[] stored = Disk.readOwn(file(profile));
-    Json root;
+    State state = new State(profile);
+    byte[] stored = Disk.readOwn(state.file());
+    Json root = Json.MISSING;
     try {
-      root = stored == null ? Json.MISSING : JsonFile.parse(file(profile), stored).root();
+      root = stored == null ? root : JsonFile.parse(state.file(), stored).root();
     } catch (BadFile e) {
-      root = Json.MISSING;
+      state.lostHolds = !Files.exists(Choices.folder(profile));
     }
     if (number(root.get("format").text()) > Marker.FORMAT) {
-      throw new BadFile(file(profile), "was written by a newer win-hooks; update this one");
+      throw new BadFile(state.file(), "was written by a newer win-hooks; update this one");
     }
-    Map<String, Integer> untold = new HashMap<>();
-    for (Map.Entry<String, Json> entry : root.get("untold").members().entrySet()) {
-      untold.put(entry.getKey(), (int) number(entry.getValue().text()));
+    if (number(root.get("format").text()) < Marker.FORMAT) {
+      state.formerHolds.addAll(root.get("held").texts());
     }
-    List<Run> runs = new ArrayList<>();
+    state.told.addAll(root.get("told").texts());
+    state.installs.addAll(root.get("installs").texts());
+    state.mod = root.get("mod").isPresent() ? Boolean.valueOf(root.get("mod").text()) : null;
+    root.get("untold")
+        .members()
+        .forEach((id, count) -> state.untold.put(id, (int) number(count.text())));
+    root.get("scripted")
+        .members()
+        .forEach((folder, ways) -> state.scripted.put(folder, ways.text().equals("true")));
     for (Json run : root.get("runs").items()) {
-      runs.add(
+      state.runs.add(
           new Run(
               number(run.get("time").text()),
               run.get("trigger").text(),
               (int) number(run.get("changed").text()),
               (int) number(run.get("problems").text())));
     }
-    return new State(
-        new HashSet<>(root.get("held").texts()),
-        new HashSet<>(root.get("told").texts()),
-        untold,
-        new HashSet<>(root.get("installs").texts()),
-        runs);
+    return state;
   }
 
-  private static Path file(Profile profile) {
+  private Path file() {
     return profile.state().resolve("state.json");
   }
 
@@ -99,66 +107,55 @@ public record State(
     }
   }
 
-  State withHeld(Set<String> ids) {
-    return new State(ids, told, untold, installs, runs);
+  /** The latest runs, the oldest first. */
+  List<Run> runs() {
+    return List.copyOf(runs.subList(Math.max(0, runs.size() - RUNS_KEPT), runs.size()));
   }
 
-  State withNews(Set<String> nowTold, Map<String, Integer> nowUntold) {
-    return new State(held, nowTold, nowUntold, installs, runs);
+  Set<String> formerHolds() {
+    return formerHolds;
   }
 
-  State withInstalls(Set<String> fingerprints) {
-    return new State(held, told, untold, fingerprints, runs);
+  /** Whether a file of format 1 or 2 was damaged, which may have held a restore. */
+  boolean lostHolds() {
+    return lostHolds;
   }
 
-  /** After a notice with these keys has reached the user. */
-  State afterTelling(Collection<String> keys) {
-    Set<String> nowTold = new HashSet<>(told);
-    Map<String, Integer> nowUntold = new HashMap<>(untold);
-    nowTold.addAll(keys);
-    for (String id : untold.keySet()) {
-      if (nowTold.remove(Notice.repairKey(id))) {
-        nowUntold.remove(id);
-      }
-    }
-    return withNews(nowTold, nowUntold);
+  /** A notice with these keys has reached the user. */
+  void noteTold(Collection<String> keys) {
+    told.addAll(keys);
+    untold.keySet().removeIf(id -> told.remove(Notice.repairKey(id)));
   }
 
-  State withRun(String trigger, int changed, int problems) {
-    List<Run> all = new ArrayList<>(runs);
-    all.add(new Run(System.currentTimeMillis() / 1000, trigger, changed, problems));
-    return new State(held, told, untold, installs, all);
+  void noteRun(String trigger, int changed, int problems) {
+    runs.add(new Run(System.currentTimeMillis() / 1000, trigger, changed, problems));
   }
 
-  /** Null on success. */
-  Transaction.@Nullable Failure save(Profile profile) {
+  /** Also stores which plugins are held. Null on success. */
+  Transaction.@Nullable Failure save(Choices choices, Set<String> held, Path java) {
     List<Object> log = new ArrayList<>();
-    for (Run run : runs) {
+    for (Run run : runs()) {
       log.add(
-          JsonText.object(
-              "time",
-              run.epochSeconds,
-              "trigger",
-              run.trigger,
-              "changed",
-              run.changed,
-              "problems",
-              run.problems));
+          new JsonFields()
+              .with("time", run.epochSeconds)
+              .with("trigger", run.trigger)
+              .with("changed", run.changed)
+              .with("problems", run.problems));
     }
+    // The mod starts the Java that ran last.
     Object root =
-        JsonText.object(
-            "format",
-            Marker.FORMAT,
-            "held",
-            held,
-            "told",
-            told,
-            "untold",
-            untold,
-            "installs",
-            installs,
-            "runs",
-            log);
-    return Transaction.apply(List.of(Change.writing(file(profile), JsonText.pretty(root))));
+        new JsonFields()
+            .with("format", Marker.FORMAT)
+            .with("java", java)
+            .with("mod", mod)
+            .with("told", told)
+            .with("untold", untold)
+            .with("installs", installs)
+            .with("scripted", scripted)
+            .with("runs", log);
+    List<Change> changes = new ArrayList<>(choices.holding(held));
+    changes.removeIf(change -> change.after() != null && Files.exists(change.file()));
+    changes.add(Change.writing(file(), JsonText.pretty(root)));
+    return Transaction.apply(changes);
   }
 }

@@ -6,6 +6,8 @@ public enum Trigger {
   SESSION_START("SessionStart", "start"),
   /** The awaited start, when only the registry has changed. It looks at what is new there. */
   INSTALL("Install", "start"),
+  /** The mod, before any hook of a start, when its record no longer holds. */
+  MOD("Mod", "start"),
   /** The registry has changed during a session. */
   FILE_CHANGED("FileChanged", "update"),
   /** The handler that no one waits for. Its message is left for the next start. */
@@ -32,6 +34,6 @@ public enum Trigger {
 
   /** Whether the user waits for it, so that all that can wait is left to the background. */
   boolean isAwaited() {
-    return this == SESSION_START || this == INSTALL;
+    return this == SESSION_START || this == INSTALL || this == MOD;
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A file that cannot be used, with the place and the cause in words for the user. */
 public final class BadFile extends Exception {
@@ -25,6 +26,11 @@ public final class BadFile extends Exception {
 
   /** The cause of a failed read or write, without the path that Java repeats in its message. */
   public static String describe(IOException failure) {
+    if (Texts.containsAny(
+        String.valueOf(failure.getMessage()),
+        List.of("No space left", "not enough space", "Disk full", "quota"))) {
+      return "the disk is full";
+    }
     if (failure instanceof FileSystemException known && known.getReason() != null) {
       return known.getReason().strip();
     }

@@ -22,4 +22,9 @@ public final class Fingerprint {
     }
     return HexFormat.of().toHexDigits((hash ^ (hash >>> 32)) * 0x9e3779b97f4a7c15L);
   }
+
+  /** The checksum that {@code hooks/record.js} works out too. */
+  public static String forTheMod(String text) {
+    return Integer.toHexString(text.hashCode());
+  }
 }

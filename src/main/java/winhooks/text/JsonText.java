@@ -2,7 +2,6 @@ package winhooks.text;
 
 import java.util.Collection;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonText {
   private JsonText() {}
-
-  /** An object from alternating keys and values, in that order. */
-  public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
-    Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      object.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
-    }
-    return object;
-  }
 
   public static String line(@Nullable Object value) {
     return write(value, null, true);
@@ -37,6 +27,9 @@ public final class JsonText {
   }
 
   private static String write(@Nullable Object value, @Nullable String margin, boolean ascii) {
+    if (value instanceof JsonFields object) {
+      return write(object.fields(), margin, ascii);
+    }
     String inner = margin == null ? null : margin + "  ";
     if (value instanceof Map<?, ?> map) {
       StringJoiner out = joiner("{", "}", margin);

@@ -11,7 +11,10 @@ public final class Limits {
   public static final int NESTED_SHELLS = 4;
   public static final int SCRIPT_BYTES = 1 << 20;
   public static final int SCRIPTS_PER_HOOK = 200;
-  public static final int SCRIPT_BYTES_PER_PLUGIN = 4 << 20;
+  public static final int FOLDERS_PER_PLUGIN = 1_000;
+  public static final int SCRIPT_BYTES_PER_PLUGIN = 8 << 20;
+  public static final int FILES_PER_LINKED_SKILL = 1_000;
+  public static final int SECONDS_PER_PLUGIN = 10;
 
   public static final int USES_PER_NAME = 100;
   public static final int COMMANDS_PER_PLUGIN = 500_000;

@@ -2,13 +2,24 @@ package winhooks.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.JarEntry;
+import java.util.stream.Stream;
 
 /** Text files inside the jar, named by their path under {@code winhooks/}. */
 public final class Resource {
   private static final Map<String, String> LOADED = new ConcurrentHashMap<>();
+
+  private static final Map<String, List<String>> LISTED = new ConcurrentHashMap<>();
 
   private Resource() {}
 
@@ -43,5 +54,31 @@ public final class Resource {
       }
     }
     return out.toString();
+  }
+
+  /** The names of the files in a folder, in order. */
+  public static List<String> list(String folder) {
+    return LISTED.computeIfAbsent(folder, key -> readFolder("winhooks/" + key + "/"));
+  }
+
+  private static List<String> readFolder(String folder) {
+    URL own = Objects.requireNonNull(Resource.class.getResource("Resource.class"));
+    try {
+      if (own.openConnection() instanceof JarURLConnection jar) {
+        return jar.getJarFile().stream()
+            .map(JarEntry::getName)
+            .filter(name -> name.startsWith(folder) && name.length() > folder.length())
+            .map(name -> name.substring(folder.length()))
+            .sorted()
+            .toList();
+      }
+      // In tests, the classes run from a folder.
+      try (Stream<Path> files =
+          Files.list(Path.of(own.toURI()).resolve("../../../" + folder).normalize())) {
+        return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("cannot list " + folder, e);
+    }
   }
 }

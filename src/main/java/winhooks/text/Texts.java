@@ -31,4 +31,14 @@ public final class Texts {
     }
     return words;
   }
+
+  /** Without terminal escapes and other characters that do not print. Line breaks stay. */
+  public static String withoutControls(String text) {
+    return text.replace('\t', ' ')
+        .replaceAll(
+            "\u001b\\[[0-9;?]*[A-Za-z]|\u001b][^\u0007\u001b\\n"
+                + "]*(\u0007|\u001b\\\\)|[\\p{Cc}\\p{Cf}&&[^\\n"
+                + "]]",
+            "");
+  }
 }

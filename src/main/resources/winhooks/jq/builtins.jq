@@ -42,6 +42,23 @@ def _events($at):
   else [$at, .]
   end;
 def tostream: _events([]);
+def fromstream(events):
+  foreach events as $event ({value: null, done: false};
+    (if .done then {value: null, done: false} else . end)
+    | if ($event | length) == 2 then setpath(["value"] + $event[0]; $event[1]) | .done = ($event[0] == [])
+      else .done = (($event[0] | length) == 1)
+      end;
+    select(.done) | .value);
+def truncate_stream(events):
+  . as $depth | null | events | select((.[0] | length) > $depth) | [.[0][$depth:]] + .[1:];
+def bsearch($wanted):
+  . as $sorted
+  | [0, length]
+  | until(.[0] >= .[1];
+      ((.[0] + .[1]) / 2 | floor) as $middle
+      | if $sorted[$middle] < $wanted then [$middle + 1, .[1]] else [.[0], $middle] end)
+  | .[0]
+  | if . < ($sorted | length) and $sorted[.] == $wanted then . else -1 - . end;
 
 # Collections
 def keys: keys_unsorted | sort;

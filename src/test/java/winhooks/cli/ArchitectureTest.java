@@ -23,7 +23,8 @@ class ArchitectureTest {
   private static final List<String> PACKAGES =
       List.of(
           "text",
-          "shell.syntax", "shell.flow",
+          "shell.syntax",
+          "shell.flow",
           "paths",
           "jq",
           "files",
@@ -31,7 +32,10 @@ class ArchitectureTest {
           "claude",
           "reach",
           "environment",
-          "rules", "rules.command", "rules.program", "rules.script",
+          "rules",
+          "rules.command",
+          "rules.program",
+          "rules.script",
           "diagnosis",
           "patch",
           "run",
@@ -67,7 +71,10 @@ class ArchitectureTest {
             PACKAGES.stream().map(name -> "winhooks." + name).toList());
     assertThat(PACKAGES)
         .allMatch(
-            name -> Files.exists(Path.of("src/main/java/winhooks", name.replace('.', '/'), "package-info.java")));
+            name ->
+                Files.exists(
+                    Path.of(
+                        "src/main/java/winhooks", name.replace('.', '/'), "package-info.java")));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package winhooks.cli;
 
-import winhooks.shell.syntax.Quoting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static winhooks.testing.Profiles.read;
 import static winhooks.testing.Profiles.write;
@@ -33,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.machine.Host;
 import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Quoting;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 

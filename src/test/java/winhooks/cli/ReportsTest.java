@@ -1,6 +1,5 @@
 package winhooks.cli;
 
-import winhooks.diagnosis.Rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import winhooks.diagnosis.Rules;
 import winhooks.report.Terminal;
 import winhooks.rules.Rule;
 import winhooks.testing.Profiles;

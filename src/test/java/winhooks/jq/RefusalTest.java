@@ -16,15 +16,12 @@ class RefusalTest {
           """
           -C . => 2 => the option -C
           -rC . => 2 => the option -C
-          . --stream => 2 => the option --stream
           --seq . => 2 => the option --seq
           -L lib . => 2 => the option -L
           'import "a" as a; .' => 3 => the directive import
           'include "a"; .' => 3 => the directive include
           '. as [$a] ?// $a | $a' => 3 => the operator ?//
-          'fromstream(tostream)' => 3 => fromstream/1
           '1, input_line_number' => 3 => input_line_number/0
-          'try builtins catch 1' => 3 => builtins/0
           'if false then @base32 else 1 end' => 3 => @base32/0
           '"a" | test("a"; "l")?' => 5 => the regex flag l
           '"a" | sub("a"; "b", "c")? // 1' => 5 => a replacement with no value or several

@@ -1,6 +1,5 @@
 package winhooks.patch;
 
-import winhooks.shell.syntax.Quoting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -16,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Quoting;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 import winhooks.testing.WindowsBox;

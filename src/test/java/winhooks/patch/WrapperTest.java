@@ -1,6 +1,5 @@
 package winhooks.patch;
 
-import winhooks.shell.syntax.Quoting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Quoting;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 

@@ -1,6 +1,5 @@
 package winhooks.testing;
 
-import winhooks.shell.syntax.Quoting;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,6 +21,7 @@ import winhooks.machine.Machine;
 import winhooks.machine.Processes;
 import winhooks.machine.Programs;
 import winhooks.paths.Spelling;
+import winhooks.shell.syntax.Quoting;
 
 /**
  * A profile on the real disk whose hooks can be run. Its PATH has no jq, and python3 only fails.
@@ -59,8 +59,22 @@ public final class Sandbox extends Profiles {
     try {
       for (String tool :
           List.of(
-              "bash", "sh", "env", "cat", "dirname", "tr", "sleep", "which", "mv", "ls", "find",
-              "sha256sum", "timeout", "grep", "mkdir", "chmod")) {
+              "bash",
+              "sh",
+              "env",
+              "cat",
+              "dirname",
+              "tr",
+              "sleep",
+              "which",
+              "mv",
+              "ls",
+              "find",
+              "sha256sum",
+              "timeout",
+              "grep",
+              "mkdir",
+              "chmod")) {
         if (!Files.exists(
             Files.createDirectories(tools).resolve(tool), LinkOption.NOFOLLOW_LINKS)) {
           Files.createSymbolicLink(tools.resolve(tool), real.tool(tool).file());

@@ -1,17 +1,5 @@
 package winhooks.rules.command;
 
-import winhooks.shell.syntax.Command;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Invocation;
-import winhooks.shell.syntax.Part;
-import winhooks.reach.PathVariables;
-import winhooks.shell.syntax.Quoting;
-import winhooks.rules.Repair;
-import winhooks.rules.Rule;
-import winhooks.shell.syntax.Script;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -21,6 +9,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Server;
+import winhooks.reach.PathVariables;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Repair;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 public final class BackslashPath extends Rule {

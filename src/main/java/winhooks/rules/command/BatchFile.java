@@ -1,11 +1,11 @@
 package winhooks.rules.command;
 
-import winhooks.reach.Call;
-import winhooks.rules.Finding;
-import winhooks.reach.Language;
-import winhooks.rules.Rule;
-import winhooks.reach.Subject;
 import java.util.List;
+import winhooks.reach.Call;
+import winhooks.reach.Language;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
 
 public final class BatchFile extends Rule {
   public BatchFile() {

@@ -1,15 +1,15 @@
 package winhooks.rules.command;
 
-import winhooks.reach.Call;
-import winhooks.rules.Finding;
-import winhooks.reach.Language;
-import winhooks.rules.Rule;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import winhooks.reach.Call;
+import winhooks.reach.Language;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 public final class CmdSwitch extends Rule {

@@ -1,19 +1,19 @@
 package winhooks.rules.command;
 
-import winhooks.shell.syntax.Command;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Invocation;
-import winhooks.reach.Language;
-import winhooks.rules.Repair;
-import winhooks.rules.Rule;
-import winhooks.shell.syntax.Shebang;
-import winhooks.reach.Subject;
-import winhooks.reach.Target;
-import winhooks.shell.syntax.Word;
 import java.util.List;
 import winhooks.claude.Server;
 import winhooks.environment.Step;
 import winhooks.machine.Machine;
+import winhooks.reach.Language;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import winhooks.rules.Finding;
+import winhooks.rules.Repair;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Shebang;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 public final class ExecForm extends Rule {

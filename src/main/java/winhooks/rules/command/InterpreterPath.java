@@ -1,24 +1,24 @@
 package winhooks.rules.command;
 
-import winhooks.reach.BashLayerReach;
-import winhooks.reach.Call;
-import winhooks.rules.Finding;
-import winhooks.reach.Guards;
-import winhooks.shell.syntax.Invocation;
-import winhooks.reach.Language;
-import winhooks.shell.syntax.Quoting;
-import winhooks.rules.Repair;
-import winhooks.rules.Rule;
-import winhooks.reach.ScriptFile;
-import winhooks.shell.syntax.Shebang;
-import winhooks.reach.Subject;
-import winhooks.reach.Target;
-import winhooks.reach.WayRound;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import winhooks.environment.StandIn;
 import winhooks.environment.Supplies;
+import winhooks.reach.BashLayerReach;
+import winhooks.reach.Call;
+import winhooks.reach.Fallbacks;
+import winhooks.reach.Guards;
+import winhooks.reach.Language;
+import winhooks.reach.ScriptFile;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import winhooks.rules.Finding;
+import winhooks.rules.Repair;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Shebang;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 public final class InterpreterPath extends Rule {
@@ -64,9 +64,8 @@ public final class InterpreterPath extends Rule {
           && isUnixOnly(subject, path)
           && subject.reach().guards().mayRun(call)
           && !Guards.isNamedInATest(call, Invocation.programName(path))) {
-        WayRound way = subject.wayRound(path);
-        if (!way.exists() || way.uncovered().contains(call)) {
-          findings.add(absoluteProgram(subject, call, path, way.exists()));
+        if (!Fallbacks.follows(call)) {
+          findings.add(absoluteProgram(subject, call, path));
         }
       }
     }
@@ -136,7 +135,7 @@ public final class InterpreterPath extends Rule {
     return false;
   }
 
-  private Finding absoluteProgram(Subject subject, Call call, String path, boolean othersFallBack) {
+  private Finding absoluteProgram(Subject subject, Call call, String path) {
     String name = Invocation.programName(path);
     String reason = "it calls " + path + ", which is not there";
     Word word = call.invocation().program();
@@ -147,11 +146,8 @@ public final class InterpreterPath extends Rule {
     ScriptFile script = call.file();
     boolean direct = call.command().name().equals(path);
     boolean available = StandIn.makesRun(subject.machine(), name);
-    if (script != null
-        && direct
-        && available
-        && !othersFallBack
-        && BashLayerReach.includes(subject, script)) {
+    if (script != null && direct && available && BashLayerReach.includes(subject, script)) {
+
       return repairable(reason)
           .at(call.place())
           .remedy(PORTABLE)

@@ -1,14 +1,5 @@
 package winhooks.rules.command;
 
-import winhooks.reach.Call;
-import winhooks.shell.syntax.Command;
-import winhooks.rules.Finding;
-import winhooks.reach.Language;
-import winhooks.rules.Repair;
-import winhooks.rules.Rule;
-import winhooks.shell.syntax.Script;
-import winhooks.reach.Subject;
-import winhooks.reach.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +7,15 @@ import java.util.List;
 import java.util.Set;
 import winhooks.claude.Plugin;
 import winhooks.paths.Spelling;
+import winhooks.reach.Call;
+import winhooks.reach.Language;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import winhooks.rules.Finding;
+import winhooks.rules.Repair;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Script;
 
 public final class MissingFile extends Rule {
   public MissingFile() {

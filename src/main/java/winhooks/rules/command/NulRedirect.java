@@ -1,14 +1,14 @@
 package winhooks.rules.command;
 
-import winhooks.shell.syntax.Command;
-import winhooks.rules.Finding;
-import winhooks.rules.Rule;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 public final class NulRedirect extends Rule {
@@ -22,6 +22,11 @@ public final class NulRedirect extends Rule {
 
   @Override
   public boolean isAboutBash() {
+    return true;
+  }
+
+  @Override
+  public boolean editsPortably() {
     return true;
   }
 

@@ -1,53 +1,66 @@
 package winhooks.rules.command;
 
+import java.util.List;
+import winhooks.claude.Handler;
+import winhooks.environment.Step;
+import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
-import winhooks.reach.Subject;
-import java.util.List;
-import winhooks.claude.Entry;
-import winhooks.claude.Handler;
 
 public final class PowerShellMatcher extends Rule {
+  private static final List<String> TOOL_EVENTS =
+      List.of("PreToolUse", "PermissionRequest", "PostToolUse", "PostToolUseFailure");
+  private static final String REASON =
+      "a guard on the Bash tool does not see the PowerShell tool's calls";
+
   public PowerShellMatcher() {
     super(
         "powershell-matcher",
         "A guard lets through a command that it should have stopped.",
-        "Its matcher names the Bash tool only. On Windows, Claude can also run commands with the"
-            + " PowerShell tool.",
-        "Advice only: a guard written for bash may misjudge PowerShell, so its author must"
-            + " decide.");
+        "Its matcher names the Bash tool only. On Windows, Claude's main shell is the PowerShell"
+            + " tool.",
+        "The hook also gets PowerShell's calls, presented as Bash's. Only its refusals, questions"
+            + " and added context count.");
   }
 
   @Override
   public List<Finding> inspect(Subject subject) {
-    if (!(subject.entry() instanceof Handler handler)) {
+    if (!(subject.entry() instanceof Handler handler)
+        || !TOOL_EVENTS.contains(handler.event())
+        || !handler.matches("Bash")
+        || handler.matches("PowerShell")
+        || hasTwinForPowerShell(subject, handler)) {
       return List.of();
     }
-    List<String> names =
-        List.of(
-            handler
-                .matcher()
-                .replace("^", "")
-                .replace("$", "")
-                .replace("(", "")
-                .replace(")", "")
-                .replace(',', '|')
-                .replace(" ", "")
-                .split("\\|"));
-    if (!handler.isGuard() || !names.contains("Bash") || names.contains(".*")) {
-      return List.of();
+    String remedy = "Its author can use the matcher Bash|PowerShell.";
+    if (canWiden(subject, handler)) {
+      return List.of(
+          repairable(REASON).giving(Step.PRESENT_AS_BASH.with()).remedy(remedy).precautionIf(true));
     }
-    for (Entry entry : subject.declaration().entries()) {
-      if (entry instanceof Handler other
-          && other.event().equals(handler.event())
-          && other.matcher().contains("PowerShell")) {
-        return List.of();
-      }
-    }
-    return List.of(
-        found(
-                Finding.Kind.ADVICE,
-                "a guard on the Bash tool does not see the PowerShell tool's calls")
-            .remedy("Its author can use the matcher Bash|PowerShell."));
+    return handler.isGuard() ? List.of(advice(REASON).remedy(remedy)) : List.of();
+  }
+
+  private static boolean hasTwinForPowerShell(Subject subject, Handler handler) {
+    return subject.declaration().entries().stream()
+        .anyMatch(
+            entry ->
+                entry instanceof Handler other
+                    && other.event().equals(handler.event())
+                    && other.matcher().contains("PowerShell"));
+  }
+
+  /** The matcher is shared, so every hook of its group has to go through a wrapper. */
+  private static boolean canWiden(Subject subject, Handler handler) {
+    boolean allCommands =
+        handler.group().get("hooks").items().stream()
+            .allMatch(
+                hook ->
+                    "command".equals(hook.string("type"))
+                        && !"powershell".equals(hook.string("shell")));
+    return allCommands
+        && !handler.launch().node().get("if").isPresent()
+        && subject.machine().isWindows()
+        && subject.machine().bash().program() != null
+        && subject.declaration().kind().isJsonOfItsOwn();
   }
 }

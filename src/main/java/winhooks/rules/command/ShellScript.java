@@ -1,13 +1,13 @@
 package winhooks.rules.command;
 
-import winhooks.rules.Finding;
+import java.util.List;
 import winhooks.reach.Language;
-import winhooks.rules.Repair;
-import winhooks.rules.Rule;
 import winhooks.reach.Subject;
 import winhooks.reach.Target;
+import winhooks.rules.Finding;
+import winhooks.rules.Repair;
+import winhooks.rules.Rule;
 import winhooks.shell.syntax.Word;
-import java.util.List;
 import winhooks.text.Edit;
 
 public final class ShellScript extends Rule {

@@ -1,18 +1,18 @@
 package winhooks.rules.command;
 
-import winhooks.shell.syntax.Command;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Invocation;
-import winhooks.shell.syntax.Part;
-import winhooks.reach.PathVariables;
-import winhooks.shell.syntax.Quoting;
-import winhooks.rules.Rule;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.reach.PathVariables;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 public final class SingleQuotedPath extends Rule {
@@ -23,6 +23,11 @@ public final class SingleQuotedPath extends Rule {
         "On Windows the placeholders are environment variables, and single quotes keep bash from"
             + " expanding them.",
         "The single quotes around a path become double quotes. Text and patterns are left alone.");
+  }
+
+  @Override
+  public boolean editsPortably() {
+    return true;
   }
 
   @Override

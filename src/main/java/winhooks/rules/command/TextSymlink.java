@@ -1,22 +1,22 @@
 package winhooks.rules.command;
 
-import winhooks.reach.BashLayerReach;
-import winhooks.shell.syntax.Command;
-import winhooks.rules.Finding;
-import winhooks.reach.Language;
-import winhooks.shell.syntax.Quoting;
-import winhooks.rules.Repair;
-import winhooks.rules.Rule;
-import winhooks.reach.ScriptFile;
-import winhooks.reach.ScriptFiles;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.reach.Subject;
-import winhooks.reach.Target;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.environment.Layer;
 import winhooks.environment.Supplies;
+import winhooks.environment.Supply;
+import winhooks.reach.BashLayerReach;
+import winhooks.reach.Language;
+import winhooks.reach.ScriptFile;
+import winhooks.reach.ScriptFiles;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import winhooks.rules.Finding;
+import winhooks.rules.Repair;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.ShellLevel;
 import winhooks.text.Edit;
 
 public final class TextSymlink extends Rule {
@@ -108,7 +108,7 @@ public final class TextSymlink extends Rule {
     for (Target other : subject.reach().targets()) {
       works &= other.use() != Target.Use.SOURCED || other.file() == null || !declares(other.file());
     }
-    return works ? repairable(REASON).giving(Layer.BASH.mend("linked_folders")) : null;
+    return works ? repairable(REASON).giving(new Supply.BashMend("linked_folders")) : null;
   }
 
   /** Through a real link, {@code $0} is the link, unless the script resolves it. */

@@ -1,19 +1,19 @@
 package winhooks.rules.command;
 
-import winhooks.shell.syntax.Builtins;
-import winhooks.shell.syntax.Command;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Part;
-import winhooks.reach.PathFlow;
-import winhooks.shell.syntax.Quoting;
-import winhooks.rules.Rule;
-import winhooks.shell.syntax.Script;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.reach.PathFlow;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Builtins;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 public final class UnquotedPath extends Rule {
@@ -28,6 +28,11 @@ public final class UnquotedPath extends Rule {
 
   @Override
   public boolean isAboutBash() {
+    return true;
+  }
+
+  @Override
+  public boolean editsPortably() {
     return true;
   }
 

@@ -1,4 +1,7 @@
-/** Faults in the command that a hook or server declares. Start with {@link winhooks.rules.command.UnquotedPath}. */
+/**
+ * Faults in the command that a hook or server declares. Start with {@link
+ * winhooks.rules.command.UnquotedPath}.
+ */
 @NullMarked
 package winhooks.rules.command;
 

@@ -1,13 +1,14 @@
 package winhooks.rules.program;
 
-import winhooks.rules.Finding;
-import winhooks.rules.Rule;
-import winhooks.reach.ScriptFile;
-import winhooks.reach.Subject;
-import winhooks.reach.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import winhooks.reach.Fallbacks;
+import winhooks.reach.ScriptFile;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
 
 public final class ForeignBinary extends Rule {
   public ForeignBinary() {
@@ -32,7 +33,7 @@ public final class ForeignBinary extends Rule {
       Path windowsBuild = target.path().resolveSibling(target.path().getFileName() + ".exe");
       if (system != null
           && subject.files().get(windowsBuild) == null
-          && !subject.hasWayRound(target.call())) {
+          && !Fallbacks.follows(target.call())) {
         findings.add(
             needsUser(
                     "it runs a program that is compiled for "

@@ -1,18 +1,18 @@
 package winhooks.rules.program;
 
-import winhooks.reach.Call;
-import winhooks.rules.Finding;
-import winhooks.reach.Language;
-import winhooks.reach.Lookups;
-import winhooks.reach.Reach;
-import winhooks.reach.Subject;
-import winhooks.reach.Target;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import winhooks.environment.Layer;
 import winhooks.environment.StandIn;
 import winhooks.environment.Supplies;
+import winhooks.reach.Call;
+import winhooks.reach.Language;
+import winhooks.reach.Lookups;
+import winhooks.reach.Reach;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
+import winhooks.rules.Finding;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Texts;
 
 public final class LineEndings extends ProgramRule {
@@ -56,7 +56,7 @@ public final class LineEndings extends ProgramRule {
 
   private List<Finding> python(Reach reach) {
     Call first = null;
-    boolean read = reach.mayUse("python3") && !reach.starts().isEmpty();
+    boolean read = false;
     for (Call call : prints(reach) ? reach.calls() : List.<Call>of()) {
       if (mayStartPython(call, reach) && isReadByBash(call, reach)) {
         read = true;
@@ -68,7 +68,7 @@ public final class LineEndings extends ProgramRule {
     }
     return List.of(
         repairable("Python ends lines with CRLF, and bash reads them")
-            .giving(Layer.PYTHON.mend("newlines"))
+            .giving(Layer.PYTHON.whole())
             .at(first == null ? null : first.place())
             .remedy(
                 "Call sys.stdout.reconfigure(newline=\"\\n"

@@ -1,13 +1,13 @@
 package winhooks.rules.program;
 
-import winhooks.reach.Call;
-import winhooks.rules.Finding;
-import winhooks.reach.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.machine.KnownPrograms;
+import winhooks.reach.Call;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
 
 public final class MissingBinary extends ProgramRule {
 

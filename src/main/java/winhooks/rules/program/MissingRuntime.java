@@ -1,16 +1,16 @@
 package winhooks.rules.program;
 
-import winhooks.reach.Call;
-import winhooks.reach.Code;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Invocation;
-import winhooks.reach.Language;
-import winhooks.reach.Reach;
-import winhooks.reach.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import winhooks.machine.KnownPrograms;
+import winhooks.reach.Call;
+import winhooks.reach.Code;
+import winhooks.reach.Language;
+import winhooks.reach.Reach;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.shell.syntax.Invocation;
 
 public final class MissingRuntime extends ProgramRule {
   public MissingRuntime() {

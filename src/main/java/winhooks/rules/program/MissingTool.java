@@ -1,13 +1,13 @@
 package winhooks.rules.program;
 
-import winhooks.reach.Call;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Quoting;
-import winhooks.reach.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import winhooks.machine.KnownPrograms;
+import winhooks.reach.Call;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.shell.syntax.Quoting;
 
 public final class MissingTool extends ProgramRule {
   public MissingTool() {

@@ -1,21 +1,19 @@
 package winhooks.rules.program;
 
-import winhooks.shell.syntax.Builtins;
-import winhooks.reach.Call;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Invocation;
-import winhooks.reach.Lookups;
-import winhooks.rules.Rule;
-import winhooks.reach.Subject;
-import winhooks.reach.WayRound;
 import java.util.List;
 import winhooks.claude.Handler;
-import winhooks.environment.Layer;
 import winhooks.environment.StandIn;
 import winhooks.environment.Step;
 import winhooks.environment.Supplies;
 import winhooks.environment.Supply;
 import winhooks.machine.KnownPrograms;
+import winhooks.reach.Call;
+import winhooks.reach.Lookups;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Builtins;
+import winhooks.shell.syntax.Invocation;
 
 /** What the rules about a missing program share. */
 abstract class ProgramRule extends Rule {
@@ -27,49 +25,13 @@ abstract class ProgramRule extends Rule {
   }
 
   /**
-   * Adds a stand-in to a finding, unless the author ships the program or has a way round it. That
-   * works today, so it wins.
-   *
-   * @return no finding when the way round covers every call
+   * Adds a stand-in to a finding, unless the author ships the program. A branch for a missing
+   * program is no reason to withhold it: the branch with the program is the one that its author
+   * runs.
    */
-  final List<Finding> withStandIn(Subject subject, Finding finding, StandIn standIn, String name) {
-    if (standIn != StandIn.PYTHON
-        && subject.reach().sets("PATH")
-        && subject.files().shipsProgram(name)) {
-      return List.of();
-    }
-    WayRound way = subject.wayRound(name);
-    if (!way.exists()) {
-      return List.of(onPath(subject, finding, standIn, name));
-    }
-    if (way.uncovered().isEmpty()) {
-      return List.of();
-    }
-    if (way.retries() && (standIn == StandIn.PYTHON || !alwaysRunsOneOf(way.uncovered()))) {
-      return List.of(
-          needsUser(
-                  "some calls of "
-                      + name
-                      + " have no fallback, and a stand-in would change those that have one")
-              .at(way.uncovered().get(0).place())
-              .remedy("For the plugin's author: give this call the same fallback."));
-    }
-    // The Store's python3 is found and fails, so only a stand-in in front of it can help.
-    return List.of(
-        subject.machine().tool(name).onPath()
-            ? onPath(subject, finding, standIn, name)
-            : finding.giving(
-                new Supply.Program(standIn, name, false), Layer.BASH.mend("unlisted")));
-  }
-
-  /** Such a hook fails today, so there is no working fallback to protect. */
-  private static boolean alwaysRunsOneOf(List<Call> calls) {
-    for (Call call : calls) {
-      if (call.command().condition() == null && call.command().function() == null) {
-        return true;
-      }
-    }
-    return false;
+  static List<Finding> withStandIn(Subject subject, Finding finding, StandIn standIn, String name) {
+    boolean shipped = subject.reach().sets("PATH") && subject.files().shipsProgram(name);
+    return shipped ? List.of() : List.of(onPath(subject, finding, standIn, name));
   }
 
   /**
@@ -77,17 +39,17 @@ abstract class ProgramRule extends Rule {
    * on.
    */
   static Finding onPath(Subject subject, Finding finding, StandIn standIn, String name) {
-    Finding given = finding.giving(new Supply.Program(standIn, name, true));
+    Finding given = finding.giving(new Supply.Program(standIn, name));
     Lookups lookups = Lookups.of(subject.reach(), name);
     boolean byName =
         lookups.isRunUnquoted()
             && !lookups.isUsedAsFile()
             && subject.machine().splits(subject.files().plugin().root());
     if (standIn == StandIn.JQ && (byName || !lookups.isRead())) {
-      given = given.giving(Layer.BASH.mend(name));
+      given = given.giving(new Supply.BashMend(name));
     }
     return byName
-        ? given.giving(Supplies.command(name, name)).giving(Layer.BASH.mend("which"))
+        ? given.giving(Supplies.command(name, name)).giving(new Supply.BashMend("which"))
         : given;
   }
 

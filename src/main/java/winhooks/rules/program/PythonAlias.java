@@ -1,25 +1,26 @@
 package winhooks.rules.program;
 
+import java.util.ArrayList;
+import java.util.List;
+import winhooks.environment.StandIn;
+import winhooks.environment.Supplies;
+import winhooks.environment.Supply;
+import winhooks.machine.KnownPrograms;
+import winhooks.machine.Machine;
 import winhooks.reach.Call;
-import winhooks.shell.syntax.Command;
+import winhooks.reach.Fallbacks;
+import winhooks.reach.Reach;
+import winhooks.reach.Subject;
+import winhooks.reach.Target;
 import winhooks.rules.Finding;
+import winhooks.rules.Repair;
+import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Part;
 import winhooks.shell.syntax.Quoting;
-import winhooks.reach.Reach;
-import winhooks.rules.Repair;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.Shebang;
-import winhooks.reach.Subject;
-import winhooks.reach.Target;
 import winhooks.shell.syntax.Word;
-import java.util.ArrayList;
-import java.util.List;
-import winhooks.environment.Layer;
-import winhooks.environment.StandIn;
-import winhooks.environment.Supplies;
-import winhooks.machine.KnownPrograms;
-import winhooks.machine.Machine;
 import winhooks.text.Edit;
 import winhooks.text.Place;
 
@@ -55,9 +56,9 @@ public final class PythonAlias extends ProgramRule {
         // No working fallback is at stake, so the hook gets what it has on a Mac.
         findings.add(
             onPath(subject, alias(subject, name, python), StandIn.PYTHON, name)
-                .giving(Layer.BASH.mend("keep_blocking")));
+                .giving(new Supply.BashMend("keep_blocking")));
       } else if (python != null) {
-        findings.addAll(withStandIn(subject, alias(subject, name, python), StandIn.PYTHON, name));
+        findings.addAll(unlessItRetries(subject, alias(subject, name, python), name));
       }
     }
     return findings;
@@ -76,6 +77,36 @@ public final class PythonAlias extends ProgramRule {
         && root.name().equals("CLAUDE_PLUGIN_ROOT")
         && root.quote() == Part.Quote.NONE
         && subject.machine().splits(subject.files().plugin().root());
+  }
+
+  private List<Finding> unlessItRetries(Subject subject, Finding alias, String name) {
+    List<Call> others = new ArrayList<>();
+    boolean retries = false;
+    for (Call call : subject.reach().calls()) {
+      boolean calls =
+          name.equals(call.name())
+              || (!call.invocation().isProbe()
+                  && call.invocation().arguments().stream().limit(1).anyMatch(word -> word.is(name))
+                  && call.command().isTested());
+      if (calls && Fallbacks.runsItAgain(call, subject.machine())) {
+        retries = true;
+      } else if (name.equals(call.name()) && subject.reach().guards().mayRun(call)) {
+        others.add(call);
+      }
+    }
+    if (!retries) {
+      return List.of(onPath(subject, alias, StandIn.PYTHON, name));
+    }
+    if (others.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        needsUser(
+                "some calls of "
+                    + name
+                    + " have no fallback, and a stand-in would change those that have one")
+            .at(others.get(0).place())
+            .remedy("For the plugin's author: give this call the same fallback."));
   }
 
   private static boolean triesOthers(Reach reach, String name) {

@@ -1,10 +1,5 @@
 package winhooks.rules.program;
 
-import winhooks.shell.syntax.Builtins;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Invocation;
-import winhooks.reach.Reach;
-import winhooks.reach.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +9,11 @@ import winhooks.environment.Supplies;
 import winhooks.environment.Supply;
 import winhooks.machine.Machine;
 import winhooks.paths.Spelling;
+import winhooks.reach.Reach;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.shell.syntax.Builtins;
+import winhooks.shell.syntax.Invocation;
 
 public final class ToolOffPath extends ProgramRule {
   public ToolOffPath() {
@@ -22,8 +22,7 @@ public final class ToolOffPath extends ProgramRule {
         "\"command not found\" for a program that is installed.",
         "Its folder is not on the PATH that hooks get, or it is a .cmd file, which bash does not"
             + " find by its bare name.",
-        "The wrapper adds the folder to the end of the PATH, or supplies a stand-in. A hook with a"
-            + " working fallback gets neither.");
+        "The wrapper adds the folder to the end of the PATH, or supplies a stand-in.");
   }
 
   @Override
@@ -67,7 +66,7 @@ public final class ToolOffPath extends ProgramRule {
     Path folder = file.getParent();
     boolean ownName =
         Invocation.programName(Spelling.mixed(file)).equals(Invocation.programName(name));
-    if (ownName && folder != null && !subject.wayRound(name).exists()) {
+    if (ownName && folder != null) {
       return List.of(finding.giving(new Supply.PathEntry(folder)));
     }
     return withStandIn(

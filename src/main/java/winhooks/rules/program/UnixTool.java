@@ -1,37 +1,46 @@
 package winhooks.rules.program;
 
-import winhooks.reach.Call;
-import winhooks.rules.Finding;
-import winhooks.reach.Reach;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import winhooks.environment.Layer;
 import winhooks.environment.StandIn;
+import winhooks.environment.Supply;
+import winhooks.reach.Call;
+import winhooks.reach.Reach;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Texts;
 
 public final class UnixTool extends ProgramRule {
   private static final Map<StandIn, String> PORTABLE =
       Map.of(
-          StandIn.BC, "Calculate with awk.",
-          StandIn.FLOCK, "Lock with mkdir, which works everywhere.",
-          StandIn.MD5, "Use cksum, or md5sum where md5 is missing.",
-          StandIn.PS, "Use $PPID, or kill -0.",
-          StandIn.REV, "Use ${text##*/} or awk.",
-          StandIn.SHASUM, "Use cksum, or sha256sum where shasum is missing.",
-          StandIn.UUIDGEN, "Use node -p 'crypto.randomUUID()'.");
+          StandIn.BC,
+          "Calculate with awk.",
+          StandIn.FLOCK,
+          "Lock with mkdir, which works everywhere.",
+          StandIn.HOSTNAME,
+          "Use ${HOSTNAME%%.*}.",
+          StandIn.MD5,
+          "Use cksum, or md5sum where md5 is missing.",
+          StandIn.PS,
+          "Use $PPID, or kill -0.",
+          StandIn.REV,
+          "Use ${text##*/} or awk.",
+          StandIn.SHASUM,
+          "Use cksum, or sha256sum where shasum is missing.",
+          StandIn.UUIDGEN,
+          "Use node -p 'crypto.randomUUID()'.");
 
   public UnixTool() {
     super(
         "unix-tool",
         "\"bc: command not found\", \"ps: unknown option -- o\", or \"kill: No such process\" for a"
             + " process that runs.",
-        "Git Bash has no bc, flock, md5, rev, shasum or uuidgen. Its ps has no -o, and its kill"
-            + " sees only its own processes.",
-        "The hook gets a stand-in, unless it has a working fallback of its own.");
+        "Git Bash has no bc, flock, md5, rev, shasum or uuidgen. Its ps has no -o, its hostname no"
+            + " -s, and its kill sees only its own processes.",
+        "The hook gets a stand-in.");
   }
 
   @Override
@@ -47,7 +56,9 @@ public final class UnixTool extends ProgramRule {
             repairable(
                     standIn == StandIn.PS
                         ? "Git Bash's ps has no -o, and sees only its own processes"
-                        : "Git Bash has no " + name)
+                        : standIn == StandIn.HOSTNAME
+                            ? "Git Bash's hostname has no -s or -f"
+                            : "Git Bash has no " + name)
                 .at(first.place())
                 .remedy(PORTABLE.get(standIn))
                 .precautionIf(reach.guards().cover(first));
@@ -60,11 +71,10 @@ public final class UnixTool extends ProgramRule {
           && reach.guards().mayRun(call)) {
         findings.add(
             repairable("Git Bash's kill does not see the processes of Python and Node")
-                .giving(Layer.BASH.mend("kill"))
+                .giving(new Supply.BashMend("kill"))
                 .at(call.place())
                 .remedy("Let the program that wrote the process id test it too.")
-                .precautionIf(
-                    reach.code().isEmpty() || call.level().script().text().contains("$!")));
+                .precautionIf(true));
         break;
       }
     }
@@ -74,22 +84,26 @@ public final class UnixTool extends ProgramRule {
   /** A script that notes $! or $$ deals in Git Bash's own ids, which can equal a native one. */
   private static boolean mayGetNativePid(Reach reach, Call call) {
     return !reach.code().isEmpty()
+        || reach.shellHas("PPID")
         || !Texts.containsAny(call.level().script().text(), List.of("$!", "$$"));
   }
 
   private static @Nullable Call failingCall(Subject subject, StandIn standIn) {
-    boolean missing = subject.machine().tool(standIn.program()).isMissing();
     for (Call call : subject.reach().callsOf(standIn.program())) {
-      boolean lacksOption = false;
-      for (Word word :
-          standIn == StandIn.PS && subject.machine().isWindows()
-              ? call.invocation().arguments()
-              : List.<Word>of()) {
-        lacksOption |=
-            word.leadingText().matches("(?s)-?[A-Za-z]{0,4}o(\\w+=.*)?")
-                || (word.is("-p") && mayGetNativePid(subject.reach(), call));
-      }
-      if (standIn == StandIn.PS ? lacksOption : missing) {
+      List<Word> words = call.invocation().arguments();
+      boolean fails =
+          switch (standIn) {
+            case PS ->
+                subject.machine().isWindows()
+                    && words.stream()
+                        .anyMatch(
+                            word ->
+                                word.leadingText().matches("(?s)-?[A-Za-z]{0,4}o(\\w+=.*)?")
+                                    || (word.is("-p") && mayGetNativePid(subject.reach(), call)));
+            case HOSTNAME -> subject.machine().isWindows() && !words.isEmpty();
+            default -> subject.machine().tool(standIn.program()).isMissing();
+          };
+      if (fails) {
         return call;
       }
     }

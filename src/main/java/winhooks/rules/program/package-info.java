@@ -1,4 +1,7 @@
-/** Programs that are missing, or that bash does not find. Start with {@link winhooks.rules.program.MissingJq}. */
+/**
+ * Programs that are missing, or that bash does not find. Start with {@link
+ * winhooks.rules.program.MissingJq}.
+ */
 @NullMarked
 package winhooks.rules.program;
 

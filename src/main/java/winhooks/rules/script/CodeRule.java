@@ -1,19 +1,23 @@
 package winhooks.rules.script;
 
-import winhooks.reach.Call;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Invocation;
-import winhooks.rules.Repair;
-import winhooks.rules.Rule;
-import winhooks.reach.Subject;
-import winhooks.reach.Use;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import winhooks.environment.Layer;
 import winhooks.environment.Supply;
+import winhooks.reach.Call;
+import winhooks.reach.Subject;
+import winhooks.reach.Use;
+import winhooks.rules.Finding;
+import winhooks.rules.Repair;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Word;
 
-/** What the rules about Python and JavaScript share: they find uses, and mend or report them. */
+/**
+ * What the rules about Python and JavaScript share: they tell a person where a script would fail. A
+ * miss here costs no repair, because {@link ScriptLayer} gives the layer anyway.
+ */
 abstract class CodeRule extends Rule {
   CodeRule(String id, String symptom, String cause, String repair) {
     super(id, symptom, cause, repair);
@@ -29,8 +33,8 @@ abstract class CodeRule extends Rule {
       boolean forPython =
           !finding.repairs().isEmpty()
               && finding.repairs().get(0) instanceof Repair.Give give
-              && give.supply() instanceof Supply.Mend mend
-              && mend.layer() == Layer.PYTHON;
+              && give.supply() instanceof Supply.WholeLayer whole
+              && whole.layer() == Layer.PYTHON;
       boolean unmended = forPython && !finding.precaution() && isolatesPython(subject);
       findings.add(
           unmended
@@ -60,65 +64,44 @@ abstract class CodeRule extends Rule {
   abstract List<Finding> inspectCode(Subject subject);
 
   /**
-   * One finding that gives a mend, or none when every use is guarded.
+   * One finding for what the layer mends, or none when no use surely runs on Windows.
    *
    * @param portable how its author could write it
    */
-  final List<Finding> mend(List<Use> uses, String mend, String reason, String portable) {
-    List<Use> bare = unguarded(uses);
-    if (bare.isEmpty()) {
-      return List.of();
-    }
-    Use first = bare.get(0);
-    if (hasCheck(uses) && !first.isTopLevel()) {
-      // A mend would also turn the author's working fallback off.
-      return List.of(advice(reason).at(first.place()).remedy(portable));
-    }
-    return List.of(
-        repairable(reason)
-            .giving(Layer.of(first.code().language()).mend(mend))
-            .at(first.place())
-            .remedy(portable)
-            .precautionIf(!isSure(first)));
+  final List<Finding> mend(List<Use> uses, String reason, String portable) {
+    return firstSure(uses)
+        .map(
+            use ->
+                repairable(reason)
+                    .giving(Layer.of(use.code().language()).whole())
+                    .at(use.place())
+                    .remedy(portable))
+        .stream()
+        .toList();
   }
 
-  /** One finding for what cannot be mended, or none when no use surely runs on Windows. */
+  /** The same for what cannot be mended. */
   final List<Finding> refuse(List<Use> uses, String reason, String portable) {
-    List<Use> bare = unguarded(uses);
-    return bare.isEmpty() || !isSure(bare.get(0))
-        ? List.of()
-        : List.of(
-            needsUser(reason)
-                .at(bare.get(0).place())
-                .remedy("For the plugin's author: " + portable));
+    return firstSure(uses)
+        .map(
+            use -> needsUser(reason).at(use.place()).remedy("For the plugin's author: " + portable))
+        .stream()
+        .toList();
   }
 
-  /** The surest first. */
-  private static List<Use> unguarded(List<Use> uses) {
-    List<Use> bare = new ArrayList<>();
-    for (Use use : uses) {
-      if (use.guard() == Use.Guard.NONE) {
-        bare.add(bare.isEmpty() || rank(use) <= rank(bare.get(0)) ? bare.size() : 0, use);
-      }
-    }
-    return bare;
-  }
-
-  private static int rank(Use use) {
-    return (isSure(use) ? 2 : 0) + (use.isTopLevel() ? 1 : 0);
+  /** A {@code try} around a missing name shows that its author has thought of that. */
+  static List<Use> outsideTry(List<Use> uses) {
+    return uses.stream().filter(use -> !use.isInTry()).toList();
   }
 
   /** In a file that knows Windows, a function may be called on other systems only. */
-  private static boolean isSure(Use use) {
-    return use.code().sure() && (use.isTopLevel() || !use.code().hasWindowsBranch());
-  }
-
-  private static boolean hasCheck(List<Use> uses) {
-    for (Use use : uses) {
-      if (use.guard() == Use.Guard.CHECKED) {
-        return true;
-      }
-    }
-    return false;
+  private static Optional<Use> firstSure(List<Use> uses) {
+    return uses.stream()
+        .filter(
+            use ->
+                use.code().sure()
+                    && (use.isTopLevel() || !use.code().hasWindowsBranch())
+                    && !use.dependsOnPlatform())
+        .findFirst();
   }
 }

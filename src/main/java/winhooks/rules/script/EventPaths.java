@@ -1,26 +1,42 @@
 package winhooks.rules.script;
 
-import winhooks.reach.Call;
-import winhooks.reach.Code;
-import winhooks.rules.Finding;
-import winhooks.reach.Lookups;
-import winhooks.reach.PathHandling;
-import winhooks.reach.Reach;
-import winhooks.rules.Rule;
-import winhooks.reach.Subject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import winhooks.claude.Handler;
 import winhooks.environment.Layer;
 import winhooks.environment.Step;
-import winhooks.environment.Supplies;
 import winhooks.environment.Supply;
-import winhooks.reach.PathHandling.Habit;
+import winhooks.reach.Code;
+import winhooks.reach.Lookups;
+import winhooks.reach.PathSpelling;
+import winhooks.reach.Reach;
+import winhooks.reach.ShellPaths;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
 
 public final class EventPaths extends Rule {
+  private static final String REASON = "a script expects slashes in the event's paths";
   private static final String PORTABLE =
       "Replace the backslashes first: ${path//\\\\//} in bash, or path.replace(\"\\\\\", \"/\") in"
           + " Python.";
+  private static final List<String> HANDED_BACK =
+      List.of("updatedInput", "watchPaths", "worktreePath", "updatedMCPToolOutput");
+  private static final List<String> HANDLES_BACKSLASHES =
+      List.of("\\\\/", "/\\\\", "'\\\\'", "\"\\\\\"", "as_posix", ".sep");
+
+  /**
+   * A test of a variable against a folder's name, as in {@code "/.ssh/" in path}, or a pattern such
+   * as {@code /\/\.env$/}.
+   */
+  private static final Pattern SLASH_TEST =
+      Pattern.compile(
+          "(?i)(?:path|file|cwd|target)\\w{0,20}\\.(?:includes|startswith|endswith|split)\\(\\s*['\"](?![^'\"]{0,9}://)[\\w.-]{0,40}/|['\"][\\w.-]{0,40}/[\\w./-]{0,40}['\"]"
+              + " in \\w{0,20}(?:path|file|cwd|target)|\\\\/[^/\\n"
+              + "]{0,80}/[gi]?\\.test\\(\\w{0,20}(?:path|file|cwd|target)");
 
   public EventPaths() {
     super(
@@ -29,9 +45,9 @@ public final class EventPaths extends Rule {
             + " ends.",
         "On Windows the paths in a hook's event have backslashes and a drive letter, and the script"
             + " understands only slashes.",
-        "The event's path fields are rewritten: to /c/Users/... for bash, and to C:/Users/... for"
-            + " Python and Node. A script that handles backslashes, or compares with native paths,"
-            + " keeps its event.");
+        "The plugin's code gets its paths as C:/Users/..., or in bash as /c/Users/... where it"
+            + " compares their start with /, $HOME or $PWD. A plugin that tests for Windows, and a"
+            + " script that handles backslashes, keep them.");
   }
 
   @Override
@@ -40,96 +56,77 @@ public final class EventPaths extends Rule {
       return List.of();
     }
     Reach reach = subject.reach();
-    PathHandling own = subject.eventPaths();
-    PathHandling event = withSiblings(subject);
-    List<Finding> findings = new ArrayList<>();
-    if (own.beyondRepair() != null && !own.has(Habit.KNOWS_BACKSLASHES)) {
-      findings.add(
-          needsUser("a script works with Windows' own paths, and also looks for slashes in one")
-              .at(own.beyondRepair())
-              .remedy(
-                  "For the plugin's author: use as_posix(), or replace the backslashes after"
-                      + " normalising."));
+    ShellPaths shell = subject.shellPaths();
+    boolean codeNamesField = reach.code().stream().anyMatch(Code::namesPathField);
+    // A lone call of Python or Node hands the event straight to that language's layer.
+    boolean shellSeesPaths =
+        (shell.namesField() || codeNamesField || shell.expectsSlashes() != null)
+            && (reach.calls().size() > 1 || reach.code().isEmpty());
+    if (!shellSeesPaths && !codeNamesField && !reach.shellHas("CLAUDE_PROJECT_DIR")) {
+      return List.of();
     }
-    if (event.has(Habit.KNOWS_BACKSLASHES) || event.has(Habit.COMPARES_NATIVELY)) {
-      return findings;
+    ShellPaths.Sign sign = shell.needsRoot() != null ? shell.needsRoot() : shell.expectsSlashes();
+    sign = sign != null ? sign : signInCode(reach);
+    if (subject.spelling() == PathSpelling.WINDOWS) {
+      boolean isOff = sign != null && handler.isGuard() && !shell.handlesBackslashes();
+      return sign != null && isOff
+          ? List.of(
+              needsUser(
+                      "the plugin tests for Windows and so keeps its backslashes, but a guard looks"
+                          + " for slashes")
+                  .at(sign.place())
+                  .remedy("For the plugin's author: " + PORTABLE))
+          : List.of();
     }
-    boolean handsBack =
-        PathHandling.handsPathsBack(reach) || handler.event().equals("WorktreeCreate");
-    if (wantsSlashes(event)) {
-      Finding finding =
-          repairable(
-                  wantsSlashes(own)
-                      ? "a script expects slashes in the event's paths"
-                      : "it shares stored paths with a hook that expects slashes")
-              .at(event.place())
-              .remedy(PORTABLE)
-              .precautionIf(!wantsSlashes(own));
-      findings.add(
-          event.has(Habit.SHELL_WANTS_SLASHES) || event.has(Habit.SHELL_READS_IT)
-              ? forBash(finding.giving(Step.RESPELL_EVENT.with()), reach, handsBack)
-              : forCode(finding, reach, event.has(Habit.WANTS_LEADING_SLASH) && !handsBack));
-      return findings;
+    List<Supply> supplies = new ArrayList<>();
+    if (shellSeesPaths) {
+      supplies.add(Step.RESPELL_EVENT.with(subject.spelling().id()));
     }
-    PathHandling project = subject.projectPaths();
-    for (Subject sibling :
-        project.has(Habit.LOOKS_IT_UP) ? subject.siblings() : List.<Subject>of()) {
-      project = sharesPaths(sibling) ? project.plus(sibling.projectPaths()) : project;
+    if (subject.spelling() == PathSpelling.POSIX
+        && (shellSeesPaths || !reach.files().isEmpty() || reach.calls().size() > 1)) {
+      supplies.addAll(forPosix(handler, reach));
     }
-    if (project.has(Habit.SHELL_WANTS_SLASHES)) {
-      Finding finding =
-          repairable("a script expects CLAUDE_PROJECT_DIR to start with a slash, like $PWD")
-              .at(project.place())
-              .remedy("Use $(cd \"$CLAUDE_PROJECT_DIR\" && pwd).");
-      findings.add(forBash(finding, reach, handsBack));
+    if (sign != null) {
+      reach.code().forEach(code -> supplies.add(Layer.of(code.language()).whole()));
     }
-    return findings;
+    if (supplies.isEmpty()) {
+      return List.of();
+    }
+    boolean root = shell.needsRoot() != null;
+    return List.of(
+        repairable(root ? "a script expects a path to start with a slash, like $PWD" : REASON)
+            .giving(supplies)
+            .at(sign == null ? null : sign.place())
+            .remedy(root ? "Convert it first, with cygpath -u where that exists." : PORTABLE)
+            .precautionIf(sign == null));
   }
 
-  private static boolean wantsSlashes(PathHandling paths) {
-    return paths.has(Habit.SHELL_WANTS_SLASHES) || paths.has(Habit.CODE_WANTS_SLASHES);
-  }
-
-  /** If one hook notes a path and another looks it up, both must see it in the same spelling. */
-  private static PathHandling withSiblings(Subject subject) {
-    PathHandling all = subject.eventPaths();
-    boolean looksUp = looksUp(subject);
-    for (Subject sibling : sharesPaths(subject) ? subject.siblings() : List.<Subject>of()) {
-      all = sharesPaths(sibling) ? all.plus(sibling.eventPaths()) : all;
-      looksUp |= looksUp(sibling);
-    }
-    return looksUp ? all : subject.eventPaths();
-  }
-
-  private static boolean sharesPaths(Subject hook) {
-    return looksUp(hook) || hook.eventPaths().has(Habit.STORES_IT);
-  }
-
-  private static boolean looksUp(Subject hook) {
-    return hook.eventPaths().has(Habit.LOOKS_IT_UP) || hook.projectPaths().has(Habit.LOOKS_IT_UP);
-  }
-
-  /** Bash sees one spelling everywhere, and the Python and Node that it starts can open it. */
-  private static Finding forBash(Finding finding, Reach reach, boolean handsBack) {
-    Finding given = finding.giving(Step.RESPELL_PROJECT.with());
-    for (Call call : reach.callsOf("git")) {
-      // As a function, git would no longer pass for a file.
-      if (call.level().script().text().contains("--show-toplevel")
-          && !Lookups.of(reach, "git").isUsedAsFile()) {
-        given = given.giving(Layer.BASH.mend("git"));
+  private static ShellPaths.@Nullable Sign signInCode(Reach reach) {
+    for (Code code : reach.code()) {
+      if (code.sure() && code.namesPathField() && !code.containsAny(HANDLES_BACKSLASHES)) {
+        Matcher test = SLASH_TEST.matcher(code.source().text());
+        if (test.find()) {
+          return new ShellPaths.Sign(code.place(test.start()));
+        }
       }
     }
-    return forCode(handsBack ? given.giving(Step.RESPELL_REPLY.with()) : given, reach, true);
+    return null;
   }
 
-  private static Finding forCode(Finding finding, Reach reach, boolean posix) {
-    List<Supply> supplies = new ArrayList<>();
-    for (Code code : reach.code()) {
-      Layer layer = Layer.of(code.language());
-      supplies.addAll(posix ? List.of(layer.mend("paths")) : List.of());
-      supplies.add(layer.mend("event_paths"));
-      supplies.add(Supplies.spelling(posix));
+  /**
+   * With /c/a, the project's folder and Git's answers change too, and a path in the reply changes
+   * back.
+   */
+  private static List<Supply> forPosix(Handler handler, Reach reach) {
+    List<Supply> supplies = new ArrayList<>(List.of(Step.RESPELL_PROJECT.with()));
+    // As a function, git would no longer pass for a file.
+    if (reach.shellHas("--show-toplevel") && !Lookups.of(reach, "git").isUsedAsFile()) {
+      supplies.add(new Supply.BashMend("git"));
     }
-    return finding.giving(supplies);
+    if (handler.event().equals("WorktreeCreate")
+        || HANDED_BACK.stream().anyMatch(reach::shellHas)) {
+      supplies.add(Step.RESPELL_REPLY.with());
+    }
+    return supplies;
   }
 }

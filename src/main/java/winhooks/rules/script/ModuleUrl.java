@@ -1,12 +1,12 @@
 package winhooks.rules.script;
 
-import winhooks.rules.Finding;
-import winhooks.reach.Language;
-import winhooks.reach.Subject;
-import winhooks.reach.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import winhooks.reach.Language;
+import winhooks.reach.Subject;
+import winhooks.reach.Use;
+import winhooks.rules.Finding;
 import winhooks.text.Texts;
 
 public final class ModuleUrl extends CodeRule {
@@ -41,13 +41,11 @@ public final class ModuleUrl extends CodeRule {
         new ArrayList<>(
             mend(
                 imports,
-                "imports",
                 "import() takes no Windows path",
                 "Use import(pathToFileURL(path).href)."));
     findings.addAll(
         mend(
             urls,
-            "meta_url",
             "import.meta.url is used as if it were file:// and a path",
             "Use fileURLToPath(import.meta.url)."));
     return findings;

@@ -1,12 +1,12 @@
 package winhooks.rules.script;
 
+import java.util.ArrayList;
+import java.util.List;
 import winhooks.reach.Code;
-import winhooks.rules.Finding;
 import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
-import java.util.ArrayList;
-import java.util.List;
+import winhooks.rules.Finding;
 
 public final class NodeStdin extends CodeRule {
   public NodeStdin() {
@@ -31,7 +31,6 @@ public final class NodeStdin extends CodeRule {
     }
     return mend(
         uses,
-        "stdin",
         "Node on Windows has no /dev/stdin",
         "Use the descriptor: fs.readFileSync(0, \"utf8\").");
   }

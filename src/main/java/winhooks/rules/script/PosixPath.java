@@ -1,18 +1,16 @@
 package winhooks.rules.script;
 
-import winhooks.reach.Call;
+import java.util.ArrayList;
+import java.util.List;
 import winhooks.reach.Code;
-import winhooks.rules.Finding;
 import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
-import java.util.ArrayList;
-import java.util.List;
-import winhooks.environment.Layer;
+import winhooks.rules.Finding;
 import winhooks.text.Texts;
 
 public final class PosixPath extends CodeRule {
-  private static final List<String> SHELL_FOLDERS = List.of("HOME", "PWD", "pwd", "TMP", "mktemp");
+
   private static final String PORTABLE =
       "Use tempfile.gettempdir() or os.tmpdir(), and hand paths from bash over as arguments.";
 
@@ -28,79 +26,46 @@ public final class PosixPath extends CodeRule {
 
   @Override
   List<Finding> inspectCode(Subject subject) {
-    List<Finding> findings = new ArrayList<>();
-    for (Language language : List.of(Language.PYTHON, Language.JAVASCRIPT)) {
-      List<Use> fixed = new ArrayList<>();
-      List<Use> pasted = new ArrayList<>();
-      for (Code code : subject.reach().code(language)) {
-        for (String part : List.of("/tmp", "/dev/", "bin")) {
-          for (Use string : code.strings(part)) {
-            fixed.addAll(isUnixPath(string) ? List.of(string) : List.of());
-          }
-        }
-        for (Use string : code.inlineIn() == null ? List.<Use>of() : code.strings("$")) {
-          pasted.addAll(
-              string.name().startsWith("$") && !string.name().contains("CLAUDE_")
-                  ? List.of(string)
-                  : List.of());
-        }
+    List<Use> fixed = new ArrayList<>();
+    List<Use> pasted = new ArrayList<>();
+    for (Code code : subject.reach().code()) {
+      for (String part : List.of("/tmp", "/dev/", "bin/python")) {
+        code.strings(part).stream().filter(PosixPath::isUnixPath).forEach(fixed::add);
       }
-      findings.addAll(
-          mend(fixed, "paths", "a script opens a path that only Git Bash knows", PORTABLE));
-      for (Finding finding :
-          mend(
-              pasted,
-              "paths",
-              "bash puts a path such as /c/Users into Python or Node code",
-              PORTABLE)) {
-        findings.add(finding.precautionIf(!hasShellFolder(pasted)));
+      if (code.inlineIn() != null) {
+        code.strings("$").stream()
+            .filter(string -> string.name().matches("(?s)\\$\\{?(HOME|PWD|\\(pwd).*"))
+            .forEach(pasted::add);
       }
     }
-    for (Call call : subject.reach().calls()) {
-      Language language = Language.ofInterpreter(call.invocation().name());
-      if (language.isCode() && getsShellFolderByPipe(call)) {
-        findings.add(
-            repairable("bash may pipe a path such as /c/Users into Python or Node")
-                .giving(Layer.of(language).mend("paths"))
-                .at(call.place())
-                .remedy(PORTABLE)
-                .precautionIf(true));
-      }
-    }
+    List<Finding> findings =
+        new ArrayList<>(mend(fixed, "a script opens a path that only Git Bash knows", PORTABLE));
+    findings.addAll(
+        mend(pasted, "bash puts a path such as /c/Users into Python or Node code", PORTABLE));
     return findings;
   }
 
-  /** Git Bash converts the paths in arguments and variables, but not those in a pipe. */
-  private static boolean getsShellFolderByPipe(Call call) {
-    String text = call.level().script().text();
-    int start = call.command().start();
-    String before = text.substring(text.lastIndexOf('\n', start) + 1, start).strip();
-    return before.endsWith("|")
-        && !before.endsWith("||")
-        && Texts.containsAny(before, SHELL_FOLDERS);
-  }
-
+  /** A path that is only compared with, listed or handed to Git is never opened by the script. */
   private static boolean isUnixPath(Use string) {
     String text = string.name();
-    return (text + "/").startsWith("/tmp/")
-        || text.equals("/dev/null")
-        || (text.startsWith("/dev/std") && string.code().language() == Language.PYTHON)
-        || (!text.startsWith("/usr")
-            && !text.startsWith("/opt")
-            && !text.contains(" ")
-            && text.contains("bin/python"))
-        || (text.equals("bin")
-            && string.line().contains("python")
-            && !string.code().contains("Scripts"));
-  }
-
-  /** Any other variable may hold text, or a path that Windows understands. */
-  private static boolean hasShellFolder(List<Use> strings) {
-    for (Use string : strings) {
-      if (Texts.containsAny(string.name(), SHELL_FOLDERS)) {
-        return true;
-      }
+    String line = string.line();
+    if (text.contains("bin/python")) {
+      return !text.startsWith("/")
+          && !text.startsWith("#")
+          && !text.contains(" ")
+          && !string.code().contains("Scripts");
     }
-    return false;
+    boolean opened =
+        Texts.containsAny(
+            line, List.of("open", "Path(", "File", "Sync(", "join(", "exists", "makedirs"));
+    boolean assigned = line.matches("(?s)[^(\\[{]*[^=!]= *[fr]?['\"`]/tmp.*");
+    boolean inTemp =
+        (text + "/").startsWith("/tmp/")
+            && (opened || assigned)
+            && !Texts.containsAny(line, List.of("||", "??", " or ", "get(", "getenv("));
+    return inTemp
+        || (line.contains("open")
+            && (text.equals("/dev/null")
+                || (text.startsWith("/dev/std") && string.code().language() == Language.PYTHON)));
   }
 }

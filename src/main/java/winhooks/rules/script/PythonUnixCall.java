@@ -1,33 +1,30 @@
 package winhooks.rules.script;
 
-import winhooks.rules.Finding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
-import java.util.ArrayList;
-import java.util.List;
-import winhooks.text.Texts;
+import winhooks.rules.Finding;
 
 public final class PythonUnixCall extends CodeRule {
-  /** A mend, what goes wrong without it, the portable way, and the names that show the need. */
-  private record Row(String mend, String fault, String portable, String... names) {}
+  /** What goes wrong without the layer, the portable way, and the names that show the need. */
+  private record Row(String fault, String portable, String... names) {}
 
   private static final List<Row> ROWS =
       List.of(
           new Row(
-              "kill",
               "os.kill(pid, 0) does not test for a process on Windows",
               "Test for a process with psutil.pid_exists, or hold a lock file.",
               "os.kill",
               "signal.SIGKILL"),
           new Row(
-              "rename",
               "os.rename does not replace a file on Windows",
               "Use os.replace.",
               "os.rename",
               ".rename"),
           new Row(
-              "exec",
               "os.exec* loses the exit code on Windows",
               "Use sys.exit(subprocess.call(...)).",
               "os.execv",
@@ -39,21 +36,18 @@ public final class PythonUnixCall extends CodeRule {
               "os.execlp",
               "os.execlpe"),
           new Row(
-              "alarm",
               "Python for Windows has no signal.alarm",
               "Use threading.Timer, or the hook's own timeout.",
               "signal.SIGALRM",
               "signal.alarm",
               "signal.setitimer"),
           new Row(
-              "select",
               "select takes only sockets on Windows",
               "Read stdin directly: Claude Code always sends an event and closes it.",
               "select.select",
               "selectors.DefaultSelector",
               "selectors.SelectSelector"),
           new Row(
-              "ids",
               "Python for Windows has no os.getuid",
               "Use getpass.getuser().",
               "os.getuid",
@@ -61,18 +55,41 @@ public final class PythonUnixCall extends CodeRule {
               "os.getgid",
               "os.getegid"),
           new Row(
-              "fchmod",
               "Python for Windows has no os.fchmod before 3.13",
               "Use os.chmod with the file's path.",
-              "os.fchmod"));
+              "os.fchmod"),
+          new Row(
+              "Python for Windows lacks most signals",
+              "Test for the signal with hasattr first.",
+              "signal.SIGHUP",
+              "signal.SIGPIPE",
+              "signal.SIGQUIT",
+              "signal.SIGCHLD",
+              "signal.SIGUSR1",
+              "signal.SIGUSR2"),
+          new Row(
+              "Python for Windows has no process groups",
+              "Use start_new_session=True, and Popen.kill.",
+              "os.setsid",
+              "os.setpgrp",
+              "os.killpg",
+              "os.getpgid"),
+          new Row("Python for Windows has no os.uname", "Use the platform module.", "os.uname"),
+          new Row(
+              "asyncio has no signal handlers or standard pipes on Windows",
+              "Use signal.signal, and read stdin in a thread.",
+              "add_signal_handler",
+              "connect_read_pipe",
+              "connect_write_pipe"));
 
   public PythonUnixCall() {
     super(
         "python-unix-call",
         "\"AttributeError: module 'signal' has no attribute 'SIGALRM'\", \"[WinError 183]\","
             + " \"[WinError 10038]\", or a guard that never blocks.",
-        "os.kill(pid, 0), os.rename over a file, os.exec*, signal.alarm, select on stdin, os.getuid"
-            + " and os.fchmod are missing on Windows, or do something else.",
+        "os.kill(pid, 0), os.rename over a file, os.exec*, most signals, os.setsid, select and"
+            + " asyncio on stdin, os.getuid and os.fchmod are missing on Windows, or do something"
+            + " else.",
         "The Python layer makes each do what it does on a Mac. A call behind a test of the platform"
             + " or hasattr is left alone.");
   }
@@ -81,20 +98,26 @@ public final class PythonUnixCall extends CodeRule {
   List<Finding> inspectCode(Subject subject) {
     List<Finding> findings = new ArrayList<>();
     for (Row row : ROWS) {
-      List<Use> uses = new ArrayList<>();
-      for (Use use : subject.reach().uses(Language.PYTHON, row.names)) {
-        uses.addAll(worksAsItIs(use) ? List.of() : List.of(use));
-      }
-      findings.addAll(mend(uses, row.mend, row.fault, row.portable));
+      List<Use> uses =
+          subject.reach().uses(Language.PYTHON, row.names).stream()
+              .filter(PythonUnixCall::fails)
+              .toList();
+      findings.addAll(mend(uses, row.fault, row.portable));
     }
     return findings;
   }
 
-  private static boolean worksAsItIs(Use use) {
-    return (use.name().equals("os.kill") && use.arguments().contains("SIGTERM"))
-        || (use.name().startsWith("select")
-            && !Texts.containsAny(
-                use.code().source().code(), List.of("stdin", "stdout", "[0]", "pipe")))
-        || (use.name().equals(".rename") && !use.code().contains("pathlib"));
+  /** A try helps against a missing name, but not against a call that does something else. */
+  private static boolean fails(Use use) {
+    return switch (use.name()) {
+      case "os.kill" -> use.arguments().strip().endsWith(", 0");
+      case "os.rename" -> !use.code().contains("FileExistsError");
+      case ".rename" ->
+          use.code().contains("pathlib")
+              && use.line().toLowerCase(Locale.ROOT).matches(".*te?mp.*");
+      case "select.select", "selectors.DefaultSelector", "selectors.SelectSelector" ->
+          use.code().containsAny(List.of("stdin", "stdout", "[0]", "pipe"));
+      default -> !use.isInTry();
+    };
   }
 }

@@ -1,21 +1,30 @@
 package winhooks.rules.script;
 
-import winhooks.reach.Call;
-import winhooks.reach.Code;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Invocation;
-import winhooks.reach.Language;
-import winhooks.shell.syntax.Quoting;
-import winhooks.reach.Reach;
-import winhooks.rules.Rule;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import winhooks.environment.Layer;
 import winhooks.environment.Step;
+import winhooks.environment.Supply;
 import winhooks.machine.Machine;
+import winhooks.reach.Call;
+import winhooks.reach.Code;
+import winhooks.reach.Language;
+import winhooks.reach.Reach;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Invocation;
+import winhooks.shell.syntax.Quoting;
+import winhooks.shell.syntax.Word;
+import winhooks.text.Texts;
 
 public final class PythonUtf8 extends Rule {
+  private static final List<String> TEXT =
+      List.of("stdin", "input(", "\\u", "\\U", "\\N", "\\x", "chr(");
+  private static final List<String> PROJECT_WORK =
+      List.of("CLAUDE_PROJECT_DIR", "test", "lint", "mypy", "black", "flake8", "manage.py");
+
   public PythonUtf8() {
     super(
         "python-utf8",
@@ -23,7 +32,8 @@ public final class PythonUtf8 extends Rule {
             + " garbled text.",
         "Python for Windows reads and writes pipes and files in the ANSI code page. Claude Code"
             + " speaks UTF-8.",
-        "The wrapper sets PYTHONUTF8=1.");
+        "The Python layer makes UTF-8 the default, and still reads a file in the ANSI code page. A"
+            + " Python tool that is not the plugin's own gets PYTHONUTF8=1.");
   }
 
   @Override
@@ -44,29 +54,37 @@ public final class PythonUtf8 extends Rule {
       Machine.Python python = subject.machine().anyPython();
       legacy = python != null && !python.utf8();
     }
-    if (!legacy || choosesMode(subject) || runsOnlyTheProjectsPython(reach)) {
+    Supply supply = legacy && !choosesMode(subject) ? supply(subject) : null;
+    if (supply == null) {
       return List.of();
     }
     return List.of(
         repairable("Python's pipes are not UTF-8")
-            .giving(Step.USE_UTF8.with())
+            .giving(supply)
             .precautionIf(!handlesText(reach)));
   }
 
-  /** Such as {@code python "$CLAUDE_PROJECT_DIR/manage.py"}, which is to run as it always does. */
-  private static boolean runsOnlyTheProjectsPython(Reach reach) {
-    boolean any = false;
-    for (Call call : reach.calls()) {
-      Word script = call.invocation().script();
-      if (Invocation.isPython(call.invocation().name())) {
-        if (script == null
-            || !call.level().script().source(script).contains("CLAUDE_PROJECT_DIR")) {
-          return false;
-        }
-        any = true;
-      }
+  /**
+   * PYTHONUTF8 would reach the project's tests too, so it is only for a Python that gets no layer.
+   */
+  private static @Nullable Supply supply(Subject subject) {
+    Reach reach = subject.reach();
+    List<Code> own = reach.code(Language.PYTHON);
+    if (!own.isEmpty()) {
+      boolean hasText =
+          own.stream()
+              .anyMatch(
+                  code ->
+                      code.containsAny(TEXT)
+                          || code.source().text().chars().anyMatch(c -> c > 127));
+      return !subject.machine().isWindows()
+          ? Step.USE_UTF8.with()
+          : hasText ? Layer.PYTHON.whole() : null;
     }
-    return any && reach.code(Language.PYTHON).isEmpty();
+    boolean startsTool = reach.mayUse("uvx") || reach.mayUse("pipx");
+    boolean alone =
+        reach.calls().size() == 1 && !Texts.containsAny(subject.script().text(), PROJECT_WORK);
+    return startsTool || alone ? Step.USE_UTF8.with() : null;
   }
 
   private static boolean bringsLegacyPython(Machine machine) {
@@ -101,11 +119,15 @@ public final class PythonUtf8 extends Rule {
   private static boolean handlesText(Reach reach) {
     boolean handles = false;
     for (Code code : reach.code(Language.PYTHON)) {
+      if (!code.sure()) {
+        continue;
+      }
       String source = code.source().text();
-      if (source.contains(".reconfigure(") || source.contains("TextIOWrapper(")) {
+      if (code.contains(".reconfigure(") || code.contains("TextIOWrapper(")) {
         return false;
       }
-      handles |= source.replace("stdin.buffer", "").contains("stdin") || printsUnicode(source);
+      handles =
+          handles || source.replace("stdin.buffer", "").contains("stdin") || printsUnicode(source);
     }
     return handles && !reach.sets("PYTHONIOENCODING");
   }

@@ -1,13 +1,13 @@
 package winhooks.rules.script;
 
+import java.util.ArrayList;
+import java.util.List;
 import winhooks.reach.Code;
-import winhooks.rules.Finding;
 import winhooks.reach.Language;
 import winhooks.reach.ScriptFile;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
-import java.util.ArrayList;
-import java.util.List;
+import winhooks.rules.Finding;
 
 public final class UnixModule extends CodeRule {
   private static final List<String> MENDED = List.of("fcntl", "pwd");
@@ -37,15 +37,16 @@ public final class UnixModule extends CodeRule {
     for (String module : MENDED) {
       findings.addAll(
           mend(
-              imports(subject, module),
-              module,
+              outsideTry(imports(subject, module)),
               "Python for Windows has no module " + module,
               PORTABLE));
     }
     for (String module : OTHERS) {
       List<Use> always = new ArrayList<>();
       for (Use use : imports(subject, module)) {
-        always.addAll(use.isTopLevel() ? List.of(use) : List.of());
+        if (use.isTopLevel()) {
+          always.add(use);
+        }
       }
       findings.addAll(refuse(always, "Python for Windows has no module " + module, PORTABLE));
     }

@@ -1,31 +1,21 @@
 package winhooks.rules.script;
 
+import java.util.ArrayList;
+import java.util.List;
 import winhooks.reach.Code;
-import winhooks.rules.Finding;
 import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
-import java.util.ArrayList;
-import java.util.List;
-import winhooks.text.Texts;
+import winhooks.rules.Finding;
 
 public final class UnixOnlyCall extends CodeRule {
   private static final List<String> PROCESS_CALLS =
-      List.of(
-          "os.fork",
-          "os.forkpty",
-          "os.setsid",
-          "os.mkfifo",
-          "os.openpty",
-          "os.killpg",
-          "os.setpgrp");
+      List.of("os.fork", "os.forkpty", "os.mkfifo", "os.openpty");
 
   /** A script can do without these, so any {@code try} around one counts as a fallback. */
   private static final List<String> CONVENIENCES =
       List.of(
-          ("signal.SIGPIPE signal.SIGHUP signal.SIGCHLD signal.SIGQUIT signal.SIGUSR1"
-                  + " signal.SIGUSR2 os.uname os.getloadavg os.statvfs os.chown os.nice os.getpgid"
-                  + " os.O_NOFOLLOW os.O_NONBLOCK os.O_CLOEXEC os.WNOHANG select.poll")
+          "os.getloadavg os.statvfs os.chown os.nice os.O_NOFOLLOW os.WNOHANG select.poll"
               .split(" "));
 
   public UnixOnlyCall() {
@@ -49,10 +39,7 @@ public final class UnixOnlyCall extends CodeRule {
               "Start the other process with subprocess.Popen, and talk to it through its pipes."));
     }
     for (String name : CONVENIENCES) {
-      List<Use> uncaught = new ArrayList<>();
-      for (Use use : subject.reach().uses(Language.PYTHON, name)) {
-        uncaught.addAll(use.isInTry() ? List.of() : List.of(use));
-      }
+      List<Use> uncaught = outsideTry(subject.reach().uses(Language.PYTHON, name));
       findings.addAll(
           refuse(uncaught, "Python for Windows has no " + name, "Test for it with hasattr first."));
     }
@@ -68,9 +55,7 @@ public final class UnixOnlyCall extends CodeRule {
                     "UnixStreamServer"));
     for (Code code : subject.reach().code(Language.JAVASCRIPT)) {
       boolean connects =
-          Texts.containsAny(
-              code.source().code(),
-              List.of(".listen(", ".connect(", "createConnection(", "socketPath"));
+          code.containsAny(List.of(".listen(", ".connect(", "createConnection(", "socketPath"));
       for (Use string :
           connects && !code.contains("pipe\\") ? code.strings(".sock") : List.<Use>of()) {
         sockets.addAll(string.name().endsWith(".sock") ? List.of(string) : List.of());

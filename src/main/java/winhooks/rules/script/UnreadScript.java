@@ -1,12 +1,13 @@
 package winhooks.rules.script;
 
-import winhooks.rules.Finding;
-import winhooks.rules.Rule;
-import winhooks.reach.ScriptFile;
-import winhooks.reach.Subject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.text.Place;
 
 public final class UnreadScript extends Rule {
   public UnreadScript() {
@@ -21,10 +22,10 @@ public final class UnreadScript extends Rule {
   @Override
   public List<Finding> inspect(Subject subject) {
     List<Finding> findings = new ArrayList<>();
-    for (Map.Entry<ScriptFile, String> unread : subject.reach().unread().entrySet()) {
+    for (Map.Entry<Path, String> unread : subject.reach().unread().entrySet()) {
       findings.add(
           found(Finding.Kind.ADVICE, "a script was not checked: it " + unread.getValue())
-              .at(unread.getKey().place(0)));
+              .at(Place.startOf(unread.getKey())));
     }
     return findings;
   }

@@ -1,20 +1,25 @@
 package winhooks.rules.script;
 
-import winhooks.reach.Code;
-import winhooks.rules.Finding;
-import winhooks.reach.Reach;
-import winhooks.rules.Rule;
-import winhooks.reach.ScriptFile;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.reach.Subject;
-import winhooks.reach.Use;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Supply;
+import winhooks.reach.Code;
+import winhooks.reach.Reach;
+import winhooks.reach.Subject;
+import winhooks.reach.Use;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.ShellLevel;
 import winhooks.text.Place;
 import winhooks.text.Texts;
 
 public final class UnsetUser extends Rule {
+  /** Outside a comment, and without a default. */
+  private static final Pattern READS_IT =
+      Pattern.compile("(?m)^(?![ \\t]*#)[^#\\n]*?(?<!\\\\)(\\$USER\\b|\\$\\{USER})");
+
   public UnsetUser() {
     super(
         "unset-user",
@@ -31,44 +36,35 @@ public final class UnsetUser extends Rule {
       return List.of();
     }
     for (ShellLevel level : reach.levels()) {
-      if (readsWithoutDefault(level.script().text())) {
-        ScriptFile file = reach.fileOf(level);
-        return repair(
-            subject,
-            file == null
-                ? null
-                : file.place(
-                    Math.max(file.text().indexOf("$USER"), file.text().indexOf("${USER}"))));
+      String text = level.script().text();
+      Matcher read =
+          READS_IT.matcher(text.contains("USER") && !text.contains("USERNAME") ? text : "");
+      if (read.find()) {
+        return repair(subject, reach.place(level, read.start(1)), reach.isSure(level));
       }
     }
     for (Code code : reach.code()) {
       for (String form :
           List.of("environ['USER']", "environ[\"USER\"]", "env.USER", "('USER')", "(\"USER\")")) {
-        int at = code.source().text().indexOf(form);
+        int at = code.contains(form) ? code.source().text().indexOf(form) : -1;
         if (at >= 0
             && !code.contains("USERNAME")
             && !Texts.containsAny(
                 new Use(code, at, form).line(),
                 List.of("||", "??", " or ", "env.USER_", "USERPROFILE"))) {
-          return repair(subject, code.place(at));
+          return repair(subject, code.place(at), code.sure());
         }
       }
     }
     return List.of();
   }
 
-  private static boolean readsWithoutDefault(String script) {
-    return script.contains("USER")
-        && !script.contains("USERNAME")
-        && (script.contains("${USER}")
-            || Texts.words(script.replace("$", " $"), "$").contains("$USER"));
-  }
-
-  private List<Finding> repair(Subject subject, @Nullable Place place) {
+  private List<Finding> repair(Subject subject, @Nullable Place place, boolean sure) {
     return List.of(
         repairable("USER is not set on Windows")
             .giving(new Supply.Default("USER", subject.machine().userName()))
             .at(place)
+            .precautionIf(!sure)
             .remedy("Use ${USER:-$USERNAME}, getpass.getuser() or os.userInfo().username."));
   }
 }

@@ -1,20 +1,20 @@
 package winhooks.rules.script;
 
-import winhooks.shell.syntax.Command;
-import winhooks.rules.Finding;
-import winhooks.shell.syntax.Part;
-import winhooks.rules.Rule;
-import winhooks.shell.syntax.Script;
-import winhooks.reach.ScriptFile;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Supplies;
+import winhooks.reach.ScriptFile;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Texts;
 
 public final class VenvLayout extends Rule {

@@ -1,4 +1,7 @@
-/** Scripts that start, and then do something else than on a Mac. Start with {@link winhooks.rules.script.EventPaths}. */
+/**
+ * Scripts that start, and then do something else than on a Mac. Start with {@link
+ * winhooks.rules.script.EventPaths}.
+ */
 @NullMarked
 package winhooks.rules.script;
 

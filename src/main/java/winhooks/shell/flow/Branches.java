@@ -1,12 +1,12 @@
 package winhooks.shell.flow;
 
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.Script;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Script;
 
 /**
  * The commands that one test chooses between.
@@ -15,14 +15,16 @@ import java.util.Objects;
  * @param failed those that run when it fails
  * @param after those that follow in the same function, whichever way it went
  */
-  public record Branches(
+public record Branches(
     Command.Condition test, List<Command> passed, List<Command> failed, List<Command> after) {
   /** Each test of a script once. */
   public static List<Command.Condition> tests(Script script) {
     Map<Long, Command.Condition> tests = new LinkedHashMap<>();
     for (Command command : script.commands()) {
-      for (Command.Condition test = command.condition(); test != null; test = test.outer()) {
-        tests.putIfAbsent(((long) test.start() << 32) + test.end(), test);
+      Command.Condition test = command.condition();
+      while (test != null
+          && tests.putIfAbsent(((long) test.start() << 32) + test.end(), test) == null) {
+        test = test.outer();
       }
     }
     return List.copyOf(tests.values());
@@ -46,12 +48,8 @@ import java.util.Objects;
     return branches;
   }
 
-  public boolean isInTest(Command command) {
-    return command.start() >= test.start() && command.start() < test.end();
-  }
-
   /** Whether a command of a branch depends on no further test. */
-  public boolean isDirect(Command command) {
+  private boolean isDirect(Command command) {
     return command.condition() != null && command.condition().isSameTest(test);
   }
 

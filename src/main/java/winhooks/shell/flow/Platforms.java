@@ -1,17 +1,19 @@
 package winhooks.shell.flow;
 
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.Script;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Script;
 import winhooks.text.Texts;
 
 /** Tells which commands of a script Windows may never get to, because of a test of the platform. */
-  public final class Platforms {
+public final class Platforms {
   private static final List<String> UNIX =
       List.of(
           "darwin",
@@ -61,15 +63,18 @@ import winhooks.text.Texts;
         || leavesAt.getOrDefault(null, Integer.MAX_VALUE) < command.start();
   }
 
+  /** Each test is judged once, also in a chain of thousands of {@code elif}s. */
   private OnWindows branch(Command.@Nullable Condition innermost) {
-    OnWindows strongest = OnWindows.NOT_ASKED;
-    for (Command.Condition test = innermost; test != null; test = test.outer()) {
-      OnWindows own = known.get(test);
-      if (own == null) {
-        own = judge(test);
-        known.put(test, own);
-      }
+    Deque<Command.Condition> unknown = new ArrayDeque<>();
+    Command.Condition test = innermost;
+    for (; test != null && !known.containsKey(test); test = test.outer()) {
+      unknown.push(test);
+    }
+    OnWindows strongest = known.getOrDefault(test, OnWindows.NOT_ASKED);
+    for (Command.Condition inner : unknown) {
+      OnWindows own = judge(inner);
       strongest = own.compareTo(strongest) > 0 ? own : strongest;
+      known.put(inner, strongest);
     }
     return strongest;
   }

@@ -1,0 +1,218 @@
+// The mod of win-hooks. It starts Java when the record of the last start no longer holds, and sets the
+// variables that the record names. Java makes every decision. If anything here fails, the session goes on,
+// and the SessionStart hook does what it can without the mod.
+import { checksum, holdsStill, isRecord, namedPlugins, widen, words } from "./record.js";
+
+/** @typedef {import("claude-code").EngineInterface} Engine */
+/** @typedef {import("./record.js").StartRecord} StartRecord */
+
+const JAVA_OPTIONS = ["-Xlog:disable", "-XX:-UsePerfData", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"];
+const JAVA_MAIN = ["-XX:CompileThresholdScaling=10", "-Xbootclasspath/a:win-hooks.jar", "-cp", "win-hooks.jar"];
+const COMMANDS = ["status", "fix", "restore", "ignore", "explain", "path"];
+const LONGEST_RUN = 120_000;
+
+/** @type {StartRecord | undefined} */
+let record;
+let interactive = false;
+let reloaded = false;
+let powerShellCalls = 0;
+
+/** @type {import("claude-code").Register} */
+export const register = (on) => {
+  on("session.start", ($, e, next) => {
+    interactive = e.isInteractive;
+    reloadIfDue($);
+    return next(e);
+  });
+
+  on("classic.SessionStart", async ($, e, next) => {
+    if ((await $.env.get("OS")) === "Windows_NT") await start($, e.cwd).catch(() => forget($));
+    return next(e);
+  });
+
+  on("settings.read", async (_, e, next) => {
+    const settings = await next(e);
+    return record?.widened.length ? widen(settings, record.widened) : settings;
+  });
+
+  on("tool.run", { tool: "PowerShell" }, async ($, e, next) => {
+    const session = record?.session;
+    const plugins = session ? namedPlugins(session, `${JSON.stringify(e)} ${await $.session.cwd()}/`) : [];
+    if (!session || plugins.length === 0) return next(e);
+    const undo = powerShellCalls++ === 0 ? await setLoaders($, session, plugins) : undefined;
+    undoLoaders = undo ?? undoLoaders;
+    try {
+      return await next(e);
+    } finally {
+      if (--powerShellCalls === 0) await undoLoaders();
+    }
+  });
+
+  // A slash command's file starts Java through bash, which is not always there.
+  on("command.run", async ($, e, next) => {
+    const name = e.command.replace(/^win-hooks:/, "");
+    if (name === e.command || !COMMANDS.includes(name) || record?.bash !== false) return next(e);
+    const typed = name === "path" ? e.args.split(/ +(--to)[ =]+/) : words(e.args);
+    const done = await runJava($, [name, ...typed], { WIN_HOOKS_CWD: await $.session.cwd() });
+    return done === undefined ? next(e) : { text: done };
+  });
+};
+
+/** @type {() => Promise<unknown>} */
+let undoLoaders = async () => undefined;
+
+/** @param {Engine} $ */
+async function stateFolder($) {
+  const home = (await $.env.get("USERPROFILE")) || (await $.env.get("HOME"));
+  return `${(await $.env.get("CLAUDE_CONFIG_DIR")) || `${home}/.claude`}/win-hooks`;
+}
+
+/** @param {Engine} $ @param {string} cwd */
+async function start($, cwd) {
+  const project = (await $.session.root()) || cwd;
+  const environment = await Promise.all([
+    $.env.get("CLAUDE_CODE_PLUGIN_CACHE_DIR"),
+    $.env.get("CLAUDE_CODE_PLUGIN_DIRS"),
+    $.env.get("CLAUDE_CODE_GIT_BASH_PATH"),
+    $.env.get("PYTHONUTF8"),
+    $.env.get("PYTHONIOENCODING"),
+    $.env.get("JAVA_HOME"),
+  ]);
+  const sessionKey = `mod-${checksum(JSON.stringify([$.plugin.root, environment]))}`;
+  const key = `${sessionKey}-${checksum(await settingsThatCount($, project))}`;
+  // All projects without a .claude folder share one record.
+  const name = (await stat($, `${project}/.claude`)) ? checksum(project.toLowerCase()) : "none";
+  const path = (await $.env.get("PATH")) ?? "";
+
+  record = await readJson($, `${await stateFolder($)}/starts/${name}.json`);
+  const isQuiet = record !== undefined && (await holdsStill(record, key, path, (file) => stat($, file)));
+  if (!isQuiet) {
+    const variables = { WIN_HOOKS_KEY: sessionKey, WIN_HOOKS_RECORD: name, WIN_HOOKS_RECORD_KEY: key };
+    const where = { WIN_HOOKS_CWD: project, WIN_HOOKS_INTERACTIVE: interactive ? "1" : "" };
+    record = JSON.parse((await runJava($, ["hook", "Mod"], { ...variables, ...where })) ?? "");
+  }
+  if (!isRecord(record)) throw new Error("Java has written no record");
+
+  await $.env.set("WIN_HOOKS_SESSION", sessionKey);
+  await $.env.set("WIN_HOOKS_JAVA_RAN", (isQuiet ? record.path !== null : !record.rest) ? "1" : undefined);
+  if (record.session) await setSession($, record.session, path);
+  reloadIfDue($);
+}
+
+/** Claude Code rewrites its settings for many reasons that do not concern us. @param {Engine} $ @param {string} project */
+async function settingsThatCount($, project) {
+  const own = `${project}/.claude`;
+  const files = [`${await stateFolder($)}/../settings.json`, `${own}/settings.json`, `${own}/settings.local.json`];
+  const all = await Promise.all(files.map((file) => readJson($, file)));
+  return JSON.stringify(all.map((one) => [one?.hooks, one?.statusLine, one?.enabledPlugins]));
+}
+
+/** @param {Engine} $ @param {NonNullable<StartRecord["session"]>} session @param {string} path */
+async function setSession($, session, path) {
+  // Bash expands the value of BASH_ENV.
+  const redirect = `${session.folder}/redirect`.replace(/[$`]/g, "\\$&");
+  const before = await $.env.get("BASH_ENV");
+  if (before !== redirect) await $.env.set("WIN_HOOKS_SESSION_BASH_ENV", before);
+  await $.env.set("WIN_HOOKS_REDIRECTS", session.redirects || undefined);
+  await $.env.set("BASH_ENV", redirect);
+  if (session.path && !path.includes(session.path)) await $.env.set("PATH", `${session.path};${path}`);
+}
+
+/** Leaves the start to the SessionStart hook. @param {Engine} $ */
+async function forget($) {
+  record = undefined;
+  await $.env.set("WIN_HOOKS_SESSION", undefined);
+  await $.env.set("WIN_HOOKS_JAVA_RAN", undefined);
+}
+
+/** After a reload the record holds, so nothing asks for another. @param {Engine} $ */
+function reloadIfDue($) {
+  if (!record?.reload || !interactive || reloaded) return;
+  reloaded = true;
+  $.clock.after(1000, () =>
+    $.command.run({ command: "reload-plugins" }).catch(() => $.ui.log("Run /reload-plugins to apply the repairs.")),
+  );
+}
+
+/**
+ * Sets the loaders of the layers, which act on the named plugins' files only. Returns what takes them back.
+ * @param {Engine} $
+ * @param {NonNullable<StartRecord["session"]>} session
+ * @param {import("./record.js").Plugin[]} plugins
+ */
+async function setLoaders($, session, plugins) {
+  const [pythonPath, nodeOptions] = [await $.env.get("PYTHONPATH"), await $.env.get("NODE_OPTIONS")];
+  /** @param {import("./record.js").Plugin[]} some */
+  const list = (some) => some.map((plugin) => `${plugin.root}?`).join("");
+  await setToolVariables($, {
+    ...session.variables,
+    WIN_HOOKS_DIR: session.folder,
+    WIN_HOOKS_OWN: list(plugins),
+    WIN_HOOKS_WINDOWS_WAYS: list(plugins.filter((plugin) => plugin.windows)),
+    PYTHONPATH: [`${session.folder}/python`, pythonPath].filter(Boolean).join(";"),
+    NODE_OPTIONS: [`--require "${session.folder}/node/layer.cjs"`, nodeOptions].filter(Boolean).join(" "),
+  });
+  return () => setToolVariables($, { PYTHONPATH: pythonPath, NODE_OPTIONS: nodeOptions });
+}
+
+/** A mod must spell out each name that it sets. @param {Engine} $ @param {Record<string, string | undefined>} values */
+function setToolVariables($, values) {
+  return Promise.all([
+    $.env.set("PYTHONPATH", values.PYTHONPATH),
+    $.env.set("NODE_OPTIONS", values.NODE_OPTIONS),
+    $.env.set("WIN_HOOKS_DIR", values.WIN_HOOKS_DIR),
+    $.env.set("WIN_HOOKS_OWN", values.WIN_HOOKS_OWN),
+    $.env.set("WIN_HOOKS_WINDOWS_WAYS", values.WIN_HOOKS_WINDOWS_WAYS),
+    $.env.set("WIN_HOOKS_TOOL_CALL", values.WIN_HOOKS_TOOL_CALL),
+    $.env.set("WIN_HOOKS_LAYERS", values.WIN_HOOKS_LAYERS),
+    $.env.set("WIN_HOOKS_SCRIPT_TOOLS", values.WIN_HOOKS_SCRIPT_TOOLS),
+    $.env.set("WIN_HOOKS_PYTHON", values.WIN_HOOKS_PYTHON),
+    $.env.set("WIN_HOOKS_NOT_PYTHON", values.WIN_HOOKS_NOT_PYTHON),
+    $.env.set("WIN_HOOKS_GIT", values.WIN_HOOKS_GIT),
+    $.env.set("WIN_HOOKS_JQ", values.WIN_HOOKS_JQ),
+    $.env.set("WIN_HOOKS_JQ_BINARY", values.WIN_HOOKS_JQ_BINARY),
+    $.env.set("WIN_HOOKS_JQ_JAVA", values.WIN_HOOKS_JQ_JAVA),
+  ]);
+}
+
+/**
+ * What the jar prints, or undefined when no Java can run it. As in start-java, Java starts beside the jar and
+ * gets its arguments in the environment.
+ * @param {Engine} $
+ * @param {string[]} commandLine
+ * @param {Record<string, string>} variables
+ */
+async function runJava($, commandLine, variables) {
+  /** @type {Record<string, string>} */
+  const env = { ...variables, JAVA_TOOL_OPTIONS: "", _JAVA_OPTIONS: "", JDK_JAVA_OPTIONS: "" };
+  env.WIN_HOOKS_ARGS = String(commandLine.length);
+  commandLine.forEach((word, index) => (env[`WIN_HOOKS_ARG_${index}`] = word));
+  const options = { cwd: `${$.plugin.root}/hooks`, env, timeoutMs: LONGEST_RUN };
+  const home = await $.env.get("JAVA_HOME");
+  const known = [(await readJson($, `${await stateFolder($)}/state.json`))?.java, home && `${home}/bin/java.exe`];
+  const files = [`${$.plugin.root}/runtime/bin/java.exe`, ...known];
+  const present = await Promise.all(files.map(async (file) => file && (await stat($, file)) && file));
+  const starts = [...new Set(present.filter(Boolean)), "java"].map((java) => [java, ...JAVA_OPTIONS, ...JAVA_MAIN, "winhooks.cli.Main"]);
+  // This searches the usual folders too.
+  starts.push(["cmd", "/d", "/c", ".\\win-hooks.cmd"]);
+  for (const argv of starts) {
+    const done = await $.process.run(argv, options).catch(() => undefined);
+    // A Java that is too old prints to standard error alone, and exits with 1.
+    if (done?.stdout || done?.exitCode === 2) return done.stdout + done.stderr.replace(/^(NOTE: )?Picked up .*\r?\n/gm, "");
+  }
+  return undefined;
+}
+
+/** @param {Engine} $ @param {string} file */
+function stat($, file) {
+  return $.fs.stat(file).catch(() => undefined);
+}
+
+/** @param {Engine} $ @param {string} file @returns {Promise<any>} */
+async function readJson($, file) {
+  try {
+    return JSON.parse((await $.fs.read(file)).replace(/^\uFEFF/, ""));
+  } catch {
+    return undefined;
+  }
+}

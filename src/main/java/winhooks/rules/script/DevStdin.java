@@ -1,0 +1,48 @@
+package winhooks.rules.script;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import winhooks.claude.Handler;
+import winhooks.environment.Step;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.ShellLevel;
+
+public final class DevStdin extends Rule {
+  public DevStdin() {
+    super(
+        "dev-stdin",
+        "\"/dev/stdin: No such file or directory\", or a guard that sees an empty event.",
+        "Git Bash cannot open /dev/stdin when that is the pipe of a Windows program, as a hook's"
+            + " input is.",
+        "The wrapper copies the event into a pipe of Git Bash's own.");
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    if (!subject.machine().isWindows() || !(subject.entry() instanceof Handler)) {
+      return List.of();
+    }
+    for (ShellLevel level : subject.reach().levels()) {
+      String text = level.script().text();
+      // In quotes, it is Python's or Node's to open.
+      Matcher use =
+          Pattern.compile("(?m)^[^#\\n]*?(?<!\\(['\"])(/dev/(?:stdin|fd/0))")
+              .matcher(text.contains("/dev/") ? text : "");
+      if (use.find()) {
+        return List.of(
+            repairable("Git Bash cannot open a hook's /dev/stdin")
+                .giving(Step.RESPELL_EVENT.with(subject.spelling().id()))
+                .at(subject.reach().place(level, use.start(1)))
+                .remedy("Read standard input itself, as in $(cat).")
+                .precautionIf(
+                    !subject.reach().isSure(level)
+                        || use.group().contains("-p ")
+                        || use.group().contains("|")));
+      }
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,72 @@
+package winhooks.rules.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import winhooks.reach.Call;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+import winhooks.shell.syntax.Script;
+
+public final class MacOption extends Rule {
+  /** An option of a Mac's tool, and the text that shows a branch for GNU's. */
+  private record Row(String program, String option, String pattern, String gnu, String portable) {}
+
+  private static final List<Row> ROWS =
+      List.of(
+          new Row(
+              "sed",
+              "-i ''",
+              "(?s)(.* )?-[a-zA-Z]*i (''|\"\") .*",
+              "sed( -\\w+)* -\\w*i(?! *(''|\"\"))",
+              "Use sed -i.bak and remove the backup, or write to a new file."),
+          new Row(
+              "stat",
+              "-f",
+              "(?s)(.* )?-L?f ?['\"]?%.*",
+              "stat( -L)? (-c|--format|--printf)",
+              "Try stat -c first, or use wc -c or date -r."),
+          new Row(
+              "date",
+              "-v",
+              "(?s)(.* )?-u?v ?['\"]?[-+$\\d].*",
+              "date( -u)? (-u?d|--date)",
+              "Try date -d first, or compute with $(date +%s)."),
+          new Row(
+              "date", "-j", "(?s)(.* )?-u?j.*", "date( -u)? (-u?d|--date)", "Try date -d first."));
+
+  public MacOption() {
+    super(
+        "mac-option",
+        "\"sed: can't read s/a/b/: No such file or directory\", or \"date: unknown option -- v\".",
+        "Git Bash has GNU's tools, which do not know the Mac's sed -i '', stat -f, date -v and date"
+            + " -j.",
+        "Only the plugin's author can mend this. A script with a branch for GNU's tool is not"
+            + " reported.");
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    List<Finding> findings = new ArrayList<>();
+    if (!subject.machine().isWindows()) {
+      return findings;
+    }
+    for (Row row : ROWS) {
+      for (Call call : subject.reach().callsOf(row.program)) {
+        Script script = call.level().script();
+        String arguments =
+            String.join(" ", call.invocation().arguments().stream().map(script::source).toList());
+        if (arguments.matches(row.pattern)
+            && subject.reach().guards().mayRun(call)
+            && !Pattern.compile(row.gnu).matcher(script.text()).find()) {
+          findings.add(
+              needsUser("Git Bash's " + row.program + " has no " + row.option)
+                  .at(call.place())
+                  .remedy("For the plugin's author: " + row.portable));
+        }
+      }
+    }
+    return findings;
+  }
+}

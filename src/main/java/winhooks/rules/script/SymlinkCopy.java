@@ -1,0 +1,44 @@
+package winhooks.rules.script;
+
+import java.util.List;
+import winhooks.reach.Fallbacks;
+import winhooks.reach.Reach;
+import winhooks.reach.Subject;
+import winhooks.rules.Finding;
+import winhooks.rules.Rule;
+
+public final class SymlinkCopy extends Rule {
+  public SymlinkCopy() {
+    super(
+        "symlink-copy",
+        "A file that should follow its source stays as it was.",
+        "Git Bash's ln -s makes a copy.",
+        "Only the plugin's author can mend this, by copying again or by reading the source in"
+            + " place.");
+  }
+
+  @Override
+  public List<Finding> inspect(Subject subject) {
+    Reach reach = subject.reach();
+    if (!subject.machine().isWindows() || reach.shellHas("winsymlinks")) {
+      return List.of();
+    }
+    return reach.callsOf("ln").stream()
+        .filter(
+            call ->
+                reach.guards().mayRun(call)
+                    && call.invocation().arguments().stream()
+                        .anyMatch(
+                            word -> word.leadingText().matches("-[a-zA-Z]*s[a-zA-Z]*|--symbolic"))
+                    && !Fallbacks.follows(call))
+        .limit(1)
+        .map(
+            call ->
+                needsUser("ln -s makes a copy in Git Bash")
+                    .at(call.place())
+                    .remedy(
+                        "For the plugin's author: copy the file at each start, or store its path in"
+                            + " place of a link."))
+        .toList();
+  }
+}

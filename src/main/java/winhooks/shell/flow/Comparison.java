@@ -1,0 +1,93 @@
+package winhooks.shell.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Script;
+
+/**
+ * A place where a script holds a value against a pattern: a test, a {@code case}, a cut such as
+ * <code>${a#b}</code>, or a pipe into grep, sed or tr.
+ *
+ * @param function the function around it, or an empty string
+ */
+public record Comparison(Kind kind, String value, String pattern, int offset, String function) {
+  private static final Pattern TEST =
+      Pattern.compile("(\\$[^\\s]{1,200}+) +(==?|!=|=~) +((?:\\\\.|[^\\s;]){1,200})");
+  private static final Pattern CUT = Pattern.compile("\\$\\{(\\w+)(##?|%%?|//?)([^\\n]{0,200}?})");
+  private static final Pattern PIPE =
+      Pattern.compile(
+          "^([^|\\n]{1,300})\\| *(?:e?grep|sed|tr|cut|awk|xargs)\\b([^\\n]{0,300})",
+          Pattern.MULTILINE);
+
+  /** Only an {@code EQUALITY} needs the whole value to match. */
+  public enum Kind {
+    EQUALITY,
+    PREFIX,
+    OTHER
+  }
+
+  public static List<Comparison> in(Script script) {
+    NavigableMap<Integer, String> functions = new TreeMap<>(Map.of(-1, ""));
+    for (Command command : script.commands()) {
+      functions.put(command.start(), Objects.requireNonNullElse(command.function(), ""));
+    }
+    List<Comparison> found = new ArrayList<>();
+    String text = withoutComments(script.text());
+    for (Command.Condition test : Branches.tests(script)) {
+      if (!test.subject().isEmpty()) {
+        for (String pattern : text.substring(test.start(), test.end() - 1).split("\\|")) {
+          found.add(at(functions, test.start(), Kind.EQUALITY, test.subject(), pattern.strip()));
+        }
+      }
+    }
+    for (Matcher test = TEST.matcher(text); test.find(); ) {
+      Kind kind = test.group(2).equals("=~") ? Kind.PREFIX : Kind.EQUALITY;
+      found.add(at(functions, test.start(), kind, test.group(1), test.group(3)));
+    }
+    for (Matcher cut = CUT.matcher(text); cut.find(); ) {
+      Kind kind = cut.group(2).startsWith("%") ? Kind.OTHER : Kind.PREFIX;
+      found.add(at(functions, cut.start(), kind, "$" + cut.group(1), cut.group(3)));
+    }
+    for (Matcher pipe = PIPE.matcher(text); pipe.find(); ) {
+      String pattern =
+          pipe.group(2).replace("/dev/null", "").replaceFirst("^( +-\\w+)* *(['\"]s[|#@,])?", "");
+      found.add(
+          at(
+              functions,
+              pipe.end(1),
+              pattern.startsWith("^", 1) || pattern.startsWith("^") ? Kind.PREFIX : Kind.OTHER,
+              pipe.group(1),
+              pattern));
+    }
+    return found;
+  }
+
+  /** A test or a pattern belongs to the function of the command that follows it. */
+  private static Comparison at(
+      NavigableMap<Integer, String> functions,
+      int offset,
+      Kind kind,
+      String value,
+      String pattern) {
+    Map.Entry<Integer, String> next = functions.ceilingEntry(offset);
+    return new Comparison(kind, value, pattern, offset, next == null ? "" : next.getValue());
+  }
+
+  /** The text at the same length, with whole-line comments as spaces. */
+  private static String withoutComments(String text) {
+    StringBuilder plain = new StringBuilder(text.length());
+    for (String line : text.split("\n", -1)) {
+      plain
+          .append(line.stripLeading().startsWith("#") ? " ".repeat(line.length()) : line)
+          .append('\n');
+    }
+    return plain.toString();
+  }
+}

@@ -1,0 +1,158 @@
+package winhooks.shell.flow;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import winhooks.shell.syntax.Command;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.Word;
+import winhooks.text.Texts;
+
+/**
+ * Follows values from variable to variable, through functions and their arguments, in time that is
+ * proportional to the scripts. Scopes are ignored, so the answer errs towards too many names.
+ */
+public final class Origins {
+  private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(\\w+|@)");
+  private static final Pattern READS_A_FILE =
+      Pattern.compile("\\$\\((?:<|(?:cat|head|tail|wc|stat) +[\"$-])");
+  private static final Pattern FIRST_VALUE =
+      Pattern.compile(
+          "^[\"(]*(?:\\$\\((?:dirname|realpath|readlink)(?: -\\w+)?"
+              + " \"?)?(?:\\$\\{?(\\w+)|(~))|\\b(pwd)(?: -P)?\\)");
+  private static final List<String> PRINT =
+      List.of("echo", "printf", "jq", "grep", "sed", "node", "python", "python3");
+
+  /** For each name, the names that get a value from it. */
+  private final Map<String, Set<String>> mentions = new HashMap<>();
+
+  /** The same, but only where the value starts with it. */
+  private final Map<String, Set<String>> starts = new HashMap<>();
+
+  private final Set<String> functions = new HashSet<>();
+
+  public Origins(List<Script> scripts) {
+    for (Script script : scripts) {
+      functions.addAll(script.functions());
+    }
+    for (Script script : scripts) {
+      for (Command command : script.commands()) {
+        note(script, command);
+      }
+      for (Script.WordList list : script.lists()) {
+        for (Word word : list.words()) {
+          assign(list.variable(), script.source(word), "");
+        }
+      }
+      for (String word : Texts.words(script.text(), "")) {
+        link(mentions, "word " + word, inputOf(script));
+      }
+    }
+  }
+
+  /**
+   * The variables whose value comes from text that holds one of these words, or from one of these
+   * variables.
+   */
+  public Set<String> fedBy(Set<String> words, Set<String> variables) {
+    Set<String> seeds = new HashSet<>(variables);
+    for (String word : words) {
+      seeds.add("word " + word);
+    }
+    return closure(mentions, seeds);
+  }
+
+  /**
+   * The variables whose value starts with one of these. {@code ~} counts as HOME, and {@code
+   * $(pwd)} as PWD.
+   */
+  public Set<String> startingWith(Set<String> variables) {
+    return closure(starts, variables);
+  }
+
+  /**
+   * The variables that a text expands. {@code $1} in the function f is called {@code f:arguments}.
+   */
+  public static Set<String> variablesIn(String text, String function) {
+    Set<String> names = new HashSet<>();
+    for (Matcher found = VARIABLE.matcher(text); found.find(); ) {
+      String name = found.group(1);
+      names.add(
+          name.equals("@") || Character.isDigit(name.charAt(0)) ? argumentsOf(function) : name);
+    }
+    return names;
+  }
+
+  private static String argumentsOf(String function) {
+    return function + ":arguments";
+  }
+
+  /** What {@code read} gets may come from anywhere in its script. */
+  private static String inputOf(Script script) {
+    return "input of " + System.identityHashCode(script);
+  }
+
+  private void note(Script script, Command command) {
+    String function = Objects.requireNonNullElse(command.function(), "");
+    String name = command.name();
+    for (Word definition : command.definitions()) {
+      String source = script.source(definition);
+      assign(
+          String.valueOf(definition.assigns()),
+          source.substring(source.indexOf('=') + 1),
+          function);
+    }
+    for (Word word :
+        command.words().subList(Math.min(1, command.words().size()), command.words().size())) {
+      if (List.of("read", "mapfile", "readarray").contains(name)) {
+        link(mentions, inputOf(script), word.leadingText());
+      } else if (functions.contains(name)) {
+        assign(argumentsOf(name), script.source(word), function);
+      } else if (!function.isEmpty() && PRINT.contains(name)) {
+        assign(function, script.source(word), function);
+      }
+    }
+  }
+
+  private void assign(String target, String value, String function) {
+    if (READS_A_FILE.matcher(value).find()) {
+      return;
+    }
+    for (String variable : variablesIn(value, function)) {
+      link(mentions, variable, target);
+    }
+    for (String word : Texts.words(value, "")) {
+      link(mentions, functions.contains(word) ? word : "word " + word, target);
+    }
+    Matcher first = FIRST_VALUE.matcher(value);
+    if (first.find()) {
+      link(
+          starts,
+          first.group(1) != null ? first.group(1) : first.group(2) != null ? "HOME" : "PWD",
+          target);
+    }
+  }
+
+  private static void link(Map<String, Set<String>> graph, String from, String to) {
+    graph.computeIfAbsent(from, key -> new HashSet<>()).add(to);
+  }
+
+  private static Set<String> closure(Map<String, Set<String>> graph, Set<String> seeds) {
+    Set<String> found = new HashSet<>();
+    Deque<String> open = new ArrayDeque<>(seeds);
+    while (!open.isEmpty()) {
+      String name = open.remove();
+      if (found.add(name)) {
+        open.addAll(graph.getOrDefault(name, Set.of()));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,66 @@
+// Turns other spellings of a path into one that Windows opens. Each function returns any other text as
+// it is, and also takes backslashes, which path.join puts in.
+"use strict";
+
+const { existsSync } = require("node:fs");
+
+// Git Bash mounts /tmp on the folder that Windows names by these variables, in this order.
+const temporary = (process.env.TMP || process.env.TEMP || "").replaceAll("\\", "/").replace(/\/$/, "");
+
+/** "/c/Users" as "C:/Users". @param {string} text */
+function fromDrive(text) {
+  const match = /^[\\/]([a-z])(?:[\\/]+([^\\/]*)|$)/i.exec(text);
+  if (!match) return text;
+  const [, letter, top = ""] = match;
+  const drive = `${letter.toUpperCase()}:`;
+  // The current drive may really have a folder named "c".
+  const isFolder = () => existsSync(`${process.cwd().slice(0, 2)}/${letter}`);
+  const isDrive = existsSync(`${drive}/${top}`) || (existsSync(`${drive}/`) && !isFolder());
+  return isDrive ? drive + (text.slice(2).replaceAll("\\", "/") || "/") : text;
+}
+
+/** "/tmp/x" and "/c/x" as the files that Git Bash means. @param {string} text */
+function fromGitBash(text) {
+  if (temporary && /^[\\/]tmp([\\/]|$)/.test(text)) return temporary + text.slice(4).replaceAll("\\", "/");
+  return fromDrive(text);
+}
+
+/** "/C:/Ann%20Lee", the path of a file URL, as "C:/Ann Lee". @param {string} text */
+function fromUrlPath(text) {
+  if (!/^[\\/][a-z]:([\\/]|$)/i.test(text)) return text;
+  const [drive, ...names] = text.slice(1).split(/[\\/]/);
+  // The script may have decoded the path, or added a name with "%" in it, so the disk decides.
+  return names.reduce((parent, name) => {
+    const plain = decode(name);
+    const encoded = plain !== name && !existsSync(`${parent}/${name}`) && existsSync(`${parent}/${plain}`);
+    return `${parent}/${encoded ? plain : name}`;
+  }, drive);
+}
+
+/** @param {string} name */
+function decode(name) {
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+/** A virtual environment's "env/bin/python" as "env/Scripts/python.exe". @param {string} text */
+function fromVenv(text, cwd = ".") {
+  const match = /^(.*[\\/])?bin(?:[\\/]([^\\/]+))?$/.exec(text);
+  if (!match) return text;
+  const [, venv = "", name = ""] = match;
+  /** @param {string} file */
+  const exists = (file) => existsSync(require("node:path").resolve(cwd, file));
+  if (!exists(`${venv}pyvenv.cfg`) || exists(text)) return text;
+  const names = [`${name.replace(/^python[\d.]*$/, "python")}.exe`, name];
+  return names.map((file) => `${venv}Scripts/${file}`).find(exists) ?? text;
+}
+
+/** The other way: C:\a as C:/a. \\?\C:\a is valid only as it is. @param {any} value */
+function spell(value) {
+  return typeof value === "string" && !/^\\\\[?.]\\/.test(value) ? value.replaceAll("\\", "/") : value;
+}
+
+module.exports = { fromDrive, fromGitBash, fromUrlPath, fromVenv, spell };
