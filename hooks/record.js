@@ -43,13 +43,13 @@ export function isRecord(value) {
 }
 
 /**
- * @param {unknown} record
+ * @param {StartRecord} record
  * @param {string} key
  * @param {string} path
  * @param {(file: string) => Promise<{size: number, mtimeMs: number} | undefined>} stat
  */
 export async function holdsStill(record, key, path, stat) {
-  if (!isRecord(record) || record.key !== key || record.expires < Date.now()) return false;
+  if (record.key !== key || record.expires < Date.now()) return false;
   const ownPath = record.session?.path ? path.replace(`${record.session.path};`, "") : path;
   if (record.path !== null && record.path !== checksum(ownPath)) return false;
   const same = record.files.map(async (file) => {
@@ -64,24 +64,40 @@ export async function holdsStill(record, key, path, stat) {
 export function namedPlugins(session, text) {
   const slashed = text.replace(/\\+/g, "/");
   /** @param {string} name */
-  const isIn = (name) => slashed.split(name).slice(1).some((rest) => !/^[\w-]/.test(rest));
+  const isIn = (name) =>
+    slashed
+      .split(name)
+      .slice(1)
+      .some((rest) => !/^[\w-]/.test(rest));
   return session.plugins.filter((plugin) => plugin.names.some(isIn));
 }
 
+/** A matcher is read once, and the status line first runs before the start. @param {any} answer */
+export function needsAnEarlyStart(answer) {
+  const { hooks, statusLine } = answer.value ?? answer;
+  return statusLine !== undefined || JSON.stringify(hooks ?? {}).includes("Bash");
+}
+
 /**
- * The settings with "|PowerShell" added to each matcher whose hooks are all among the widened.
+ * The settings with "|PowerShell" added to each matcher whose hooks are all among the widened, and a
+ * space to the status line's command.
  * @template T
  * @param {T} answer
  * @param {Widened[]} widened
  * @returns {T}
  */
-export function widen(answer, widened) {
+export function adjust(answer, widened) {
   const copy = JSON.parse(JSON.stringify(answer));
-  for (const [event, groups] of Object.entries((copy.value ?? copy).hooks ?? {})) {
+  const { hooks, statusLine } = copy.value ?? copy;
+  // It may have run before BASH_ENV was set. A changed command runs again.
+  if (typeof statusLine?.command === "string") statusLine.command += " ";
+  for (const [event, groups] of Object.entries(hooks ?? {})) {
     for (const group of groups) {
       /** @param {{command?: string}} hook */
       const isListed = (hook) =>
-        widened.some((one) => one.event === event && one.matcher === group.matcher && one.command === checksum(hook.command ?? ""));
+        widened.some(
+          (one) => one.event === event && one.matcher === group.matcher && one.command === checksum(hook.command ?? ""),
+        );
       if (group.hooks?.length > 0 && group.hooks.every(isListed)) group.matcher += "|PowerShell";
     }
   }

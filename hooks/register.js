@@ -1,10 +1,11 @@
 // The mod of win-hooks. It starts Java when the record of the last start no longer holds, and sets the
 // variables that the record names. Java makes every decision. If anything here fails, the session goes on,
 // and the SessionStart hook does what it can without the mod.
-import { checksum, holdsStill, isRecord, namedPlugins, widen, words } from "./record.js";
+import { adjust, checksum, holdsStill, isRecord, needsAnEarlyStart, namedPlugins, words } from "./record.js";
 
 /** @typedef {import("claude-code").EngineInterface} Engine */
 /** @typedef {import("./record.js").StartRecord} StartRecord */
+/** @typedef {import("./record.js").Session} Session */
 
 const JAVA_OPTIONS = ["-Xlog:disable", "-XX:-UsePerfData", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"];
 const JAVA_MAIN = ["-XX:CompileThresholdScaling=10", "-Xbootclasspath/a:win-hooks.jar", "-cp", "win-hooks.jar"];
@@ -13,11 +14,16 @@ const LONGEST_RUN = 120_000;
 
 /** @type {StartRecord | undefined} */
 let record;
+/** @type {Promise<unknown> | undefined} */
+let firstStart;
+let starts = 0;
 let interactive = false;
 let reloaded = false;
 let powerShellCalls = 0;
+/** @type {(() => Promise<unknown>)[]} */
+const afterPowerShell = [];
 
-/** @type {import("claude-code").Register} */
+/** @param {import("claude-code").On} on */
 export const register = (on) => {
   on("session.start", ($, e, next) => {
     interactive = e.isInteractive;
@@ -26,40 +32,40 @@ export const register = (on) => {
   });
 
   on("classic.SessionStart", async ($, e, next) => {
-    if ((await $.env.get("OS")) === "Windows_NT") await start($, e.cwd).catch(() => forget($));
+    await (starts++ === 0 ? (firstStart ??= startOnWindows($)) : startOnWindows($));
     return next(e);
   });
 
-  on("settings.read", async (_, e, next) => {
+  on("settings.read", async ($, e, next) => {
     const settings = await next(e);
-    return record?.widened.length ? widen(settings, record.widened) : settings;
+    if (!needsAnEarlyStart(settings)) return settings;
+    // Claude Code reads its settings before the start, so the start's work is done now.
+    await (firstStart ??= startOnWindows($));
+    return record?.session?.redirects ? adjust(settings, record.widened) : settings;
   });
 
   on("tool.run", { tool: "PowerShell" }, async ($, e, next) => {
-    const session = record?.session;
-    const plugins = session ? namedPlugins(session, `${JSON.stringify(e)} ${await $.session.cwd()}/`) : [];
-    if (!session || plugins.length === 0) return next(e);
-    const undo = powerShellCalls++ === 0 ? await setLoaders($, session, plugins) : undefined;
-    undoLoaders = undo ?? undoLoaders;
+    const session = (await knownRecord($))?.session;
+    if (!session) return next(e);
+    // Calls may overlap. The last one to end takes back what any of them has set.
+    powerShellCalls++;
     try {
+      await setUpPowerShell($, session, JSON.stringify(e)).catch(() => undefined);
       return await next(e);
     } finally {
-      if (--powerShellCalls === 0) await undoLoaders();
+      if (--powerShellCalls === 0) for (const undo of afterPowerShell.splice(0).reverse()) await undo();
     }
   });
 
   // A slash command's file starts Java through bash, which is not always there.
   on("command.run", async ($, e, next) => {
     const name = e.command.replace(/^win-hooks:/, "");
-    if (name === e.command || !COMMANDS.includes(name) || record?.bash !== false) return next(e);
+    if (name === e.command || !COMMANDS.includes(name) || (await knownRecord($))?.bash !== false) return next(e);
     const typed = name === "path" ? e.args.split(/ +(--to)[ =]+/) : words(e.args);
     const done = await runJava($, [name, ...typed], { WIN_HOOKS_CWD: await $.session.cwd() });
     return done === undefined ? next(e) : { text: done };
   });
 };
-
-/** @type {() => Promise<unknown>} */
-let undoLoaders = async () => undefined;
 
 /** @param {Engine} $ */
 async function stateFolder($) {
@@ -67,10 +73,11 @@ async function stateFolder($) {
   return `${(await $.env.get("CLAUDE_CONFIG_DIR")) || `${home}/.claude`}/win-hooks`;
 }
 
-/** @param {Engine} $ @param {string} cwd */
-async function start($, cwd) {
-  const project = (await $.session.root()) || cwd;
-  const environment = await Promise.all([
+/** What this start is to be compared with, the last record, and whether that still holds. @param {Engine} $ */
+async function look($) {
+  const [project, path, ...environment] = await Promise.all([
+    $.session.root(),
+    $.env.get("PATH"),
     $.env.get("CLAUDE_CODE_PLUGIN_CACHE_DIR"),
     $.env.get("CLAUDE_CODE_PLUGIN_DIRS"),
     $.env.get("CLAUDE_CODE_GIT_BASH_PATH"),
@@ -78,44 +85,73 @@ async function start($, cwd) {
     $.env.get("PYTHONIOENCODING"),
     $.env.get("JAVA_HOME"),
   ]);
+  const state = await stateFolder($);
+  const [settings, hasFolder] = await Promise.all([
+    settingsThatCount($, state, project),
+    stat($, `${project}/.claude`),
+  ]);
   const sessionKey = `mod-${checksum(JSON.stringify([$.plugin.root, environment]))}`;
-  const key = `${sessionKey}-${checksum(await settingsThatCount($, project))}`;
+  const key = `${sessionKey}-${checksum(settings)}`;
   // All projects without a .claude folder share one record.
-  const name = (await stat($, `${project}/.claude`)) ? checksum(project.toLowerCase()) : "none";
-  const path = (await $.env.get("PATH")) ?? "";
+  const name = hasFolder ? checksum(project.toLowerCase()) : "none";
+  const stored = await readJson($, `${state}/starts/${name}.json`);
+  const last = isRecord(stored) ? stored : undefined;
+  const isQuiet = last !== undefined && (await holdsStill(last, key, path ?? "", (file) => stat($, file)));
+  return { project, sessionKey, key, name, last, isQuiet };
+}
 
-  record = await readJson($, `${await stateFolder($)}/starts/${name}.json`);
-  const isQuiet = record !== undefined && (await holdsStill(record, key, path, (file) => stat($, file)));
+/** A reload of the plugins starts this module anew, in a session that is set up already. @param {Engine} $ */
+async function knownRecord($) {
+  if (!record && (await $.env.get("WIN_HOOKS_SESSION"))) record = (await look($)).last;
+  return record;
+}
+
+/** @param {Engine} $ */
+async function startOnWindows($) {
+  if ((await $.env.get("OS")) === "Windows_NT") await start($).catch(() => forget($));
+}
+
+/** @param {Engine} $ */
+async function start($) {
+  const { project, sessionKey, key, name, last, isQuiet } = await look($);
+  record = last;
   if (!isQuiet) {
     const variables = { WIN_HOOKS_KEY: sessionKey, WIN_HOOKS_RECORD: name, WIN_HOOKS_RECORD_KEY: key };
-    const where = { WIN_HOOKS_CWD: project, WIN_HOOKS_INTERACTIVE: interactive ? "1" : "" };
-    record = JSON.parse((await runJava($, ["hook", "Mod"], { ...variables, ...where })) ?? "");
+    record = JSON.parse((await runJava($, ["hook", "Mod"], { ...variables, WIN_HOOKS_CWD: project })) ?? "");
   }
   if (!isRecord(record)) throw new Error("Java has written no record");
 
   await $.env.set("WIN_HOOKS_SESSION", sessionKey);
   await $.env.set("WIN_HOOKS_JAVA_RAN", (isQuiet ? record.path !== null : !record.rest) ? "1" : undefined);
-  if (record.session) await setSession($, record.session, path);
+  if (record.session) await setSession($, record.session);
+  // Without bash, PowerShell runs inline commands too, and those are no tool calls.
+  if (record.session && !record.bash) await addStandIns($, record.session);
   reloadIfDue($);
 }
 
-/** Claude Code rewrites its settings for many reasons that do not concern us. @param {Engine} $ @param {string} project */
-async function settingsThatCount($, project) {
+/** Claude Code rewrites its settings for many reasons that do not concern us. @param {Engine} $ @param {string} state @param {string} project */
+async function settingsThatCount($, state, project) {
   const own = `${project}/.claude`;
-  const files = [`${await stateFolder($)}/../settings.json`, `${own}/settings.json`, `${own}/settings.local.json`];
+  const files = [`${state}/../settings.json`, `${own}/settings.json`, `${own}/settings.local.json`];
   const all = await Promise.all(files.map((file) => readJson($, file)));
   return JSON.stringify(all.map((one) => [one?.hooks, one?.statusLine, one?.enabledPlugins]));
 }
 
-/** @param {Engine} $ @param {NonNullable<StartRecord["session"]>} session @param {string} path */
-async function setSession($, session, path) {
+/** @param {Engine} $ @param {Session} session */
+async function setSession($, session) {
   // Bash expands the value of BASH_ENV.
   const redirect = `${session.folder}/redirect`.replace(/[$`]/g, "\\$&");
   const before = await $.env.get("BASH_ENV");
   if (before !== redirect) await $.env.set("WIN_HOOKS_SESSION_BASH_ENV", before);
   await $.env.set("WIN_HOOKS_REDIRECTS", session.redirects || undefined);
   await $.env.set("BASH_ENV", redirect);
+}
+
+/** Puts python3 and jq on PowerShell's PATH, and returns the PATH as it was. @param {Engine} $ @param {Session} session */
+async function addStandIns($, session) {
+  const path = (await $.env.get("PATH")) ?? "";
   if (session.path && !path.includes(session.path)) await $.env.set("PATH", `${session.path};${path}`);
+  return path;
 }
 
 /** Leaves the start to the SessionStart hook. @param {Engine} $ */
@@ -134,10 +170,18 @@ function reloadIfDue($) {
   );
 }
 
+/** @param {Engine} $ @param {Session} session @param {string} call */
+async function setUpPowerShell($, session, call) {
+  const path = await addStandIns($, session);
+  afterPowerShell.push(() => $.env.set("PATH", path));
+  const plugins = namedPlugins(session, `${call} ${await $.session.cwd()}/`);
+  if (plugins.length > 0) afterPowerShell.push(await setLoaders($, session, plugins));
+}
+
 /**
  * Sets the loaders of the layers, which act on the named plugins' files only. Returns what takes them back.
  * @param {Engine} $
- * @param {NonNullable<StartRecord["session"]>} session
+ * @param {Session} session
  * @param {import("./record.js").Plugin[]} plugins
  */
 async function setLoaders($, session, plugins) {
@@ -192,13 +236,19 @@ async function runJava($, commandLine, variables) {
   const known = [(await readJson($, `${await stateFolder($)}/state.json`))?.java, home && `${home}/bin/java.exe`];
   const files = [`${$.plugin.root}/runtime/bin/java.exe`, ...known];
   const present = await Promise.all(files.map(async (file) => file && (await stat($, file)) && file));
-  const starts = [...new Set(present.filter(Boolean)), "java"].map((java) => [java, ...JAVA_OPTIONS, ...JAVA_MAIN, "winhooks.cli.Main"]);
+  const starts = [...new Set(present.filter(Boolean)), "java"].map((java) => [
+    java,
+    ...JAVA_OPTIONS,
+    ...JAVA_MAIN,
+    "winhooks.cli.Main",
+  ]);
   // This searches the usual folders too.
   starts.push(["cmd", "/d", "/c", ".\\win-hooks.cmd"]);
   for (const argv of starts) {
     const done = await $.process.run(argv, options).catch(() => undefined);
     // A Java that is too old prints to standard error alone, and exits with 1.
-    if (done?.stdout || done?.exitCode === 2) return done.stdout + done.stderr.replace(/^(NOTE: )?Picked up .*\r?\n/gm, "");
+    if (done?.stdout || done?.exitCode === 2)
+      return done.stdout + done.stderr.replace(/^(NOTE: )?Picked up .*\r?\n/gm, "");
   }
   return undefined;
 }

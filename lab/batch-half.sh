@@ -11,6 +11,9 @@ echo "got $event"
 exit 2
 END
 cp "$(cygpath -S)/hostname.exe" "$work/wsl/bash.exe"
+mkdir -p "$work/MinGit/"{cmd,usr/bin}
+touch "$work/MinGit/"{cmd/git.exe,usr/bin/msys-2.0.dll}
+mingit=$(cygpath -w "$work/MinGit/cmd")
 git=$(cygpath -w /)
 git=${git%\\}
 windows=$(cygpath -wS)
@@ -46,6 +49,8 @@ for ending in '' '\r'; do
   expect 'the chosen bash' 'got event' 2 "CLAUDE_CODE_GIT_BASH_PATH=\"$git\\bin\\bash.exe\""
   expect 'git on the PATH' 'got event' 2 "PATH=$git\\cmd;$windows"
   expect 'bash on the PATH' 'got event' 2 "PATH=$git\\usr\\bin;$windows"
+  expect 'a full Git after MinGit' 'got event' 2 "PATH=$mingit;$git\\cmd;$windows"
+  expect 'only MinGit' '' 1 "PATH=$mingit;$windows"
   expect "only WSL's bash" '' 1
 done
 printf "@echo handler %%1\r\n@exit /b 0\r\n" >without-bash.cmd

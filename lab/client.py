@@ -11,15 +11,14 @@ import json
 import re
 import subprocess
 import sys
-import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 import mock_api
 from plugins import copy_plugin, read_cases, read_result, write_case, write_marketplace
-from user import CONSOLE, PROFILES, User, find_program, print_utf8, scratch_folder
+from user import CONSOLE, PROFILES, User, eventually, find_program, print_utf8, scratch_folder
 
 FIXTURES = read_cases(Path(__file__).with_name("client.toml"))
 BROKEN = "needs-repair"
@@ -92,8 +91,9 @@ class Trial:
             raise Failure(f"still running: {', '.join(sorted(self.processes() - before))}")
 
     def require_repair(self) -> None:
-        require(not self.hook_works_at_start(), "the broken hook works unpatched")
-        require(self.hook_works_at_start(), "the hook still fails at the second start")
+        require(self.hook_works_at_start(), "the hook fails at the first start")
+        require(b"_hooks/run-hook.cmd" in self.declaration(), "the hook was not patched")
+        require(self.hook_works_at_start(), "the hook fails at the second start")
 
     def require_in_prompt(self, command: str, pattern: str) -> None:
         with mock_api.serve() as api:
@@ -108,20 +108,19 @@ def require(holds: bool, otherwise: str) -> None:
         raise Failure(otherwise)
 
 
-def eventually(condition: Callable[[], bool], seconds: float) -> bool:
-    deadline = time.monotonic() + seconds
-    while not condition():
-        if time.monotonic() > deadline:
-            return False
-        time.sleep(0.5)
-    return True
-
-
 def validate(trial: Trial) -> None:
     folder = trial.work / "win-hooks"
     copy_plugin(trial.plugin, folder)
     for manifest in ("marketplace.json", "plugin.json"):
         trial.must_run("claude", "plugin", "validate", str(folder / ".claude-plugin" / manifest))
+    said = trial.must_run("claude", "plugin", "validate", str(folder), "--profile", "directory")
+    require("warning" not in said, f"the plugin directory would warn: {said}")
+
+
+def mod_tests(trial: Trial) -> None:
+    copy_plugin(trial.plugin, trial.work / "win-hooks")
+    said = trial.must_run("claude", "plugin", "test", str(trial.work / "win-hooks"))
+    require(bool(re.search(r"\b[1-9]\d* pass", said)), f"no test of the mod ran: {said}")
 
 
 def install_from_git(trial: Trial) -> None:
@@ -151,11 +150,15 @@ def slash_commands(trial: Trial) -> None:
     trial.require_in_prompt("/win-hooks:path /c/it's/a $b", re.escape(r"C:\it's\a $b"))
 
     trial.require_in_prompt("/win-hooks:restore", BROKEN)
-    trial.user.start()
+    require(not trial.hook_works_at_start(), "the broken hook works after restore")
     require(trial.declaration() == original, "restore did not last until after the next start")
 
     trial.require_in_prompt("/win-hooks:fix", BROKEN)
     require(trial.hook_works_at_start(), "the hook still fails after fix")
+
+    trial.require_in_prompt("/win-hooks:explain jq", "Neither Windows nor Git Bash has jq")
+    trial.require_in_prompt(f"/win-hooks:ignore {BROKEN}", f"Ignored\\s+{BROKEN}@lab")
+    require(not trial.hook_works_at_start(), "an ignored plugin is still repaired")
 
 
 @contextmanager
@@ -219,6 +222,7 @@ CHECKS = {
     check.__name__.replace("_", "-"): check
     for check in (
         validate,
+        mod_tests,
         install_from_git,
         install_from_zip,
         slash_commands,

@@ -2,22 +2,25 @@
 
 import json
 import threading
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from typing import Any
 
+KEY = "not-a-key"
 Json = dict[str, Any]
 ToolCall = tuple[str, Json]
 
 
 @dataclass(frozen=True)
 class Api:
-    """A running server: the variables that point Claude Code at it, and what it was sent."""
+    """A running server: the variables that point Claude Code at it, and what it was sent when."""
 
     variables: dict[str, str]
     requests: list[Json]
+    times: list[float]
 
     def prompt(self) -> str:
         """All the text that the model would have read."""
@@ -68,11 +71,13 @@ def reply(request: Json, calls: Sequence[ToolCall]) -> list[Json]:
 @contextmanager
 def serve(calls: Sequence[ToolCall] = ()) -> Iterator[Api]:
     requests: list[Json] = []
+    times: list[float] = []
 
     class Handler(BaseHTTPRequestHandler):
         def do_POST(self) -> None:
             request = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
             requests.append(request)
+            times.append(time.perf_counter())
             events = reply(request, calls)
             body = "".join(f"event: {e['type']}\ndata: {json.dumps(e)}\n\n" for e in events)
             self.send_response(200)
@@ -88,6 +93,6 @@ def serve(calls: Sequence[ToolCall] = ()) -> Iterator[Api]:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         url = f"http://127.0.0.1:{server.server_port}"
         try:
-            yield Api({"ANTHROPIC_BASE_URL": url, "ANTHROPIC_API_KEY": "not-a-key"}, requests)
+            yield Api({"ANTHROPIC_BASE_URL": url, "ANTHROPIC_API_KEY": KEY}, requests, times)
         finally:
             server.shutdown()

@@ -19,6 +19,7 @@ Case = TypedDict(
         "expect": list[str],
         "status": list[int],
         "verdict": str,
+        "may-report": bool,
         "baseline": str,
         "content": int,
         "limit": float,
@@ -33,7 +34,8 @@ NOT_SHIPPED = (".git", "target", "node_modules", "__pycache__", ".mypy_cache", "
 
 def read_cases(path: Path) -> dict[str, Case]:
     """Raises ValueError for a file that would check less than its author meant."""
-    cases: dict[str, Case] = tomllib.loads(path.read_text(encoding="utf-8"))
+    text = path.read_text(encoding="utf-8")
+    cases: dict[str, Case] = json.loads(text) if path.suffix == ".json" else tomllib.loads(text)
     if not cases:
         raise ValueError(f"{path} has no cases")
     for name, case in cases.items():

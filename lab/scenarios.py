@@ -12,6 +12,8 @@ import re
 import shutil
 import subprocess
 import sys
+import tomllib
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import mock_api
@@ -19,6 +21,16 @@ from plugins import Case, copy_plugin, read_cases, read_result, write_case
 from user import PROFILES, User, print_utf8, scratch_folder
 
 FINISHED = re.compile(r"\(plugin ([\w-]+)@lab\) finished with status (-?\d+)")
+CONTROLS = Path(__file__).with_name("controls.toml")
+
+
+@dataclass
+class Tally:
+    """The names of the cases in one profile, by what became of them."""
+
+    faults: dict[str, str] = field(default_factory=dict)
+    reported: set[str] = field(default_factory=set)
+    patched: set[str] = field(default_factory=set)
 
 
 def verdicts(user: User) -> dict[str, str]:
@@ -61,26 +73,63 @@ def fault(case: Case, lines: list[str], statuses: list[int], verdict: str | None
     return f"wrote {lines}, exit {statuses}" + (f"; status says {verdict}" if verdict else "")
 
 
-def faults(work: Path, profile: str, cases: dict[str, Case], plugin: Path | None) -> dict[str, str]:
-    user, results = User(work / PROFILES[profile]), work / f"results-{profile}"
+def lay_out(user: User, cases: dict[str, Case], results: Path) -> None:
     results.mkdir()
     for name, case in cases.items():
         write_case(user.plugin_root(name), name, case, results / name)
-    user.register([*cases, "win-hooks"] if plugin else cases)
-    if plugin:
-        copy_plugin(plugin, user.plugin_root("win-hooks"))
-        user.start()
-        for stale in results.iterdir():
-            stale.unlink()
 
+
+def run(user: User, cases: dict[str, Case], results: Path, patched: bool) -> Tally:
     finished = FINISHED.findall(exercise(user, cases))
-    said = verdicts(user) if plugin else {}
-    found = {}
+    said = verdicts(user) if patched else {}
+    tally = Tally()
     for name, case in cases.items():
         statuses = sorted(int(code) for who, code in finished if who == name)
-        if why := fault(case, read_result(results / name), statuses, said.get(name)):
-            found[name] = why
-    return found
+        why = fault(case, read_result(results / name), statuses, said.get(name))
+        if "verdict" in case and not why or why and is_reported(case, said.get(name)):
+            tally.reported.add(name)
+        elif why:
+            tally.faults[name] = why
+    return tally
+
+
+def is_reported(case: Case, verdict: str | None) -> bool:
+    return case.get("may-report", False) and verdict == "needs-you"
+
+
+def with_plugin(work: Path, profile: str, cases: dict[str, Case], plugin: Path) -> Tally:
+    user, results = User(work / PROFILES[profile]), work / f"results-{profile}"
+    lay_out(user, cases, results)
+    user.register([*cases, "win-hooks"])
+    copy_plugin(plugin, user.plugin_root("win-hooks"))
+    user.start()
+    for stale in results.iterdir():
+        stale.unlink()
+    tally = run(user, cases, results, patched=True)
+    tally.patched = {n for n in cases if any(user.plugin_root(n).rglob("*.bak"))}
+    return tally
+
+
+def without_plugin(work: Path, profile: str, cases: dict[str, Case]) -> Tally:
+    user, results = User(work / "control" / PROFILES[profile]), work / f"control-{profile}"
+    lay_out(user, cases, results)
+    user.register(cases)
+    return run(user, cases, results, patched=False)
+
+
+def control(work: Path, cases: dict[str, Case], suite: str, tally: Tally) -> None:
+    """Adds a fault for each case that proves nothing, unless controls.toml says why it is there."""
+    rules = tomllib.loads(CONTROLS.read_text(encoding="utf-8"))[suite]
+    if "left-alone" in rules:
+        expected, seen = set(rules["left-alone"]), cases.keys() - tally.patched
+        surprise, lack = "no patch was made", "it was patched"
+    else:
+        runnable = {name: case for name, case in cases.items() if "verdict" not in case}
+        expected = set(rules["works-unpatched"])
+        seen = runnable.keys() - without_plugin(work, "awkward", runnable).faults.keys()
+        surprise, lack = "it works unpatched", "it fails unpatched"
+    for name in (seen ^ expected) & cases.keys():
+        tally.faults.setdefault(name, surprise if name in seen else lack)
 
 
 def main() -> int:
@@ -92,6 +141,7 @@ def main() -> int:
     parser.add_argument("--only", help="comma-separated case names")
     parser.add_argument("--profile", choices=PROFILES)
     parser.add_argument("--keep", action="store_true", help="keep the profiles and their debug.log")
+    parser.add_argument("--control", action="store_true", help="also check against controls.toml")
     options = parser.parse_args()
     print_utf8()
 
@@ -104,14 +154,21 @@ def main() -> int:
     except (OSError, ValueError) as error:
         parser.error(str(error))
     profiles = [options.profile] if options.profile else list(PROFILES)
-    broken = 0
+    broken = reported = 0
     with scratch_folder(options.keep) as work:
         for profile in profiles:
-            for case, why in faults(work, profile, cases, options.plugin).items():
+            if options.plugin:
+                tally = with_plugin(work, profile, cases, options.plugin)
+            else:
+                tally = without_plugin(work, profile, cases)
+            if options.control and profile == "awkward":
+                control(work, cases, options.cases.stem, tally)
+            for case, why in tally.faults.items():
                 print(f"FAIL {profile:8}{case}: {why}")
-                broken += 1
+            broken += len(tally.faults)
+            reported += len(tally.reported)
     total = len(cases) * len(profiles)
-    print(f"{total - broken} of {total} cases work")
+    print(f"{total - broken} of {total} cases work, of which {reported} are only reported")
     return 1 if broken else 0
 
 

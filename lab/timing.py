@@ -7,6 +7,7 @@ The hooks that are timed stand in timed.toml.
 """
 
 import argparse
+import itertools
 import json
 import math
 import os
@@ -18,7 +19,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from plugins import copy_plugin, read_cases, write_case
+import mock_api
+from plugins import copy_plugin, read_cases, write, write_case
 from user import User, print_utf8, scratch_folder
 
 BASH = r"C:\Program Files\Git\bin\bash.exe"
@@ -115,9 +117,59 @@ def ratio(seconds: float, baseline: float) -> float:
     return math.inf if math.isinf(baseline) else seconds / baseline
 
 
-def median(measure: Callable[[], float]) -> float:
+def median(measure: Callable[[], float], rounds: int = ROUNDS) -> float:
     warm_up = measure()
-    return warm_up if math.isinf(warm_up) else statistics.median(measure() for _ in range(ROUNDS))
+    return warm_up if math.isinf(warm_up) else statistics.median(measure() for _ in range(rounds))
+
+
+def session_rows(work: Path, plugin: Path) -> list[Row]:
+    """Whole runs of Claude Code, with win-hooks and a plugin that has a skill, and without."""
+    ours, bare = User(work / "with"), User(work / "without")
+    copy_plugin(plugin, ours.plugin_root("win-hooks"))
+    write(
+        ours.plugin_root("p") / "skills/count/SKILL.md",
+        "---\ndescription: Counts.\n---\nRun a.py.\n",
+    )
+    write(ours.plugin_root("p") / ".claude-plugin/plugin.json", '{"name": "p"}')
+    ours.register(["p", "win-hooks"])
+    write_case(bare.plugin_root("p"), "p", {"hooks": [":"]}, work / "result")
+    bare.register(["p"])
+
+    def start(user: User) -> float:
+        started = time.perf_counter()
+        status = user.run("claude", "--init-only").returncode
+        return math.inf if status else time.perf_counter() - started
+
+    def tool_call(user: User) -> float:
+        """The median of one session's calls, from each request of the model to the next."""
+        write(user.project / "a.py", "print('ok')\n")
+        with mock_api.serve([("Bash", {"command": "python a.py"})] * 5) as api:
+            user.run("claude", "-p", "Go.", "--allowedTools", "Bash", variables=api.variables)
+        times = [
+            when
+            for when, request in zip(api.times, api.requests, strict=True)
+            if request.get("tools")
+        ]
+        return (
+            statistics.median(b - a for a, b in itertools.pairwise(times[1:]))
+            if len(times) > 5
+            else math.inf
+        )
+
+    return [
+        Row(
+            "whole quiet start",
+            median(lambda: ratio(start(ours), start(bare))),
+            "an empty SessionStart hook",
+            1.10,
+        ),
+        Row(
+            "Bash tool, project's Python",
+            median(lambda: ratio(tool_call(ours), tool_call(bare)), 3),
+            "no win-hooks",
+            1.10,
+        ),
+    ]
 
 
 def measure_all(work: Path, plugin: Path) -> list[Row]:
@@ -144,9 +196,9 @@ def main() -> int:
     plugin = parser.parse_args().plugin
     print_utf8()
     with scratch_folder() as work:
-        rows = measure_all(work, plugin)
+        rows = measure_all(work, plugin) + session_rows(work, plugin)
     for row in rows:
-        print(f"{row.name:26} {row.ratio:5.2f} x {row.baseline} (limit {row.limit})")
+        print(f"{row.name:28} {row.ratio:5.2f} x {row.baseline} (limit {row.limit})")
     missed = [f"{row.name} {row.ratio:.2f}" for row in rows if row.ratio > row.limit]
     print(f"{len(rows) - len(missed)} of {len(rows)} within their limits", *missed, sep="; ")
     return 1 if missed else 0

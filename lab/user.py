@@ -6,7 +6,8 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -27,7 +28,8 @@ class User:
 
     def environment(self) -> dict[str, str]:
         return {
-            **os.environ,
+            # Wine needs LANG, but Windows sets none.
+            **{name: value for name, value in os.environ.items() if name != "LANG"},
             "USERPROFILE": str(self.home),
             "HOME": str(self.home),
             "CLAUDE_CONFIG_DIR": str(self.config),
@@ -99,6 +101,15 @@ class User:
 
     def read_log(self) -> str:
         return self.log.read_text(encoding="utf-8", errors="replace")
+
+
+def eventually(condition: Callable[[], bool], seconds: float) -> bool:
+    deadline = time.monotonic() + seconds
+    while not condition():
+        if time.monotonic() > deadline:
+            return False
+        time.sleep(0.5)
+    return True
 
 
 def find_program(name: str) -> str:

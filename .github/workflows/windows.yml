@@ -65,11 +65,15 @@ jobs:
           ) -join ';'
 
           $failed = @()
-          foreach ($file in Get-ChildItem lab\cases\*.toml) {
+          # The cases of portable.toml need a jq.exe.
+          foreach ($file in Get-ChildItem lab\cases\*.toml | Where-Object BaseName -ne portable) {
             "== $($file.BaseName)"
             python lab\scenarios.py --plugin . --cases $file.FullName
             if ($LASTEXITCODE) { $failed += $file.BaseName }
           }
+          '== sessions'
+          python lab\sessions.py --plugin .
+          if ($LASTEXITCODE) { $failed += 'sessions' }
           '== client'
           python lab\client.py --plugin . --archive target\win-hooks-plugin.zip
           if ($LASTEXITCODE) { $failed += 'client' }

@@ -18,6 +18,9 @@ win_hooks_jq_find() {
       $win_hooks_found -ef $win_hooks_jq_home/../tools/jq/jq ]]; then
       [[ $1 == behind ]] || return 1
       win_hooks_side=behind
+    elif [[ $win_hooks_folder == */session_hooks/bin ]]; then
+      # The session's jq is this very stand-in.
+      continue
     elif [[ $win_hooks_side == "$1" && -f $win_hooks_found && -x $win_hooks_found ]]; then
       # As a fallback, never take a program from the current directory.
       [[ $1 == behind && $win_hooks_folder != /* ]] || return 0

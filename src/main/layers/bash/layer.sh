@@ -32,6 +32,16 @@ win_hooks_is_own_file() {
   return 1
 }
 
+# A stand-in of the session, or a launcher such as npx that is given one of the plugin's scripts.
+win_hooks_only_starts_another() {
+  local word
+  [[ $0 != */session_hooks/* ]] || return 0
+  for word; do
+    [[ ! $word =~ \.(py|[cm]?[jt]s)$ ]] || ! win_hooks_is_own_file "$word" || return 0
+  done
+  return 1
+}
+
 win_hooks_leave() {
   local entry rest=$PATH: kept='' name
   while [[ -n $rest ]]; do
@@ -92,11 +102,12 @@ if [[ -n ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} || $- == *s* ]]
 elif win_hooks_is_own_file "$0"; then
   [[ -z ${WIN_HOOKS_TOOL_CALL-} ]] || win_hooks_enter_plugin
   win_hooks_apply_mends
-else
+elif ! win_hooks_only_starts_another "$@"; then
   win_hooks_leave
   unset -f win_hooks_split win_hooks_is_own_file win_hooks_leave win_hooks_enter_plugin win_hooks_apply_mends
 fi
 unset win_hooks_items win_hooks_own win_hooks_script_arguments
+unset -f win_hooks_only_starts_another
 
 # The user's own file. The wrapper's shell has read it already. Bash would expand its name too.
 if [[ -n $win_hooks_user_file && -z ${win_hooks_in_wrapper-} ]]; then

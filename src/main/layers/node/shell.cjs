@@ -7,7 +7,7 @@ const { fileURLToPath } = require("node:url");
 const { callingFiles, isPlugins } = require("./caller.cjs");
 const { gitProgram, isInGitRoot, searchPath, useGitProgram } = require("./git_bash.cjs");
 const { beforeLaunch } = require("./launch.cjs");
-const { isInside, keepsWindowsWays, keyOf, testsForWindows } = require("./plugin.cjs");
+const { isInside, keepsWindowsWays, keyOf, sourceOf, testsForWindows } = require("./plugin.cjs");
 const { protectPaths } = require("./shell_words.cjs");
 
 // %NAME%, >nul, a batch file, or a command that only cmd.exe runs as meant. win_hooks_shell.py has the same.
@@ -22,10 +22,13 @@ const FOR_CMD = new RegExp(
 /** @type {Map<string, boolean>} */
 const checked = new Map();
 
+/** A file that falls back on `where` needs its `which` to fail first. @param {string} file */
+const usesCmd = (file) => testsForWindows(file) || /\(\s*["'`]where(\.exe)? /.test(sourceOf(file));
+
 /** A server's or skill's code may test for Windows, although the plugin's hooks do not. @param {string[]} stack */
 function knowsWindows(stack) {
   return [...stack, ...Object.keys(require.cache)].filter(isPlugins).some((name) => {
-    if (!checked.has(name)) checked.set(name, testsForWindows(name.startsWith("file:") ? fileURLToPath(name) : name));
+    if (!checked.has(name)) checked.set(name, usesCmd(name.startsWith("file:") ? fileURLToPath(name) : name));
     return checked.get(name);
   });
 }

@@ -62,7 +62,9 @@ function inProcess() {
   showResult(os, "tmpdir", spell);
   showResult(os, "userInfo", (user) => ({ ...user, homedir: spell(user.homedir) }));
   showValue(process, "execPath", spell);
-  process.argv.forEach((word, index) => isAbsolute(word) && showValue(process.argv, index, spellAbsolute));
+  process.argv.forEach((word, index) => {
+    if (isAbsolute(word) && !/["<>|\n]/.test(word)) showValue(process.argv, index, spellAbsolute);
+  });
 
   const real = process.env;
   /** @param {any} env @param {string | symbol} name */

@@ -86,12 +86,19 @@ def _owns(folder: str, path: str) -> bool:
     )
 
 
+def _real(path: str) -> str:
+    try:
+        return os.path.realpath(path)
+    except (OSError, ValueError) as error:  # A device, or no valid name.
+        raise_if_from_alarm(error)
+        return path
+
+
 def is_own_file(path: str) -> bool:
     path = os.path.abspath(path)
     if path not in _own_files:
-        real = os.path.realpath
         _own_files[path] = any(_owns(folder, path) for folder in _own_folders) or any(
-            _owns(real(folder), real(path)) for folder in _own_folders
+            _owns(_real(folder), _real(path)) for folder in _own_folders
         )
     return _own_files[path]
 

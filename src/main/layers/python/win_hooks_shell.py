@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 
-from win_hooks_core import is_own_file, keeps_windows_ways, tests_for_windows
+from win_hooks_core import is_own_file, keeps_windows_ways, source_of, tests_for_windows
 from win_hooks_launch import Launch, add_step
 
 # %NAME%, >nul, a batch file, or a command that only cmd.exe runs as meant. shell.cjs has the same.
@@ -50,6 +50,12 @@ def _is_windows_program(name: str) -> bool:
     return bool(file and not lookup.is_decoy(file) and not git.tool(name))
 
 
+def _calls_where(source: bytes) -> bool:
+    import re
+
+    return bool(re.search(rb"\(\s*f?['\"]where(\.exe)? ", source))
+
+
 def _knows_windows() -> bool:
     """A server's or skill's code may test for Windows, although the plugin's hooks do not."""
     global _keeps_cmd
@@ -59,5 +65,6 @@ def _knows_windows() -> bool:
             file = getattr(module, "__dict__", {}).get("__file__") or ""
             is_library = not file or file.startswith(os.path.dirname(os.__file__))
             if not is_library and name != "sitecustomize" and is_own_file(file):
-                _keeps_cmd = tests_for_windows(file)
+                # A file that falls back on `where` needs its `which` to fail first.
+                _keeps_cmd = tests_for_windows(file) or _calls_where(source_of(file))
     return _keeps_cmd

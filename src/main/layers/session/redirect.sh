@@ -37,8 +37,11 @@ if [[ -n ${BASH_ENV-} ]]; then
 fi
 
 if [[ -n ${BASH_EXECUTION_STRING-} ]]; then
-  # Claude Code puts "bash" in front of a command whose first word ends in .sh.
-  win_hooks_command=$BASH_EXECUTION_STRING win_hooks_as_declared=${BASH_EXECUTION_STRING#bash } win_hooks_wrapper=
+  # Claude Code puts "bash" in front of a command whose first word ends in .sh, and the mod puts a space
+  # after that of the status line.
+  win_hooks_command=$BASH_EXECUTION_STRING win_hooks_wrapper=
+  while [[ $win_hooks_command == *' ' ]]; do win_hooks_command=${win_hooks_command% }; done
+  win_hooks_as_declared=${win_hooks_command#bash }
   win_hooks_files=()
   if [[ -n ${CLAUDE_PLUGIN_ROOT-} ]]; then
     win_hooks_files=("$CLAUDE_PLUGIN_ROOT"/{_hooks,_win-hooks,.claude-plugin/_hooks}/redirects)

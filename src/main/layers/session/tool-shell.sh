@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034
+# shellcheck shell=bash disable=SC2034,SC2329
 # Claude Code reads this before each call of the Bash tool, and each inline command. It adds python3 and
 # jq where they are missing. Only a call that names a plugin, or is made inside one, gets the loaders of the
 # layers, and those act on that plugin's files alone.

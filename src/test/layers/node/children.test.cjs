@@ -5,7 +5,7 @@ const { Plugin, onWindows } = require("./fixture.cjs");
 
 onWindows("children: only the plugin's own code keeps the layers", () => {
   const python = "import os; print(os.environ.get('WIN_HOOKS_DIR', ''))";
-  const plugin = new Plugin(["children", "programs", "shell"], {
+  const plugin = new Plugin({
     "own.py": python,
     "own.sh": "#!/bin/sh\necho $WIN_HOOKS_DIR\n",
     "../작업/tests.py": python,

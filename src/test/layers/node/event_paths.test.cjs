@@ -3,7 +3,7 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const { test } = require("node:test");
-const { Plugin, onWindows, posix, source } = require("./fixture.cjs");
+const { Plugin, onWindows, source } = require("./fixture.cjs");
 
 /** An event whose paths are written by `spell`. All else must arrive as it is. */
 function event(spell, size = 1) {
@@ -26,8 +26,8 @@ function event(spell, size = 1) {
 const native = (file) => file;
 const mixed = (file) => file.replaceAll("\\", "/");
 
-function filtered(text, spelling, size = Infinity) {
-  const filter = new (source("event.cjs").EventFilter)(spelling);
+function filtered(text, size = Infinity) {
+  const filter = new (source("event.cjs").EventFilter)();
   const bytes = Buffer.from(text, "latin1");
   const chunks = [];
   for (let at = 0; at < bytes.length; at += size) chunks.push(filter.push(bytes.subarray(at, at + size)));
@@ -37,17 +37,15 @@ function filtered(text, spelling, size = Infinity) {
 test("event_paths: only paths change, wherever the input is cut", () => {
   const bytes = (spell) => Buffer.from(event(spell)).toString("latin1");
   for (const size of [1, 7, Infinity]) {
-    assert.equal(filtered(bytes(native), "mixed", size), bytes(mixed));
-    assert.equal(filtered(bytes(native), "posix", size), bytes(posix));
+    assert.equal(filtered(bytes(native), size), bytes(mixed));
   }
-  assert.equal(filtered(bytes(posix), "posix"), bytes(posix));
-  assert.equal(filtered(bytes(mixed), "mixed"), bytes(mixed));
+  assert.equal(filtered(bytes(mixed)), bytes(mixed));
 });
 
 test("event_paths: other input passes untouched", () => {
   const cut = '{"hook_event_name":"a","cwd":"C:\\\\a"';
   for (const text of ["", "\xff\x00C:\\a", '{"cwd":"C:\\\\a"}', cut, `[${cut}}]`, `{"a":${cut}}}`]) {
-    assert.equal(filtered(text, "posix", 3), text);
+    assert.equal(filtered(text, 3), text);
   }
 });
 
@@ -67,22 +65,22 @@ const READERS = {
 
 for (const [name, reader] of Object.entries(READERS)) {
   onWindows(`event_paths: a large event through ${name}`, () => {
-    const plugin = new Plugin(["event_paths"], { "a.mjs": `${HEAD} ${reader}; process.stdout.write(all);` });
-    const options = { input: event(native, 50_000), env: { WIN_HOOKS_SPELLING: "mixed" } };
+    const plugin = new Plugin({ "a.mjs": `${HEAD} ${reader}; process.stdout.write(all);` });
+    const options = { input: event(native, 50_000) };
     assert.ok(plugin.node([`${plugin.root}/a.mjs`], options) === event(mixed, 50_000));
   });
 }
 
 onWindows("event_paths: standard input may be a file", () => {
-  const plugin = new Plugin(["event_paths"], { event: event(native), "a.js": "process.stdin.pipe(process.stdout)" });
+  const plugin = new Plugin({ event: event(native), "a.js": "process.stdin.pipe(process.stdout)" });
   const fd = fs.openSync(`${plugin.root}/event`);
-  const output = plugin.node([`${plugin.root}/a.js`], { stdio: [fd], env: { WIN_HOOKS_SPELLING: "posix" } });
+  const output = plugin.node([`${plugin.root}/a.js`], { stdio: [fd] });
   fs.closeSync(fd);
-  assert.equal(output, event(posix));
+  assert.equal(output, event(mixed));
 });
 
 onWindows("event_paths: a script is not held up by input that stays open", () => {
-  const plugin = new Plugin(["event_paths"], {
+  const plugin = new Plugin({
     "silent.js": "console.log(process.stdin.isTTY ?? 'silent')",
     "echo.js": "process.stdin.once('data', (line) => process.stdout.write(line, () => process.exit()))",
     "a.js": `const talk = (name, line) => new Promise((done) => {
@@ -92,16 +90,4 @@ onWindows("event_paths: a script is not held up by input that stays open", () =>
       Promise.all([talk("/silent.js"), talk("/echo.js", '{"id":1}\\n')]).then((all) => console.log(JSON.stringify(all)));`,
   });
   assert.deepEqual(plugin.run("a.js"), ["silent\n", '{"id":1}\n']);
-});
-
-onWindows("event_paths: the project and home folders match the event, but not for other programs", () => {
-  const plugin = new Plugin(["event_paths", "paths"], {
-    "../작업/b.js": "console.log(process.env.CLAUDE_PROJECT_DIR)",
-    "a.js": `const { CLAUDE_PROJECT_DIR: project, HOME } = process.env;
-      const child = String(require("child_process").execFileSync("node", [project + "/b.js"])).trim();
-      console.log(JSON.stringify([project, HOME, require("os").homedir(), child]));`,
-  });
-  const home = plugin.home.replaceAll("/", "\\");
-  const seen = plugin.run("a.js", { env: { WIN_HOOKS_SPELLING: "posix", HOME: home, USERPROFILE: home } });
-  assert.deepEqual(seen, [posix(plugin.project), posix(home), posix(home), plugin.project]);
 });

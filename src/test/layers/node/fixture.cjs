@@ -21,23 +21,16 @@ const posix = (file) => slashed(file).replace(/^(\w):/, (_, letter) => `/${lette
 const list = (items) => items.map((item) => `${item}?`).join("");
 
 class Plugin {
-  /** Gets only the named mends and what their Needs lines name, so that a missing line fails a test. */
-  constructor(mends, files = {}) {
+  constructor(files = {}) {
     this.home = slashed(path.join(scratch, String(count++), "Ann Müller (Work)"));
     this.root = `${this.home}/plugin`;
     this.project = `${this.home}/작업`;
     this.hooks = `${this.root}/_hooks`;
-    this.mends = mends;
     fs.mkdirSync(this.project, { recursive: true });
-    for (const name of ["layer", ...mends]) this.ship(`node/${name}.cjs`);
+    for (const name of fs.readdirSync(path.join(SOURCES, "node"))) {
+      this.write({ [`_hooks/node/${name}`]: fs.readFileSync(path.join(SOURCES, "node", name)) });
+    }
     this.write(files);
-  }
-
-  ship(source) {
-    if (fs.existsSync(`${this.hooks}/${source}`)) return;
-    const text = fs.readFileSync(path.join(SOURCES, source), "utf8");
-    this.write({ [`_hooks/${source}`]: `// A marker.\n${text}` });
-    for (const [, needed] of text.matchAll(/^\/\/ Needs: (.+)$/gm)) this.ship(needed);
   }
 
   write(files) {
@@ -64,7 +57,8 @@ class Plugin {
       NODE_OPTIONS: `--require "${this.hooks}/node/layer.cjs"`,
       WIN_HOOKS_DIR: this.hooks,
       WIN_HOOKS_OWN: list([this.root]),
-      WIN_HOOKS_NODE_MENDS: list(this.mends),
+      WIN_HOOKS_LAYERS: "node?",
+      WIN_HOOKS_SPELLING: "mixed",
       WIN_HOOKS_GIT: GIT,
     };
   }

@@ -10,7 +10,7 @@ const PRINT_ENV = "console.log(JSON.stringify({ ...process.env, PATH: process.en
 const ours = (env) => Object.keys(env).filter((name) => name.startsWith("WIN_HOOKS_"));
 
 test("a project's script sees the user's environment and nothing of win-hooks", () => {
-  const plugin = new Plugin([], { "../plugin-two/a.js": PRINT_ENV, "../user.cjs": "process.env.PRELOADED = 1" });
+  const plugin = new Plugin({ "../plugin-two/a.js": PRINT_ENV, "../user.cjs": "process.env.PRELOADED = 1" });
   const user = `--require "${plugin.home}/user.cjs"`;
   const env = plugin.run("../plugin-two/a.js", {
     env: {
@@ -31,7 +31,7 @@ test("a project's script sees the user's environment and nothing of win-hooks", 
 });
 
 test("the plugin's files and inline code keep the environment, also through a link", () => {
-  const plugin = new Plugin([], { "a.js": "console.log(process.env.WIN_HOOKS_DIR)" });
+  const plugin = new Plugin({ "a.js": "console.log(process.env.WIN_HOOKS_DIR)" });
   const code = fs.readFileSync(`${plugin.root}/a.js`, "utf8");
   const runs = [[`${plugin.root}/a`], ["-e", code, `${plugin.project}/argument`], ["-"]];
   if (process.platform !== "win32") {
@@ -42,17 +42,16 @@ test("the plugin's files and inline code keep the environment, also through a li
 });
 
 test("mends load on Windows only, and one that cannot load is skipped", () => {
-  const plugin = new Plugin([], {
-    "_hooks/node/broken.cjs": "not JavaScript",
-    "_hooks/node/fine.cjs": "globalThis.mended = true",
+  const plugin = new Plugin({
+    "_hooks/node/stdin.cjs": "not JavaScript",
+    "_hooks/node/spelling.cjs": "globalThis.mended = true",
     "a.js": "console.log(globalThis.mended === true)",
   });
-  const env = { WIN_HOOKS_NODE_MENDS: list(["broken", "absent", "fine"]) };
-  assert.equal(plugin.run("a.js", { env }), process.platform === "win32");
+  assert.equal(plugin.run("a.js"), process.platform === "win32");
 });
 
 test("start.cjs does the wrapper's job, for the script and its children", () => {
-  const plugin = new Plugin(["start"], {
+  const plugin = new Plugin({
     "a.js": `const child = require("child_process").fork(__dirname + "/../작업/b.js", { silent: true });
       child.stdout.on("data", (text) => console.log(JSON.stringify({
         env: { ...process.env, PATH: process.env.PATH }, options: process.execArgv, child: JSON.parse(text) })));`,
@@ -60,7 +59,7 @@ test("start.cjs does the wrapper's job, for the script and its children", () => 
   });
   const variables = {
     WIN_HOOKS_OWN: list([plugin.root]),
-    WIN_HOOKS_PYTHON_MENDS: "fcntl?",
+    WIN_HOOKS_LAYERS: "python?node?",
     WIN_HOOKS_ADDED: "PYTHONUTF8?LAB_CHOICE?",
     PYTHONUTF8: "1",
     LAB_CHOICE: "ours",
@@ -82,9 +81,8 @@ test("start.cjs does the wrapper's job, for the script and its children", () => 
   );
 });
 
-onWindows("with every mend, a script that needs none behaves as it does without them", () => {
-  const mends = ["children", "event_paths", "imports", "meta_url", "paths", "programs", "shell", "stdin"];
-  const plugin = new Plugin(mends, {
+onWindows("a script that keeps Windows' ways and needs no mend behaves as it does without the layer", () => {
+  const plugin = new Plugin({
     "b.cjs":
       "module.exports = [typeof require.cache, typeof require.extensions, require('./c.json'), requireModule()];" +
       "function requireModule() { try { return require('./d.mjs').default } catch (e) { return e.code } }",
@@ -105,11 +103,12 @@ onWindows("with every mend, a script that needs none behaves as it does without 
       ]));`,
   });
   const input = "plain C:\\text";
-  assert.deepEqual(plugin.run("a.mjs", { input }), plugin.run("a.mjs", { input, base: plugin.bare() }));
+  const env = { WIN_HOOKS_SPELLING: "windows" };
+  assert.deepEqual(plugin.run("a.mjs", { input, env }), plugin.run("a.mjs", { input, base: plugin.bare() }));
 });
 
 onWindows("a hook started by Git Bash gets its layer", () => {
-  const plugin = new Plugin(["stdin"], { "a.js": "console.log(require('fs').readFileSync('/dev/stdin', 'utf8'))" });
+  const plugin = new Plugin({ "a.js": "console.log(require('fs').readFileSync('/dev/stdin', 'utf8'))" });
   const bash = `${plugin.layered().WIN_HOOKS_GIT}/usr/bin/bash.exe`;
   const options = { env: plugin.layered(), input: "ok", encoding: "utf8" };
   const result = require("node:child_process").spawnSync(bash, ["-c", 'exec node "$CLAUDE_PLUGIN_ROOT/a.js"'], options);

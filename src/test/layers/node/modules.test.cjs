@@ -5,7 +5,7 @@ const { test } = require("node:test");
 const { Plugin, onWindows, posix, source, withModuleHooks } = require("./fixture.cjs");
 
 withModuleHooks("imports: absolute paths, from ES modules and from CommonJS", () => {
-  const plugin = new Plugin(["imports"], {
+  const plugin = new Plugin({
     "50% #b.mjs": "export default import.meta.url.split('?')[1] ?? 'b'",
     "c.cjs": "exports.load = (file) => import(file); exports.required = require(__dirname + '/d.json')",
     "d.json": "4",
@@ -19,7 +19,7 @@ withModuleHooks("imports: absolute paths, from ES modules and from CommonJS", ()
 });
 
 withModuleHooks("imports: a plugin's own module hooks still work", () => {
-  const plugin = new Plugin(["imports"], {
+  const plugin = new Plugin({
     "hook.mjs": `export const resolve = (name, context, next) => next(name.replace("alias", "b.mjs"), context);`,
     "b.mjs": "console.log(1)",
     "a.mjs": `import { register } from "node:module"; register("./hook.mjs", import.meta.url);
@@ -45,7 +45,7 @@ withModuleHooks("meta_url: every test for the main script holds there, and only 
   const tests = `import { fileURLToPath, pathToFileURL } from "node:url"; import { resolve } from "node:path";
     const entry = process.argv[1];
     export const results = [0, ${MAIN_TESTS.join(",\n")}, 0].slice(1, -1);`;
-  const plugin = new Plugin(["meta_url"], {
+  const plugin = new Plugin({
     "b.mjs": tests,
     "a.mjs": `import { results as other } from "./b.mjs"; ${tests} console.log(JSON.stringify([results, other]));`,
   });
@@ -53,7 +53,7 @@ withModuleHooks("meta_url: every test for the main script holds there, and only 
 });
 
 withModuleHooks("meta_url: the test may stand in a helper", () => {
-  const plugin = new Plugin(["meta_url"], {
+  const plugin = new Plugin({
     "b.mjs": "export const isMain = (url) => url === `file://${process.argv[1]}`;",
     "a.mjs": "import { isMain } from './b.mjs'; console.log(isMain(import.meta.url));",
   });
@@ -61,7 +61,7 @@ withModuleHooks("meta_url: the test may stand in a helper", () => {
 });
 
 onWindows("meta_url: the URL's path works as a path", () => {
-  const plugin = new Plugin(["meta_url"], {
+  const plugin = new Plugin({
     "a%20b": "note",
     "b.cjs": "console.log('child')",
     "a.mjs": `import { readFileSync } from "node:fs"; import { readFile } from "node:fs/promises";
@@ -77,7 +77,7 @@ onWindows("meta_url: the URL's path works as a path", () => {
 });
 
 withModuleHooks("meta_url: the URL's path can be imported", () => {
-  const plugin = new Plugin(["meta_url"], {
+  const plugin = new Plugin({
     "b.mjs": "export default 1",
     "a.mjs": `import { join, resolve } from "node:path"; const here = new URL(".", import.meta.url).pathname;
       const files = [here + "b.mjs", join(here, "b.mjs"), resolve(here, "b.mjs")];

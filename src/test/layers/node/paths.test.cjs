@@ -6,7 +6,7 @@ const path = require("node:path");
 const { Plugin, onWindows, posix } = require("./fixture.cjs");
 
 onWindows("paths: /tmp is the folder that Git Bash uses", () => {
-  const plugin = new Plugin(["paths"], {
+  const plugin = new Plugin({
     "a.mjs": `import { mkdtempSync, renameSync, rmSync } from "node:fs"; import { writeFile } from "node:fs/promises";
       import { execFileSync } from "node:child_process"; import { basename, join } from "node:path";
       const name = basename(mkdtempSync("/tmp/node-layer-"));
@@ -20,7 +20,7 @@ onWindows("paths: /tmp is the folder that Git Bash uses", () => {
 });
 
 onWindows("paths: drives, /dev/null and a venv in fs, require, path, chdir and children", () => {
-  const plugin = new Plugin(["paths"], {
+  const plugin = new Plugin({
     "b.js": "module.exports = 'required'",
     note: "text",
     "env/pyvenv.cfg": "",
@@ -45,16 +45,15 @@ onWindows("paths: drives, /dev/null and a venv in fs, require, path, chdir and c
         console.log(JSON.stringify({ ...seen, cwd: process.cwd() }));
       })();`,
   });
-  const native = path.normalize(plugin.root);
   assert.deepEqual(plugin.run("a.js", { env: { ROOT: posix(plugin.root) } }), {
     read: ["text", "text"],
     nothing: "",
     required: "required",
-    resolved: [`${native}\\a`, "a.js", "\\api"],
+    resolved: [`${plugin.root}/a`, "a.js", "/api"],
     venv: ["python", false],
-    child: [native, `${plugin.root}/new/file`, `--in=${plugin.root}`, "/api/v1", "/c", "/tmp/a is full"],
+    child: [plugin.root, `${plugin.root}/new/file`, `--in=${plugin.root}`, "/api/v1", "/c", "/tmp/a is full"],
     cmd: `${plugin.root}/note`,
-    cwd: native,
+    cwd: plugin.root,
   });
   assert.deepEqual(fs.readdirSync(plugin.project), []);
 });

@@ -50,7 +50,7 @@ endLocal & goto #_undefined_# 2>NUL || title %COMSPEC% & "%_prog%"  "%dp0%\..\cl
 `.replaceAll("\n", "\r\n");
 
 onWindows("programs: arguments reach Git Bash as they are", () => {
-  const plugin = new Plugin(["programs"], {
+  const plugin = new Plugin({
     "b.sh": `#!/usr/bin/env bash\r\n${PRINT_SH}\n`,
     "../작업/matches-a-glob": "",
     "a.mjs": `${HEAD} print(sync("/bin/bash", [root + "/b.sh", ...args]), await later(root + "/b.sh", args),
@@ -61,7 +61,7 @@ onWindows("programs: arguments reach Git Bash as they are", () => {
 });
 
 onWindows("programs: shims and Node scripts get their arguments as text, also without Git", () => {
-  const plugin = new Plugin(["programs"], {
+  const plugin = new Plugin({
     "cli.js": `#!/usr/bin/env -S node --no-warnings\n${PRINT_JS}`,
     "bin/tool.cmd": NPM_SHIM,
     "bin/tool": "#!/bin/sh\nexit 1\n",
@@ -74,7 +74,7 @@ onWindows("programs: shims and Node scripts get their arguments as text, also wi
 });
 
 onWindows("programs: npm and npx start their own scripts", () => {
-  const plugin = new Plugin(["programs"], {
+  const plugin = new Plugin({
     "node/npm.cmd": "@exit 1",
     "node/npx.cmd": "@exit 1",
     "node/node_modules/npm/bin/npm-cli.js": PRINT_JS,
@@ -86,7 +86,7 @@ onWindows("programs: npm and npx start their own scripts", () => {
 });
 
 onWindows("programs: stand-ins, Python and bash win over impostors", () => {
-  const plugin = new Plugin(["programs"], {
+  const plugin = new Plugin({
     "_hooks/tools/jq/jq": "#!/bin/bash\necho stand-in\n",
     "WindowsApps/python3.exe": "",
     "WindowsApps/bash.exe": "",
@@ -108,7 +108,7 @@ onWindows("programs: stand-ins, Python and bash win over impostors", () => {
 });
 
 onWindows("programs: what is missing is still missing, and exit codes arrive", () => {
-  const plugin = new Plugin(["programs"], {
+  const plugin = new Plugin({
     "lost.sh": "#!/usr/bin/env absent\n",
     "a.mjs": `${HEAD} const env = { PATH: root };
       const missing = ["absent", "/usr/bin/absent", root + "/absent.sh", "python3"];

@@ -4,7 +4,7 @@ const assert = require("node:assert/strict");
 const { Plugin, onWindows } = require("./fixture.cjs");
 
 onWindows("shell: the plugin's commands run under Git Bash, and a library's do not", () => {
-  const plugin = new Plugin(["shell"], {
+  const plugin = new Plugin({
     "node_modules/library/index.js": "module.exports = () => String(require('child_process').execSync('echo %OS%'))",
     "a.mjs": `import { exec, execSync, spawnSync } from "node:child_process"; import { promisify } from "node:util";
       import library from "library";
@@ -21,7 +21,7 @@ onWindows("shell: the plugin's commands run under Git Bash, and a library's do n
 });
 
 onWindows("shell: Windows paths and other arguments survive", () => {
-  const plugin = new Plugin(["shell"], {
+  const plugin = new Plugin({
     "it's/b.js": "console.log(JSON.stringify(process.argv.slice(2)))",
     "../작업/src/a.js": "",
     "a.js": `const { join } = require("path");
@@ -29,12 +29,11 @@ onWindows("shell: Windows paths and other arguments survive", () => {
         "--out=" + join(__dirname, "new", "c.txt"), '"' + __filename + '"', "/repos/a", "--grep=/api", "a\\\\ b"];
       process.stdout.write(require("child_process").execSync(words.join(" ") + "; true"));`,
   });
-  const quoted = `${plugin.root}/a.js`.replaceAll("/", "\\");
   const expected = [
     plugin.root,
     "src/a.js",
     `--out=${plugin.root}/new/c.txt`,
-    quoted,
+    `${plugin.root}/a.js`,
     "/repos/a",
     "--grep=/api",
     "a b",
@@ -44,11 +43,11 @@ onWindows("shell: Windows paths and other arguments survive", () => {
 
 onWindows("shell: without Git, cmd.exe stays", () => {
   const code = "process.stdout.write(require('child_process').execSync('echo %OS%'))";
-  assert.equal(new Plugin(["shell"]).node(["-e", code], { env: { WIN_HOOKS_GIT: undefined } }), "Windows_NT\r\n");
+  assert.equal(new Plugin().node(["-e", code], { env: { WIN_HOOKS_GIT: undefined } }), "Windows_NT\r\n");
 });
 
 onWindows("shell: paths that other mends translate, in a hook that start.cjs set up", () => {
-  const plugin = new Plugin(["shell", "meta_url", "paths", "start"], {
+  const plugin = new Plugin({
     note: "note",
     "a.mjs": `import { execSync } from "node:child_process"; import fs from "node:fs"; import { join } from "node:path";
       const note = join(new URL(".", import.meta.url).pathname, "note"), copy = join("/tmp", "note-" + process.pid);

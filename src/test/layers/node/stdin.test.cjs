@@ -16,14 +16,14 @@ for (const read of [
   `await (await promises.open("/dev/stdin")).readFile("utf8")`,
 ]) {
   onWindows(`stdin: ${read}`, () => {
-    const plugin = new Plugin(["stdin"], { "a.mjs": `${IMPORTS} console.log(JSON.stringify(${read}))` });
+    const plugin = new Plugin({ "a.mjs": `${IMPORTS} console.log(JSON.stringify(${read}))` });
     const input = "é\r\n".repeat(40_000);
     assert.equal(plugin.run("a.mjs", { input }), input);
   });
 }
 
 onWindows("stdin: the output devices, and empty input", () => {
-  const plugin = new Plugin(["stdin"], {
+  const plugin = new Plugin({
     "a.js": `const fs = require("fs");
       fs.writeFileSync("/dev/stdout", fs.existsSync("/dev/stdin") + fs.readFileSync("/dev/stdin", "utf8"));
       fs.appendFileSync("/dev/stderr", "warning");
@@ -33,7 +33,7 @@ onWindows("stdin: the output devices, and empty input", () => {
 });
 
 onWindows("stdin: the error EOF ends the input", () => {
-  const plugin = new Plugin(["stdin"], {
+  const plugin = new Plugin({
     "old.cjs": `const fs = require("fs"), { readSync } = fs;
       fs.readSync = (...args) => { if (args[0]) return readSync(...args); throw Object.assign(new Error(), { code: "EOF" }); };`,
     "a.js": `const fs = require("fs"); console.log(fs.readSync(fs.openSync("/dev/stdin"), Buffer.alloc(1)));`,

@@ -19,12 +19,6 @@ def event(paths: "list[bytes]", size: int = 1) -> bytes:
 
 @on_windows
 class EventPathsTest(PluginTest):
-    mends = "event_paths select paths"
-
-    def setUp(self) -> None:
-        super().setUp()
-        self.env["WIN_HOOKS_SPELLING"] = "mixed"
-
     def read(self, expression: str, data: "bytes | None", **options: object) -> bytes:
         code = f"import os, select, sys; sys.stdout.buffer.write({expression})"
         done = self.python("-c", code, input=data, **options)
@@ -44,14 +38,21 @@ class EventPathsTest(PluginTest):
             with self.subTest(expression):
                 self.assertEqual(self.read(expression, event(NATIVE)), event(MIXED))
 
-    def test_posix_at_any_size_from_a_pipe_or_a_file(self) -> None:
-        self.env["WIN_HOOKS_SPELLING"] = "posix"
-        big, expected = event(NATIVE, 400_000), event(POSIX, 400_000)
+    def test_any_size_from_a_pipe_or_a_file(self) -> None:
+        big, expected = event(NATIVE, 400_000), event(MIXED, 400_000)
         self.assertTrue(self.read("sys.stdin.buffer.read()", big) == expected)
-        self.assertEqual(self.read("sys.stdin.buffer.read()", event(POSIX)), event(POSIX))
         (self.project / "event").write_bytes(big)
         with open(self.project / "event", "rb") as file:
             self.assertTrue(self.read("sys.stdin.buffer.read()", None, stdin=file) == expected)
+
+    def test_a_script_gets_drive_letters_back_from_a_shell_that_needs_none(self) -> None:
+        self.env["WIN_HOOKS_SPELLING"] = "posix"
+        script = self.script("import sys; sys.stdout.buffer.write(sys.stdin.buffer.read())")
+        self.assertIn(b'"C:/Ann Lee"', self.python(script, input=event(POSIX)).stdout)
+
+    def test_a_plugin_that_tests_for_windows_keeps_its_event(self) -> None:
+        self.env["WIN_HOOKS_SPELLING"] = "windows"
+        self.assertEqual(self.read("sys.stdin.buffer.read()", event(NATIVE)), event(NATIVE))
 
     def test_other_input_is_untouched(self) -> None:
         for data in (b"", b"\xff\x1a\r\n", rb'{"cwd":"C:\\a"}', event(NATIVE)[:-9]):
@@ -72,15 +73,3 @@ class EventPathsTest(PluginTest):
         process.stdin.write(event(NATIVE))
         process.stdin.flush()
         self.assertEqual(process.wait(20), 0)
-
-    def test_variables_match_the_event_but_children_get_real_paths(self) -> None:
-        self.env.update(WIN_HOOKS_SPELLING="posix", CLAUDE_PROJECT_DIR="C:/a b", HOME="C:\\ann")
-        self.env["USERPROFILE"] = "C:\\ann"
-        self.check("""
-            import os, subprocess
-            assert os.getenv("CLAUDE_PROJECT_DIR") == "/c/a b"
-            assert os.environ["HOME"] + "/.ssh" == os.path.expanduser("~/.ssh") == "/c/ann/.ssh"
-            for env in (None, os.environ.copy()):
-                home = subprocess.check_output("echo %HOME%", shell=True, env=env, text=True)
-                assert home == "C:\\\\ann\\n", home
-            """)

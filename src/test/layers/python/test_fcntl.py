@@ -3,8 +3,6 @@ from plugin import PluginTest, on_windows
 
 @on_windows
 class FcntlTest(PluginTest):
-    mends = "fcntl"
-
     def test_locks_exclude_other_processes_but_not_their_reads_and_writes(self) -> None:
         self.check("""
             import fcntl, subprocess, sys
@@ -74,7 +72,6 @@ class FcntlTest(PluginTest):
             """)
 
     def test_libraries_see_no_unix_names(self) -> None:
-        self.give("fcntl pwd ids alarm kill")
         self.library("""
             import importlib.util, os, signal
             seen = [name for name in ("fcntl", "pwd") if importlib.util.find_spec(name)]

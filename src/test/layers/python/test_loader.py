@@ -1,16 +1,13 @@
 import json
 import os
-import re
 
-from plugin import SOURCES, PluginTest
+from plugin import PluginTest, on_windows
 
 IS_OWN = "import os; print('WIN_HOOKS_DIR' in os.environ)"
 ENVIRONMENT = "import json, os; print(json.dumps(dict(os.environ)))"
 
 
 class LoaderTest(PluginTest):
-    mends = "fcntl"
-
     def test_scripts_and_inline_code(self) -> None:
         self.write("a.py", IS_OWN)
         self.write(self.folder / "plugin-two/a.py", IS_OWN)
@@ -52,18 +49,20 @@ class LoaderTest(PluginTest):
             self.assertEqual(self.output(script), self.output(script, env=self.bare_env))
 
     def test_a_mend_that_cannot_load_is_skipped_in_silence(self) -> None:
-        self.write("_hooks/python/win_hooks_broken.py", "1 +")
-        self.env["WIN_HOOKS_PYTHON_MENDS"] = "broken?absent?fcntl?"
+        self.write("_hooks/python/win_hooks_rename.py", "1 +")
         done = self.python("-c", "import fcntl")
         self.assertEqual((done.returncode, done.stderr), (0, b""))
 
-    def test_loading_every_mend_imports_nothing_heavy(self) -> None:
-        files = (SOURCES / "python").glob("*.py")
-        mends = [f.stem[10:] for f in files if re.search(r"^def apply", f.read_text(), re.M)]
-        self.give(" ".join(mends))
+    def test_loading_the_layer_imports_nothing_heavy(self) -> None:
         code = "import sys; print(*sys.modules)"
         added = set(self.output("-c", code).split())
         added -= set(self.output("-c", code, env=self.bare_env).split())
         self.assertFalse(added & {"ctypes", "subprocess", "typing", "re", "enum", "pathlib"})
-        loaded = {name for name in mends if "win_hooks_" + name in added}
-        self.assertEqual(loaded, set(mends) if os.name == "nt" else set())
+        self.assertEqual("win_hooks_spelling" in added, os.name == "nt")
+
+    @on_windows
+    def test_in_a_tool_call_only_the_plugins_files_are_mended(self) -> None:
+        self.env["WIN_HOOKS_TOOL_CALL"] = "1"
+        code = "import os; print('/' in os.getcwd())"
+        self.assertEqual(self.output(self.write("a.py", code)), "True")
+        self.assertEqual(self.output("-c", code), "False")

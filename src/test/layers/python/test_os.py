@@ -4,7 +4,6 @@ from plugin import GIT, PluginTest, on_windows, with_git
 @on_windows
 class OsTest(PluginTest):
     def test_kill(self) -> None:
-        self.give("kill")
         self.check("""
             import os, signal, subprocess, sys
             child = subprocess.Popen([sys.executable, "-c", "input()"], stdin=-1)
@@ -18,7 +17,6 @@ class OsTest(PluginTest):
 
     @with_git
     def test_kill_and_ids_agree_with_git_bash(self) -> None:
-        self.give("kill ids")
         code = """
             import os, subprocess, sys
             bash = subprocess.Popen([sys.argv[1], "-c", "echo $$ $UID; read"], stdin=-1, stdout=-1)
@@ -30,7 +28,6 @@ class OsTest(PluginTest):
         self.check(code, GIT / "usr/bin/bash.exe")
 
     def test_users_without_git(self) -> None:
-        self.give("ids pwd")
         self.env.pop("WIN_HOOKS_GIT", None)
         self.check("""
             import os, pwd, sys
@@ -45,7 +42,6 @@ class OsTest(PluginTest):
             """)
 
     def test_rename(self) -> None:
-        self.give("rename")
         self.check("""
             import os
             from pathlib import Path
@@ -63,7 +59,6 @@ class OsTest(PluginTest):
             """)
 
     def test_fchmod(self) -> None:
-        self.give("fchmod")
         self.check("""
             import os
             with open("a", "w") as file:
@@ -74,7 +69,6 @@ class OsTest(PluginTest):
             """)
 
     def test_exec_keeps_arguments_streams_and_exit_code(self) -> None:
-        self.give("exec")
         self.write(
             self.project / "b.py",
             "import os, sys; print(sys.argv[1:], input(), os.environ['A']); sys.exit(2)",
@@ -89,7 +83,6 @@ class OsTest(PluginTest):
         self.assertEqual(done.returncode, 2)
 
     def test_ending_a_process_ends_what_it_became(self) -> None:
-        self.give("exec")
         script = self.script("""
             import os, sys
             code = "import time; time.sleep(0.3); print(flush=True); time.sleep(20); print('late')"
@@ -97,13 +90,12 @@ class OsTest(PluginTest):
             """)
         process = self.start(script)
         assert process.stdout
-        self.assertEqual(process.stdout.readline(), b"\r\n")
+        self.assertEqual(process.stdout.readline().strip(), b"")
         process.kill()
         self.assertEqual(process.stdout.read(), b"")
 
     @with_git
     def test_exec_of_a_shell(self) -> None:
-        self.give("exec")
         script = self.script("""
             import os
             os.execl("/bin/bash", "bash", "-c", 'echo "$0"; exit 2', "../*")
@@ -112,7 +104,6 @@ class OsTest(PluginTest):
         self.assertEqual((done.returncode, done.stdout), (2, b"../*\n"), done.stderr)
 
     def test_newlines(self) -> None:
-        self.give("newlines")
         self.library("def write(): open('theirs', 'w').write('a\\n')")
         script = self.script(r"""
             import library, os, sys

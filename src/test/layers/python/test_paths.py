@@ -3,8 +3,6 @@ from plugin import PluginTest, on_windows
 
 @on_windows
 class PathsTest(PluginTest):
-    mends = "paths"
-
     def test_tmp_and_drives(self) -> None:
         self.env["TMP"] = str(self.project)
         posix = "/" + self.project.drive[0].lower() + self.project.as_posix()[2:]
@@ -23,7 +21,7 @@ class PathsTest(PluginTest):
                 assert exists(file.encode()) and exists(os.path.normpath(file))
                 assert abspath(file) == realpath(file) == real and getsize(file) == 5
                 assert join("Q:/elsewhere", file) == file
-                assert os.path.relpath(real, root) == f"a\\\\{name}.py"
+                assert os.path.relpath(real, root) == f"a/{name}.py"
                 assert Path(file).is_absolute() and Path(file).read_text() == "x = 1"
                 assert Path(real).resolve().relative_to(root) == Path(f"a/{name}.py")
                 assert Path("Q:/elsewhere") / file == Path(real)
@@ -76,9 +74,9 @@ class PathsTest(PluginTest):
         self.check("""
             import io, os, pickle, subprocess
             from pathlib import Path, PurePosixPath
-            assert os.path.abspath("/tmpfile")[1:] == ":\\\\tmpfile"
+            assert os.path.abspath("/tmpfile")[1:] == ":/tmpfile"
             assert str(PurePosixPath("/tmp/a")) == "/tmp/a"
-            assert str(Path("/api/v1")) == "\\\\api\\\\v1"
+            assert str(Path("/api/v1")) == "/api/v1"
             assert io.open is open and os.stat in os.supports_fd and os.stat.__name__ == "stat"
             assert pickle.loads(pickle.dumps(os.path.exists)) is os.path.exists
             assert subprocess.check_output(["cmd", "/c", "echo", "/c/"]).strip() == b"/c/"

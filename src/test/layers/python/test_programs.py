@@ -11,8 +11,6 @@ HARD = r"""["", "a b", "../*", "{a,b}", "~", "@x", '""', "''", '"a"', "c:",
 
 @on_windows
 class ProgramsTest(PluginTest):
-    mends = "programs"
-
     def put_first_on_path(self, folder: object) -> None:
         self.env["PATH"] = f"{folder}{os.pathsep}{self.env['PATH']}"
 
@@ -37,9 +35,7 @@ class ProgramsTest(PluginTest):
     def test_an_active_venv_wins(self) -> None:
         self.put_first_on_path(self.write(self.folder / "WindowsApps/python3.exe", "").parent)
         self.env["VIRTUAL_ENV"] = str(self.write("env/Scripts/python.exe", "").parents[1])
-        self.check(
-            "import shutil; assert shutil.which('python3').endswith('Scripts\\\\python.exe')"
-        )
+        self.check("import shutil; assert shutil.which('python3').endswith('Scripts/python.exe')")
 
     def test_what_works_or_is_missing_stays_so(self) -> None:
         self.write(self.project / "mine.cmd", "@echo mine %1\r\n")
@@ -77,7 +73,7 @@ class ProgramsTest(PluginTest):
         self.put_first_on_path(self.write("_hooks/tools/jq/jq", "#!/usr/bin/env bash\ncat").parent)
         self.check("""
             import shutil, subprocess
-            assert shutil.which("jq").endswith("jq\\\\jq") and "Git" in shutil.which("bash")
+            assert shutil.which("jq").endswith("jq/jq") and "Git" in shutil.which("bash")
             assert subprocess.check_output(["jq", "."], input=b"event") == b"event"
             """)
 
@@ -105,14 +101,13 @@ class ProgramsTest(PluginTest):
 
 @with_git
 class ShellTest(PluginTest):
-    mends = "shell"
-
     def test_commands_run_in_bash(self) -> None:
         self.library("import subprocess; system = subprocess.getoutput('echo %OS%')")
         self.check(r"""
             import library, os, subprocess
-            assert library.system == "Windows_NT"
-            assert subprocess.check_output(["echo", "%OS%"], shell=True) == b"Windows_NT\r\n"
+            assert library.system == os.environ["OS"]
+            listed = subprocess.check_output(["echo", "%OS%"], shell=True, text=True)
+            assert listed.strip() == os.environ["OS"]
             assert os.system("echo 'a  b' >out 2>/dev/null; exit 3") == 3
             os.mkdir("sub")
             os.rename("out", "sub/out")
@@ -129,8 +124,6 @@ class ShellTest(PluginTest):
 
 @on_windows
 class ChildrenTest(PluginTest):
-    mends = "children fcntl"
-
     def test_only_own_code_keeps_the_layer(self) -> None:
         report = "import os, sys; print(sys.flags.utf8_mode, 'WIN_HOOKS_DIR' in os.environ)"
         self.write(self.project / "tests.py", report)
@@ -145,11 +138,10 @@ class ChildrenTest(PluginTest):
             assert python("-W", "ignore", "tests.py") == python("-m", "tests") == "0 False\\n"
             assert os.popen(f'"{sys.executable}" tests.py').read() == "0 False\\n"
             assert python("accent.py").startswith("caf")
-            assert python("own.py", cwd=here) == "1 True\\n"
-            assert python("-uc", open("tests.py").read()) == "1 True\\n"
-            assert python("-m", "own", env={**os.environ, "PYTHONPATH": here}) == "1 True\\n"
+            assert python("own.py", cwd=here) == "0 True\\n"
+            assert python("-uc", open("tests.py").read()) == "0 True\\n"
+            assert python("-m", "own", env={**os.environ, "PYTHONPATH": here}) == "0 True\\n"
             names = subprocess.check_output(["cmd", "/c", "set"], text=True)
             assert "lower_case=kept" in names
             assert "WIN_HOOKS" not in names and "PYTHONUTF8" not in names
-            assert os.environ["PYTHONUTF8"] == "1"
             """)

@@ -12,15 +12,12 @@ sys.exit(3)
 
 
 class StartTest(PluginTest):
-    mends = "fcntl"
-
     def setUp(self) -> None:
         super().setUp()
-        self.ship("python/win_hooks_start.py")
         variables = {
             "WIN_HOOKS_OWN": self.root.as_posix() + "?",
-            "WIN_HOOKS_PYTHON_MENDS": "fcntl?",
-            "WIN_HOOKS_NODE_MENDS": "paths?",
+            "WIN_HOOKS_LAYERS": "python?node?",
+            "WIN_HOOKS_SPELLING": "windows",
             "PATH": "one;two",
         }
         self.starter = self.write(
@@ -40,8 +37,8 @@ class StartTest(PluginTest):
             for starter in ([], [self.starter])
         )
         self.assertEqual(
-            (started.returncode, started.stdout, started.stderr),
-            (direct.returncode, direct.stdout, direct.stderr),
+            (started.returncode, started.stdout.splitlines(), started.stderr.splitlines()),
+            (direct.returncode, direct.stdout.splitlines(), direct.stderr.splitlines()),
         )
 
     def test_targets_run_as_if_started_directly(self) -> None:
@@ -68,7 +65,7 @@ class StartTest(PluginTest):
         self.assertEqual(env["PATH"], os.pathsep.join([self.env["PATH"], "one", "two"]))
         self.assertEqual(env["PYTHONPATH"], hooks + "/python")
         self.assertEqual(env["NODE_OPTIONS"], f'--require "{hooks}/node/layer.cjs"')
-        self.assertEqual(env["WIN_HOOKS_ADDED"], "PYTHONUTF8?")
+        self.assertNotIn("PYTHONUTF8", env)
 
     @on_windows
     def test_the_script_and_its_own_child_are_mended(self) -> None:

@@ -4,7 +4,6 @@ from plugin import PluginTest, on_windows
 @on_windows
 class WaitingTest(PluginTest):
     def test_an_alarm_interrupts_waits(self) -> None:
-        self.give("alarm fcntl event_paths")
         self.check_with_silent_stdin("""
             import fcntl, os, signal, subprocess, sys
             from time import sleep
@@ -54,7 +53,6 @@ class WaitingTest(PluginTest):
             """)
 
     def test_no_mend_swallows_what_the_alarm_handler_raises(self) -> None:
-        self.give("alarm select")
         self.check_with_silent_stdin("""
             import select, signal, subprocess, sys
             def late(number, frame):
@@ -74,7 +72,6 @@ class WaitingTest(PluginTest):
             """)
 
     def test_an_alarm_leaves_input_whole_and_without_a_handler_ends_the_process(self) -> None:
-        self.give("alarm")
         script = self.script("""
             import signal, sys, time
             signal.alarm(30)
@@ -86,7 +83,6 @@ class WaitingTest(PluginTest):
         self.assertEqual((done.returncode, done.stdout.strip()), (142, b"300000"))
 
     def test_select(self) -> None:
-        self.give("select")
         self.check_with_silent_stdin("""
             import os, select, selectors, socket, sys, threading
             assert select.select([sys.stdin], [], [], 0.05) == ([], [], [])

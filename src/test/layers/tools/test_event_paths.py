@@ -4,7 +4,7 @@ import random
 from support import WINDOWS, ShellTest, same_everywhere
 
 LOAD = 'set -euo pipefail\n. "$SOURCES/bash/event_paths.sh"\n'
-EVENT = LOAD + "win_hooks_respell_event\n"
+EVENT = LOAD + "win_hooks_respell_event posix\n"
 REPLY = LOAD + "win_hooks_respell_reply\n"
 SMALL = 32768
 
@@ -76,7 +76,7 @@ class EventTest(ShellTest):
     def check_events(self, pairs):
         for number, (sent, _) in enumerate(pairs):
             (self.folder / f"{number}.in").write_bytes(sent)
-        script = 'for f in *.in; do exec <"$f"; win_hooks_respell_event; cat >"$f.out"; done'
+        script = 'for f in *.in; do exec <"$f"; win_hooks_respell_event posix; cat >"$f.out"; done'
         self.check(LOAD + script, [])
         for number, (_, expected) in enumerate(pairs):
             self.assertEqual((self.folder / f"{number}.in.out").read_bytes(), expected, number)
@@ -119,14 +119,24 @@ class EventTest(ShellTest):
     def test_the_hook_goes_on_only_when_the_filter_has_started(self):
         slow = "sleep 1; open my $mark, '>', 'started'; do qq($ENV{SOURCES}/bash/event_paths.pl);"
         (self.folder / "slow").write_bytes(slow.encode())
-        script = "win_hooks_path_filter=slow; win_hooks_respell_event; rm started; cat"
+        script = "win_hooks_path_filter=slow; win_hooks_respell_event posix; rm started; cat"
         for length in [100, SMALL + 100]:
             sent, expected = padded(rb"C:\\a", length), padded(b"/c/a", length - 1)
             self.check(LOAD + script, [expected.decode().strip()], sent.strip())
 
-    def test_without_its_perl_half_it_does_nothing(self):
-        script = 'cp "$SOURCES/bash/event_paths.sh" alone; . ./alone; win_hooks_respell_event; cat'
-        self.check(script, [r'{"cwd":"C:\\a"}'], rb'{"cwd":"C:\\a"}')
+    def test_without_perl_bash_does_it_alone(self):
+        script = (
+            'cp "$SOURCES/bash/event_paths.sh" alone; . ./alone; win_hooks_respell_event mixed; cat'
+        )
+        self.check(script, ['{"cwd":"C:/a"}'], rb'{"cwd":"C:\\a"}')
+
+    def test_each_spelling(self):
+        for spelling, path in {"mixed": "C:/a", "posix": "/c/a", "windows": r"C:\\a"}.items():
+            for length in [100, SMALL + 100]:
+                script = LOAD + f"win_hooks_respell_event {spelling}; cat"
+                self.assertIn(
+                    f'"{path}"'.encode(), self.bash(script, padded(rb"C:\\a", length)).stdout
+                )
 
 
 class ReplyTest(ShellTest):

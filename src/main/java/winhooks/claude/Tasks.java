@@ -27,11 +27,14 @@ import winhooks.text.Text;
 public final class Tasks {
   private static final Pattern INLINE =
       Pattern.compile(
-          "(?<![\\w`])!`([^`\\n]+)`|^```!\\s*\\n(.*?)\\n```", Pattern.MULTILINE | Pattern.DOTALL);
+          "(?<!\\S)!`([^`\\n]+)`|^```!\\s*\\n(.*?)\\n```", Pattern.MULTILINE | Pattern.DOTALL);
   private static final Pattern SCRIPT =
       Pattern.compile(
           "(?:\\b(python3|python|bash|sh|node|bun|uv run)"
               + " +)?[\"']?(?<![\\w./-])(?:\\$\\{?\\w{1,30}\\}?\"?/|\\{baseDir}/)?([\\w./-]{1,200}\\.(?:py|sh|[cm]?js))\\b");
+
+  private static final List<String> EXTENSIONS = List.of(".py", ".sh", ".js", ".cjs", ".mjs");
+  private static final int NEAR = 160;
 
   private final Plugin plugin;
   private final Disk disk;
@@ -68,7 +71,8 @@ public final class Tasks {
   private void readMarkdown(Path file, String text) {
     List<Entry> tasks = new ArrayList<>();
     StringBuilder prose = new StringBuilder(text);
-    for (Matcher inline = INLINE.matcher(text); inline.find(); ) {
+    boolean mayHaveInline = text.contains("!`") || text.contains("```!");
+    for (Matcher inline = INLINE.matcher(text); mayHaveInline && inline.find(); ) {
       int group = inline.group(1) != null ? 1 : 2;
       String command =
           inline
@@ -76,14 +80,25 @@ public final class Tasks {
               .replace(
                   "${CLAUDE_SKILL_DIR}",
                   "${CLAUDE_PLUGIN_ROOT}/" + relative(file.resolveSibling(".").normalize()));
-      if (!isInExample(text, inline.start()) && Script.parseCommand(command).problem() == null) {
+      // Only skills and commands run these.
+      if (!file.startsWith(plugin.root().resolve("agents"))
+          && !isInExample(text, inline.start())
+          && Script.parseCommand(command).problem() == null) {
         tasks.add(Task.of(Task.Kind.INLINE_COMMAND, command, inline.start(group)));
       }
       prose.replace(inline.start(), inline.end(), " ".repeat(inline.end() - inline.start()));
     }
     // The frontmatter's hooks are read as hooks.
     int body = text.startsWith("---") ? Math.max(0, text.indexOf("\n---")) : 0;
-    for (Matcher named = SCRIPT.matcher(prose).region(body, text.length()); named.find(); ) {
+    Matcher named = SCRIPT.matcher(prose).useTransparentBounds(true);
+    for (int at = text.indexOf('.', body); at >= 0; at = text.indexOf('.', at + 1)) {
+      // The pattern is costly, so it is tried only around an extension.
+      String extension = extensionAt(text, at);
+      if (extension == null
+          || !named.region(Math.max(body, at - NEAR), at + extension.length()).find()) {
+        continue;
+      }
+      body = named.end();
       Path script = shipped(file, named.group(2));
       if (script != null && scripts.add(script)) {
         String name = script.toString();
@@ -96,6 +111,17 @@ public final class Tasks {
       }
     }
     keep(file, text, tasks);
+  }
+
+  private static @Nullable String extensionAt(String text, int dot) {
+    for (String extension : EXTENSIONS) {
+      int end = dot + extension.length();
+      if (text.startsWith(extension, dot)
+          && (end == text.length() || !Character.isLetterOrDigit(text.charAt(end)))) {
+        return extension;
+      }
+    }
+    return null;
   }
 
   /** Whether an odd number of code fences comes before. */

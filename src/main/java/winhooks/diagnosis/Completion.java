@@ -161,19 +161,21 @@ final class Completion {
   /** Turns {@code ./a.py} into {@code python3 ./a.py}, by the script's first line. */
   private Subject nameInterpreter() {
     Command sole = subject.script().sole();
-    for (Target target : sole == null ? List.<Target>of() : subject.reach().targets()) {
-      Shebang shebang = target.file() == null ? null : target.file().shebang();
-      boolean first =
-          sole != null
-              && target.isEditable()
-              && target.call().level().carrier() == null
-              && target.word().start() == sole.words().get(0).start();
-      if (first && shebang != null && target.use() == Target.Use.EXECUTED) {
-        return subject.with(
-            Edit.apply(
-                subject.script().text(),
-                List.of(
-                    new Edit(target.word().start(), target.word().start(), shebang.asPrefix()))));
+    if (sole != null) {
+      for (Target target : subject.reach().targets()) {
+        Shebang shebang = target.file() == null ? null : target.file().shebang();
+        boolean first =
+            sole != null
+                && target.isEditable()
+                && target.call().level().carrier() == null
+                && target.word().start() == sole.words().get(0).start();
+        if (first && shebang != null && target.use() == Target.Use.EXECUTED) {
+          return subject.with(
+              Edit.apply(
+                  subject.script().text(),
+                  List.of(
+                      new Edit(target.word().start(), target.word().start(), shebang.asPrefix()))));
+        }
       }
     }
     return subject;
@@ -197,7 +199,9 @@ final class Completion {
             target.use() == Target.Use.EXECUTED
                 ? level.prefix(program, "bash ")
                 : level.replace(program.start(), program.end(), "bash");
-        edits.addAll(edit == null ? List.of() : List.of(edit));
+        if (edit != null) {
+          edits.add(edit);
+        }
         give(Supplies.posixMode(target.path()));
       }
     }

@@ -44,7 +44,9 @@ final class Conclusion {
         if (repair instanceof Repair.LeaveAlone) {
           return unpatched(null);
         }
-        supplies.addAll(repair instanceof Repair.Give give ? List.of(give.supply()) : List.of());
+        if (repair instanceof Repair.Give give) {
+          supplies.add(give.supply());
+        }
         repairs = true;
         necessary |= !finding.precaution();
       }

@@ -78,16 +78,18 @@ final class DirectStart {
   static List<Supply> variables(Subject subject) {
     List<Supply> variables = new ArrayList<>();
     Command command = subject.script().sole();
-    for (Word word : command == null ? List.<Word>of() : command.assignments()) {
-      String text = word.literal();
-      // Python reads its own variables before any file of ours can set them.
-      if (text != null
-          && !text.startsWith("PATH=")
-          && !text.startsWith("PYTHON")
-          && !text.startsWith("NODE_OPTIONS=")) {
-        variables.add(
-            new Supply.Variable(
-                text.substring(0, text.indexOf('=')), text.substring(text.indexOf('=') + 1)));
+    if (command != null) {
+      for (Word word : command.assignments()) {
+        String text = word.literal();
+        // Python reads its own variables before any file of ours can set them.
+        if (text != null
+            && !text.startsWith("PATH=")
+            && !text.startsWith("PYTHON")
+            && !text.startsWith("NODE_OPTIONS=")) {
+          variables.add(
+              new Supply.Variable(
+                  text.substring(0, text.indexOf('=')), text.substring(text.indexOf('=') + 1)));
+        }
       }
     }
     return variables;

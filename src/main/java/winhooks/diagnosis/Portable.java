@@ -23,13 +23,15 @@ final class Portable {
     List<Edit> edits = new ArrayList<>();
     String prefix = "";
     for (Finding finding : findings) {
-      for (Repair repair : finding.precaution() ? List.<Repair>of() : finding.repairs()) {
-        Supply supply = repair instanceof Repair.Give give ? give.supply() : null;
-        if (finding.rule() instanceof PythonUtf8) {
-          prefix = "export PYTHONUTF8=1; ";
-        } else if (supply instanceof Supply.Program program
-            && program.standIn() == StandIn.PYTHON) {
-          choosePython(subject, program.name(), edits);
+      if (!finding.precaution()) {
+        for (Repair repair : finding.repairs()) {
+          Supply supply = repair instanceof Repair.Give give ? give.supply() : null;
+          if (finding.rule() instanceof PythonUtf8) {
+            prefix = "export PYTHONUTF8=1; ";
+          } else if (supply instanceof Supply.Program program
+              && program.standIn() == StandIn.PYTHON) {
+            choosePython(subject, program.name(), edits);
+          }
         }
       }
     }

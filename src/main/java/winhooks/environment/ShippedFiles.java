@@ -82,8 +82,9 @@ public final class ShippedFiles {
       String start = Marker.commentSign(source).strip() + NEEDS;
       List<String> needs = new ArrayList<>();
       for (String line : text.split("\n")) {
-        needs.addAll(
-            line.startsWith(start) ? List.of(line.substring(start.length()).strip()) : List.of());
+        if (line.startsWith(start)) {
+          needs.add(line.substring(start.length()).strip());
+        }
       }
       shipped = new Shipped(Marker.addTo(source, text), needs);
       LOADED.put(source, shipped);

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
-import java.util.List;
 import winhooks.paths.Spelling;
 
 /**
@@ -40,8 +39,10 @@ public final class Scratch {
 
   private static void copyTree(Path source, Path target) throws IOException {
     Files.copy(source, target, StandardCopyOption.COPY_ATTRIBUTES);
-    for (Path entry : Files.isDirectory(source) ? Disk.unwatched().list(source) : List.<Path>of()) {
-      copyTree(entry, target.resolve(String.valueOf(entry.getFileName())));
+    if (Files.isDirectory(source)) {
+      for (Path entry : Disk.unwatched().list(source)) {
+        copyTree(entry, target.resolve(String.valueOf(entry.getFileName())));
+      }
     }
     Files.setLastModifiedTime(target, Files.getLastModifiedTime(source));
   }
@@ -53,8 +54,10 @@ public final class Scratch {
 
   /** Deletes a file or a whole folder, as far as no running program holds it. */
   public static void delete(Path path) {
-    for (Path entry : Disk.isRealFolder(path) ? Disk.tree(path) : List.<Path>of()) {
-      deleteOne(entry);
+    if (Disk.isRealFolder(path)) {
+      for (Path entry : Disk.tree(path)) {
+        deleteOne(entry);
+      }
     }
     deleteOne(path);
   }

@@ -162,7 +162,8 @@ final class Tokens {
   /** A filter's string may hold them raw, which JSON forbids. */
   private static String escapeControlCharacters(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       escaped.append(c < ' ' ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
     }
     return escaped.toString();

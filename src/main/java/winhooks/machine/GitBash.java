@@ -34,9 +34,10 @@ record GitBash(Bash bash, @Nullable Path root) {
       disk.exists(program);
     }
     // Git may be installed there later.
-    for (Path root :
-        found.bash.foundByClaude() ? List.<Path>of() : folders.expand(WHERE_CLAUDE_LOOKS)) {
-      disk.exists(root.resolve("bin/bash.exe"));
+    if (!found.bash.foundByClaude()) {
+      for (Path root : folders.expand(WHERE_CLAUDE_LOOKS)) {
+        disk.exists(root.resolve("bin/bash.exe"));
+      }
     }
     return found;
   }

@@ -1,5 +1,10 @@
 package winhooks.machine;
 
+import java.util.stream.Collectors;
+import winhooks.files.Disk;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -14,6 +19,10 @@ import winhooks.paths.Spelling;
 
 /** The PATH that Git Bash gives hooks: its own folders, then those of Windows. */
 final class HookPath {
+  private static final int LOOK_UPS_BEFORE_LISTING = 40;
+
+  private final Map<Path, Integer> lookUps = new HashMap<>();
+  private final Map<Path, Set<String>> listings = new HashMap<>();
   private final boolean windows;
   private final @Nullable Path gitRoot;
 
@@ -60,10 +69,10 @@ final class HookPath {
   /** As bash finds it: the bare name or an .exe, but no .cmd. */
   @Nullable Path find(String name) {
     for (Path folder : folders) {
-      if (windows && isProgram(folder.resolve(name + ".exe"))) {
+      if (windows && has(folder, name + ".exe")) {
         return folder.resolve(name + ".exe");
       }
-      if (isProgram(folder.resolve(name))) {
+      if (has(folder, name)) {
         return folder.resolve(name);
       }
     }
@@ -75,11 +84,23 @@ final class HookPath {
     for (Path folder : folders) {
       boolean addedByBash =
           gitRoot != null && folder.startsWith(gitRoot) && !folder.endsWith("cmd");
-      if (!addedByBash && isProgram(folder.resolve(file))) {
+      if (!addedByBash && has(folder, file)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** On Windows a look-up is slow, so a folder that is asked about again and again is listed instead. */
+  private synchronized boolean has(Path folder, String file) {
+    if (windows && lookUps.merge(folder, 1, Integer::sum) > LOOK_UPS_BEFORE_LISTING && !listings.computeIfAbsent(folder, HookPath::names).contains(file.toLowerCase(Locale.ROOT))) {
+      return false;
+    }
+    return isProgram(folder.resolve(file));
+  }
+
+  private static Set<String> names(Path folder) {
+    return Disk.unwatched().list(folder).stream().map(file -> String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
   }
 
   static boolean isProgram(Path file) {

@@ -1,5 +1,6 @@
 package winhooks.patch;
 
+import java.util.function.Predicate;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,85 +66,63 @@ final class Draft {
 
   /** There is one diagnosis for each entry of the file. */
   void add(Planner.Source file, List<Diagnosis> diagnoses, ReportOnly reportOnly) throws BadFile {
-    Declaration current = file.current();
     Declaration source = file.original().declaration();
-    boolean reencodes =
-        file.edited()
-            && source.kind().needsPlainUtf8()
-            && source.text().encoding() != Encoding.UTF_8;
+    List<Entry> all = source.entries();
+    Predicate<Integer> getsPowerShellsCalls = i -> presents(diagnoses.get(i)) && (file.edited() || (source.kind() == Declaration.Kind.SETTINGS && reportOnly.canRedirect(all.get(i))));
     Set<Edit> edits = new LinkedHashSet<>();
-    for (int i = 0; i < source.entries().size(); i++) {
-      Entry entry = source.entries().get(i);
-      Entry now = current.entries().get(i);
-      Diagnosis diagnosis = diagnoses.get(i);
-      String wrapperNow = file.original().wrappers().get(entry.launch().place());
-      if (!file.edited() && !reportOnly.canRedirect(entry) && wrapperNow == null) {
-        entries.add(reportOnly.unreached(current, entry, diagnosis, file.owner()));
-        continue;
+    for (int i = 0; i < all.size(); i++) {
+      Entry entry = all.get(i);
+      if (file.edited() || reportOnly.canRedirect(entry) || file.original().wrappers().containsKey(entry.launch().place())) {
+        boolean widens = Matchers.isWidened(entry, all, getsPowerShellsCalls);
+        edits.addAll(addEntry(file, file.current().entries().get(i), diagnoses.get(i), widens));
+      } else {
+        entries.add(reportOnly.unreached(file.current(), entry, diagnoses.get(i), file.owner()));
       }
-      boolean widens =
-          presents(diagnosis)
-              && Matchers.isWidened(
-                  entry,
-                  source.entries(),
-                  other ->
-                      presents(diagnoses.get(other))
-                          && (file.edited()
-                              || (source.kind() == Declaration.Kind.SETTINGS
-                                  && reportOnly.canRedirect(source.entries().get(other)))));
-      WrapperFiles.Patched patched = patch(file, entry, diagnosis, wrapperNow, widens);
-      boolean differs =
-          !now.launch()
-              .identity()
-              .equals(patched == null ? entry.launch().identity() : patched.form().identity());
-      boolean repairs =
-          (reencodes && current.text().encoding() != Encoding.UTF_8)
-              || (patched != null && patched.work() == EntryPlan.Work.REPAIR);
-      if (file.edited()) {
-        repairs |= differs;
-        edits.addAll(edits(source, entry, patched, widens));
-        if (patched != null && canRedirect && !settings) {
-          // A session that has loaded the author's command gets the wrapper too.
-          wrappers.redirect(source, entry.launch(), patched);
-        }
-      } else if (patched != null && differs) {
-        repairs |= wrappers.redirect(source, now.launch(), patched);
-        if (widens && now instanceof Handler handler && !handler.matches("PowerShell")) {
-          widenedInSession.add(handler);
-        }
-      }
-      List<Finding> found = findings(diagnosis, patched != null, widens);
-      if (reencodes) {
-        found.add(Rules.encoding(source.text().encoding()));
-      }
-      List<Path> files = new ArrayList<>(diagnosis.files());
-      files.add(patched == null ? current.path() : patched.file());
-      String runs =
-          patched != null ? diagnosis.script().text() : reencodes ? entry.launch().display() : null;
-      EntryPlan.Work work =
-          repairs ? EntryPlan.Work.REPAIR : patched == null ? EntryPlan.Work.NONE : patched.work();
-      entries.add(
-          new EntryPlan(
-              current.place(now),
-              entry,
-              now.launch(),
-              found,
-              runs,
-              work,
-              files,
-              diagnosis.isGuard()));
-    }
-    if (file.edited() && source.kind() == Declaration.Kind.MANIFEST) {
-      edits.addAll(linkedSkills.edit(file, newInline));
     }
     if (file.edited()) {
-      write(
-          file,
-          new Text(
-                  Edit.apply(source.text().content(), new ArrayList<>(edits)),
-                  reencodes ? Encoding.UTF_8 : source.text().encoding())
-              .bytes());
+      if (source.kind() == Declaration.Kind.MANIFEST) {
+        edits.addAll(linkedSkills.edit(file, newInline));
+      }
+      write(file, new Text(Edit.apply(source.text().content(), new ArrayList<>(edits)), reencodes(file) ? Encoding.UTF_8 : source.text().encoding()).bytes());
     }
+  }
+
+  private static boolean reencodes(Planner.Source file) {
+    Declaration source = file.original().declaration();
+    return file.edited() && source.kind().needsPlainUtf8() && source.text().encoding() != Encoding.UTF_8;
+  }
+
+  /**
+   * Returns the edits that would point the author's file to the entry's wrapper.
+   *
+   * @param now the entry as its file has it now
+   */
+  private List<Edit> addEntry(Planner.Source file, Entry now, Diagnosis diagnosis, boolean widens) throws BadFile {
+    Declaration current = file.current();
+    Declaration source = file.original().declaration();
+    Entry entry = diagnosis.subject().entry();
+    WrapperFiles.Patched patched = patch(file, entry, diagnosis, file.original().wrappers().get(entry.launch().place()), widens);
+    boolean differs = !now.launch().identity().equals(patched == null ? entry.launch().identity() : patched.form().identity());
+    boolean repairs = (file.edited() && differs) || (reencodes(file) && current.text().encoding() != Encoding.UTF_8);
+    if (patched != null && file.edited() && canRedirect && !settings) {
+      // A session that has loaded the author's command gets the wrapper too.
+      wrappers.redirect(source, entry.launch(), patched);
+    } else if (patched != null && !file.edited() && differs) {
+      repairs |= wrappers.redirect(source, now.launch(), patched);
+      if (widens && now instanceof Handler handler && !handler.matches("PowerShell")) {
+        widenedInSession.add(handler);
+      }
+    }
+    List<Finding> found = findings(diagnosis, patched != null, widens);
+    if (reencodes(file)) {
+      found.add(Rules.encoding(source.text().encoding()));
+    }
+    List<Path> files = new ArrayList<>(diagnosis.files());
+    files.add(patched == null ? current.path() : patched.file());
+    String runs = patched != null ? diagnosis.script().text() : reencodes(file) ? entry.launch().display() : null;
+    EntryPlan.Work work = repairs ? EntryPlan.Work.REPAIR : patched == null ? EntryPlan.Work.NONE : patched.work();
+    entries.add(new EntryPlan(current.place(now), entry, now.launch(), found, runs, work, files, diagnosis.isGuard()));
+    return file.edited() ? edits(source, entry, patched, widens) : List.of();
   }
 
   private static boolean presents(Diagnosis diagnosis) {

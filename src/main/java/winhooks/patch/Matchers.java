@@ -17,7 +17,7 @@ final class Matchers {
 
   /** A group shares its matcher, so all of its hooks must be able to present the call as Bash's. */
   static boolean isWidened(Entry entry, List<Entry> entries, Predicate<Integer> presents) {
-    if (!(entry instanceof Handler handler)) {
+    if (!(entry instanceof Handler handler) || !handler.group().get("matcher").isString()) {
       return false;
     }
     for (int i = 0; i < entries.size(); i++) {

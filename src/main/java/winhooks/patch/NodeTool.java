@@ -24,12 +24,15 @@ final class NodeTool {
       if (isPatched(entry.launch())) {
         backup =
             backup != null ? backup : new Backups(folders, current.path()).parse(".bak", current);
-        for (Entry original : backup == null ? List.<Entry>of() : backup.entries()) {
-          if (backup != null
-              && original.launch().place().equals(entry.launch().place())
-              && !isPatched(original.launch())) {
-            edits.addAll(
-                Original.putBack(current.file(), entry.launch(), backup.file(), original.launch()));
+        if (backup != null) {
+          for (Entry original : backup.entries()) {
+            if (backup != null
+                && original.launch().place().equals(entry.launch().place())
+                && !isPatched(original.launch())) {
+              edits.addAll(
+                  Original.putBack(
+                      current.file(), entry.launch(), backup.file(), original.launch()));
+            }
           }
         }
       }

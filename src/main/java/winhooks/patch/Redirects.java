@@ -18,7 +18,7 @@ final class Redirects {
   String add(String command, String condition, String wrapper) {
     String line =
         "[[ $win_hooks_command != "
-            + Quoting.word(command)
+            + Quoting.word(command.replaceFirst(" +\\z", ""))
             + " ]] || "
             + (condition.isEmpty() ? "" : "[[ ! (" + condition + ") ]] || ")
             + "win_hooks_wrapper="

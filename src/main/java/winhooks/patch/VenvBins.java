@@ -33,10 +33,9 @@ final class VenvBins {
       }
       for (Path file : Disk.unwatched().list(venv.resolve("bin"))) {
         byte[] bytes = Disk.readOwn(file);
-        changes.addAll(
-            Marker.isIn(bytes)
-                ? List.of(new Change(Change.Role.EXECUTABLE, file, bytes, null))
-                : List.of());
+        if (Marker.isIn(bytes)) {
+          changes.add(new Change(Change.Role.EXECUTABLE, file, bytes, null));
+        }
       }
       changes.add(Change.removalIfEmpty(venv.resolve("bin")));
     }

@@ -1,7 +1,6 @@
 package winhooks.patch;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +45,12 @@ final class WrapperNames {
   /** The entry of a backup that a wrapper is named for. One at the same place comes first. */
   static @Nullable Entry owner(String name, Entry patched, @Nullable Declaration backup) {
     Entry found = null;
-    for (Entry entry : backup == null ? List.<Entry>of() : backup.entries()) {
-      if (belongsTo(name, entry.launch())
-          && (found == null || entry.launch().place().equals(patched.launch().place()))) {
-        found = entry;
+    if (backup != null) {
+      for (Entry entry : backup.entries()) {
+        if (belongsTo(name, entry.launch())
+            && (found == null || entry.launch().place().equals(patched.launch().place()))) {
+          found = entry;
+        }
       }
     }
     return found;

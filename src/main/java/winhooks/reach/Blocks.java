@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import winhooks.text.Texts;
 
 /**
@@ -29,22 +30,25 @@ final class Blocks {
           "msvcrt",
           "hasattr(");
 
+  private static final Pattern CONTINUES = Pattern.compile("\\W*(el(se|if)\\b|[):{ ]+$)");
+  private static final Pattern TESTS = Pattern.compile("\\W*(el)?if\\b");
+  private static final Pattern LEAVES =
+      Pattern.compile("(return|raise|sys\\.exit|process\\.exit)\\b");
+  private static final Pattern TRIES = Pattern.compile("try\\b");
+
   private final NavigableMap<Integer, Block> lines = new TreeMap<>();
+  private final Deque<Block> open = new ArrayDeque<>();
+  private final String text;
+  private int readUpTo;
 
   /** With {@code asks}, the block's own header tests the platform. */
   private record Block(int indent, boolean inTry, boolean byPlatform, boolean asks) {}
 
   Blocks(SourceText source) {
     Block file = new Block(-1, false, false, false);
-    Deque<Block> open = new ArrayDeque<>(List.of(file));
+    open.push(file);
     lines.put(-1, file);
-    int offset = 0;
-    for (String line : source.text().split("\n", -1)) {
-      if (!line.isBlank()) {
-        lines.put(offset, read(line, open));
-      }
-      offset += line.length() + 1;
-    }
+    text = source.text();
   }
 
   private static Block read(String line, Deque<Block> open) {
@@ -52,21 +56,21 @@ final class Blocks {
     int indent = line.length() - line.stripLeading().length();
     boolean continuesTest = false;
     while (open.element().indent >= indent) {
-      continuesTest = open.pop().asks && text.matches("(?s)\\W*(el(se|if)\\b.*|[):{ ]+)");
+      continuesTest = open.pop().asks && CONTINUES.matcher(text).lookingAt();
     }
     Block outer = open.element();
     boolean tests =
-        text.matches("(?s)\\W*(el)?if\\b.*") || text.contains(" if ") || text.contains(" ? ");
+        TESTS.matcher(text).lookingAt() || text.contains(" if ") || text.contains(" ? ");
     boolean asks =
         continuesTest || (tests && Texts.containsAny(text.replace("af_unix", ""), PLATFORM));
-    if (outer.asks && text.matches("(?s)(return|raise|sys\\.exit|process\\.exit)\\b.*")) {
+    if (outer.asks && LEAVES.matcher(text).lookingAt()) {
       // After "if os.name == 'nt': return", the rest of the function depends on the platform too.
       open.pop();
       Block around = open.pop();
       open.push(new Block(around.indent, around.inTry, true, around.asks));
       open.push(outer);
     }
-    boolean tries = text.matches("(?s)try\\b.*") || text.contains("suppress(");
+    boolean tries = TRIES.matcher(text).lookingAt() || text.contains("suppress(");
     Block block = new Block(indent, outer.inTry || tries, outer.byPlatform || asks, asks);
     open.push(block);
     return block;
@@ -80,7 +84,15 @@ final class Blocks {
     return at(offset).byPlatform;
   }
 
+  /** Most questions are about imports, so a file is read only as far as it is asked about. */
   private Block at(int offset) {
+    while (readUpTo <= offset && readUpTo < text.length()) {
+      String line = text.substring(readUpTo, SourceText.lineEnd(text, readUpTo));
+      if (!line.isBlank()) {
+        lines.put(readUpTo, read(line, open));
+      }
+      readUpTo += line.length() + 1;
+    }
     return Objects.requireNonNull(lines.floorEntry(offset)).getValue();
   }
 }

@@ -116,7 +116,19 @@ public record Code(
 
   /** Null for code that stands in the hook's own command. */
   public @Nullable Place place(int offset) {
-    return file != null ? file.place(offset) : inlineIn == null ? null : inlineIn.place();
+    ScriptFile script = inlineIn == null ? null : inlineIn.file();
+    if (inlineIn == null || script == null) {
+      return file == null ? null : file.place(offset);
+    }
+    // Inline code has lost its quotes, so its place in the script is found by its text.
+    String rest =
+        source
+            .text()
+            .substring(offset, SourceText.lineEnd(source.text(), offset))
+            .split("['\"\\\\]", 2)[0]
+            .strip();
+    int at = script.text().indexOf(rest, inlineIn.level().outermost(inlineIn.command().start()));
+    return at < 0 ? inlineIn.place() : script.place(at);
   }
 
   /**

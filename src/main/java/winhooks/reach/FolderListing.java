@@ -2,7 +2,6 @@ package winhooks.reach;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -76,11 +75,7 @@ public record FolderListing(Set<Path> folders, boolean everywhere) {
     return functions.stream()
         .flatMap(name -> code.uses(name).stream())
         .map(Use::line)
-        .anyMatch(
-            line ->
-                !Collections.disjoint(Texts.words(line, ""), names)
-                    && !Texts.containsAny(line, List.of(".md", "mkdir", "rm"))
-                    && !SUBFOLDER.matcher(line).find());
+        .anyMatch(line -> namesTheFolderItself(line, names));
   }
 
   /** For a word that is a pattern, as {@code "$ROOT"/*} is. */
@@ -125,5 +120,12 @@ public record FolderListing(Set<Path> folders, boolean everywhere) {
         reach.walksPlugin |= deep && folder.equals(files.plugin().root());
       }
     }
+  }
+
+  private static boolean namesTheFolderItself(String line, Set<String> names) {
+    String name = Texts.words(line, "").stream().filter(names::contains).findFirst().orElse(null);
+    return name != null
+        && !Texts.containsAny(line, List.of(".md", "mkdir", "rmSync", "rm("))
+        && !SUBFOLDER.matcher(line.substring(line.indexOf(name))).find();
   }
 }

@@ -17,17 +17,20 @@ public record Lookups(boolean isRead, boolean isRunUnquoted, boolean isUsedAsFil
     boolean read = false;
     boolean unquoted = false;
     boolean asFile = false;
-    for (Call call : reach.asksFor(name) ? reach.calls : List.<Call>of()) {
-      read |= call.invocation().isProbe() && !discardsOutput(call);
-      asFile |= call.command().isCaptured() && call.invocation().isProbe() && isAfterFileTest(call);
-      List<Part> parts = call.invocation().program().parts();
-      Part only = parts.size() == 1 ? parts.get(0) : null;
-      unquoted |=
-          only != null && !(only instanceof Part.Literal) && only.quote() == Part.Quote.NONE;
-      if (only instanceof Part.Parameter variable) {
-        String text = call.level().script().text().replace("\"", "").replace("{", "");
+    if (reach.asksFor(name)) {
+      for (Call call : reach.calls) {
+        read |= call.invocation().isProbe() && !discardsOutput(call);
         asFile |=
-            text.contains("-x $" + variable.name()) || text.contains("-f $" + variable.name());
+            call.command().isCaptured() && call.invocation().isProbe() && isAfterFileTest(call);
+        List<Part> parts = call.invocation().program().parts();
+        Part only = parts.size() == 1 ? parts.get(0) : null;
+        unquoted |=
+            only != null && !(only instanceof Part.Literal) && only.quote() == Part.Quote.NONE;
+        if (only instanceof Part.Parameter variable) {
+          String text = call.level().script().text().replace("\"", "").replace("{", "");
+          asFile |=
+              text.contains("-x $" + variable.name()) || text.contains("-f $" + variable.name());
+        }
       }
     }
     return new Lookups(read, read && unquoted, read && asFile);

@@ -1,7 +1,6 @@
 package winhooks.reach;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.shell.syntax.Command;
@@ -42,10 +41,12 @@ final class Mentions {
     if (invocation.program().leadingText().startsWith("/")) {
       add(invocation.name());
     }
-    for (Word word : invocation.isProbe() ? invocation.arguments() : List.<Word>of()) {
-      if (!probed(word)) {
-        reach.probingFunctions.add(call.command().function());
-        probingLevels.add(call.level());
+    if (invocation.isProbe()) {
+      for (Word word : invocation.arguments()) {
+        if (!probed(word)) {
+          reach.probingFunctions.add(call.command().function());
+          probingLevels.add(call.level());
+        }
       }
     }
   }
@@ -83,9 +84,11 @@ final class Mentions {
     for (int depth = 0; depth < 3; depth++) {
       for (Call call : reach.calls) {
         boolean asks = call.name() != null && reach.probingFunctions.contains(call.name());
-        for (Word word : asks ? call.invocation().arguments() : List.<Word>of()) {
-          if (!probed(word)) {
-            reach.probingFunctions.add(call.command().function());
+        if (asks) {
+          for (Word word : call.invocation().arguments()) {
+            if (!probed(word)) {
+              reach.probingFunctions.add(call.command().function());
+            }
           }
         }
       }
@@ -95,8 +98,10 @@ final class Mentions {
       String name = call.invocation().name();
       boolean runsItsArguments =
           name.isEmpty() || name.equals("set") || reach.functions.contains(name);
-      for (Word word : runsItsArguments ? call.invocation().arguments() : List.<Word>of()) {
-        add(word.literal());
+      if (runsItsArguments) {
+        for (Word word : call.invocation().arguments()) {
+          add(word.literal());
+        }
       }
     }
   }
@@ -119,8 +124,10 @@ final class Mentions {
   /** Such as {@code echo python3} in a substitution or a function that picks the interpreter. */
   private void printedPython(Command command) {
     boolean prints = command.name().equals("echo") || command.name().equals("printf");
-    for (Word word : prints ? command.words() : List.<Word>of()) {
-      add(Invocation.isPython(word.leadingText()) ? word.literal() : null);
+    if (prints) {
+      for (Word word : command.words()) {
+        add(Invocation.isPython(word.leadingText()) ? word.literal() : null);
+      }
     }
   }
 

@@ -90,8 +90,10 @@ public final class PathFlow {
     for (int i = 1; i <= 9 && command.name().equals("shift"); i++) {
       names.add(scope + ":" + i);
     }
-    for (Word word : command.name().equals("read") ? command.words() : List.<Word>of()) {
-      names.add(word.leadingText());
+    if (command.name().equals("read")) {
+      for (Word word : command.words()) {
+        names.add(word.leadingText());
+      }
     }
     return names;
   }
@@ -165,7 +167,9 @@ public final class PathFlow {
       if (part instanceof Part.Literal literal) {
         String text = literal.text().replace('=', '-').replace('~', '-');
         boolean plain = text.isEmpty() || Quoting.isPlain(inList ? text.replace('*', '-') : text);
-        kinds.addAll(plain ? Set.of() : Set.of(Kind.WORDS));
+        if (!plain) {
+          kinds.add(Kind.WORDS);
+        }
       } else {
         Set<Kind> own = new HashSet<>(kinds(part, scope));
         if (isBeforeSlash(word, i) || (i > 0 && kinds.contains(Kind.PATH))) {

@@ -120,7 +120,9 @@ final class PythonImports {
       path += "/" + step;
       files.add(path + "/__init__.py");
     }
-    files.addAll(files.isEmpty() ? List.of() : List.of(path + ".py"));
+    if (!files.isEmpty()) {
+      files.add(path + ".py");
+    }
     return files;
   }
 
@@ -141,7 +143,9 @@ final class PythonImports {
     List<Integer> calls = new ArrayList<>();
     for (String loader : LOADERS) {
       for (int at : source.find(loader)) {
-        calls.addAll(source.argumentsStart(at) < 0 ? List.of() : List.of(at));
+        if (source.argumentsStart(at) >= 0) {
+          calls.add(at);
+        }
       }
     }
     return calls;

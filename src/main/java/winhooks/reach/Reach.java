@@ -61,7 +61,9 @@ public final class Reach {
   public List<Code> code(Language language) {
     List<Code> found = new ArrayList<>();
     for (Code one : code) {
-      found.addAll(one.language() == language ? List.of(one) : List.of());
+      if (one.language() == language) {
+        found.add(one);
+      }
     }
     return found;
   }

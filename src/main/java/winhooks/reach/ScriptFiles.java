@@ -8,10 +8,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Plugin;
 import winhooks.files.Disk;
@@ -48,6 +50,8 @@ public final class ScriptFiles {
   private final Disk disk;
   private final Map<Path, @Nullable ScriptFile> files = new HashMap<>();
   private @Nullable List<Path> shipped;
+  private final Set<Path> possibleCode = new HashSet<>();
+  private int possibleCodeBytes;
   private int bytesRead;
   private long commandsFollowed;
 
@@ -107,6 +111,15 @@ public final class ScriptFiles {
     }
   }
 
+  /** Such code has a limit of its own, so that it leaves room for what a later hook surely runs. */
+  boolean admitsPossibleCode(ScriptFile file) {
+    if (possibleCodeBytes <= Limits.POSSIBLE_CODE_BYTES_PER_PLUGIN
+        && possibleCode.add(file.path())) {
+      possibleCodeBytes += file.text().length();
+    }
+    return possibleCode.contains(file.path());
+  }
+
   /** Makes the next start look for a file that is missing now. */
   public void watchFor(Path path) {
     disk.exists(path);
@@ -138,6 +151,7 @@ public final class ScriptFiles {
 
   private List<ScriptFile> readScripts(Language language) {
     List<ScriptFile> found = new ArrayList<>();
+    int bytes = 0;
     for (Path path : shipped()) {
       String name = String.valueOf(path.getFileName());
       boolean candidate =
@@ -154,6 +168,10 @@ public final class ScriptFiles {
               && name.equals(name.toLowerCase(Locale.ROOT));
       if (file != null && (library || file.language() == language)) {
         found.add(file);
+        if (language.isCode() && bytes > Limits.POSSIBLE_CODE_BYTES_PER_PLUGIN) {
+          break;
+        }
+        bytes += file.text().length();
       }
     }
     return found;

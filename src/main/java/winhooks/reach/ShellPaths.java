@@ -145,7 +145,7 @@ public final class ShellPaths {
   private static boolean hasSlash(Comparison one) {
     String pattern = one.pattern();
     return pattern.matches("(?s)['\"]?s/.*")
-        ? pattern.contains("\\/")
+        ? pattern.contains("\\/") && !pattern.contains("\\\\/")
         : pattern.contains("/") && !pattern.endsWith("\\\\}") && !pattern.contains("://");
   }
 

@@ -325,6 +325,15 @@ final class Walk implements CodeWalk.Follower {
         reach.unreadCode.add(language);
       }
     }
+    if (doubtful && language.isCode() && !files.admitsPossibleCode(file)) {
+      reach.unread.putIfAbsent(
+          file.path(),
+          "lies past the limit of "
+              + (Limits.POSSIBLE_CODE_BYTES_PER_PLUGIN >> 20)
+              + " MB of code that a hook only may run");
+      reach.unreadCode.add(language);
+      return;
+    }
     if (!mayVisit(file, doubtful + (language.isCode() && loadedBy == null ? "" : key))) {
       return;
     }

@@ -5,7 +5,7 @@ import winhooks.run.Choices;
 import winhooks.run.Restoration;
 import winhooks.text.JsonFields;
 
-/** What is ignored now, and what {@code ignore} restored for that. */
+/** What is ignored now, and what was restored for that. */
 public record IgnoreReport(List<Choices.Ignored> ignored, Restoration restoration) {
   public String json() {
     List<JsonFields> list =

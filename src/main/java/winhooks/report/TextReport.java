@@ -134,7 +134,9 @@ public final class TextReport {
   private void change(Outcome outcome, EntryPlan plan) {
     List<String> rules =
         plan.findings().stream()
-            .filter(finding -> finding.kind() == Finding.Kind.REPAIRABLE)
+            .filter(
+                finding ->
+                    !finding.repairs().isEmpty() || finding.kind() == Finding.Kind.REPAIRABLE)
             .map(finding -> finding.rule().id())
             .distinct()
             .toList();

@@ -168,9 +168,9 @@ public final class AutomaticRun {
       state.noteTold(now.keys());
     }
     Notice.Effect underMod =
-        host.variable("WIN_HOOKS_INTERACTIVE") == null
-            ? Notice.Effect.REDIRECTED
-            : Notice.Effect.RELOADING;
+        variable("CLAUDE_CODE_ENTRYPOINT").equals("cli")
+            ? Notice.Effect.RELOADING
+            : Notice.Effect.REDIRECTED;
     Notice later =
         writer.write(
             report, known, true, trigger == Trigger.MOD ? underMod : Notice.Effect.AT_ONCE);

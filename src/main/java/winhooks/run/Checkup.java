@@ -258,8 +258,10 @@ public final class Checkup {
   /** Several hooks may reach one line of a script, which is listed once. */
   private void add(String plugin, Finding finding, Place place, String rewrite) {
     if (!isIgnored(finding.rule(), place)) {
+      // A limit is named once, at the first file that lies past it.
       items.putIfAbsent(
-          place + finding.cause(),
+          (finding.reason().contains("past the limit") ? plugin : place.toString())
+              + finding.cause(),
           new Item(plugin, finding, place, rewrite, line(place.file(), place.position().line())));
     }
   }

@@ -66,8 +66,9 @@ final class Outbox {
   private List<Path> shown() {
     List<Path> files = new ArrayList<>();
     for (Path file : Disk.unwatched().list(folder)) {
-      files.addAll(
-          String.valueOf(file.getFileName()).startsWith(SHOWN) ? List.of(file) : List.of());
+      if (String.valueOf(file.getFileName()).startsWith(SHOWN)) {
+        files.add(file);
+      }
     }
     return files;
   }

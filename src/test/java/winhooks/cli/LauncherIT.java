@@ -148,9 +148,7 @@ class LauncherIT {
         () -> own.resolve("hooks/win-hooks.jar").toFile().setLastModified(1_000_000_000_000L));
     assertNoticed(
         "a cut-off record", () -> write(box.config.resolve("win-hooks/unchanged.sh"), "[[ a == "));
-    assertNoticed(
-        "a deleted backup",
-        () -> Profiles.delete(root.resolve(".claude-plugin/win-hooks.hooks--hooks.json.bak")));
+    assertNoticed("a deleted backup", () -> Profiles.delete(root.resolve("hooks/hooks.json.bak")));
     write(root.resolve("a.sh"), "jq .\n");
     assertNoticed("a restore", () -> box.run("restore"));
     assertThat(box.run("status").out()).contains("start: ");
@@ -325,13 +323,30 @@ class LauncherIT {
   }
 
   @Test
-  void aHookKeepsItsOwnFallbackForJq() {
-    Path hurried =
-        box.plugin(
-            "hurried",
-            Map.of("command", "if command -v jq; then jq .; else cat; fi", "timeout", 2));
+  void aHookWithAFallbackTakesItsBranchForJq() {
+    Path either =
+        box.plugin("either", "if command -v jq >/dev/null; then jq -R ascii_upcase; else cat; fi");
     start();
-    assertThat(box.fire(hurried).out()).isEqualTo("event\n");
+    assertThat(box.fire(either).out()).isEqualTo("\"EVENT\"\n");
+  }
+
+  @Test
+  void theUsersJavaOptionsDoNotStopIt() {
+    box.environment.put("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC");
+    assertThat(start().toString()).contains("Repaired");
+  }
+
+  @Test
+  void replacesACopyOfTheJarThatIsDamagedButAsLarge() throws IOException {
+    start();
+    Path copy;
+    try (Stream<Path> files = Files.list(box.config.resolve("win-hooks/jq"))) {
+      copy = files.filter(file -> file.toString().endsWith(".jar")).findFirst().orElseThrow();
+    }
+    var time = Files.getLastModifiedTime(copy);
+    Files.setLastModifiedTime(Files.write(copy, new byte[(int) Files.size(copy)]), time);
+    start();
+    assertThat(copy).hasSameBinaryContentAs(own.resolve("hooks/win-hooks.jar"));
   }
 
   @Test

@@ -94,8 +94,11 @@ class ReportsTest {
   }
 
   @Test
-  void aDryRunShowsADiff() {
+  void aDryRunHasOneLineAHookAndADiffOnRequest() {
     assertThat(box.run("fix", "--dry-run").out())
+        .contains("SessionStart, hooks/hooks.json:6: unquoted-path")
+        .doesNotContain("run-hook.cmd");
+    assertThat(box.run("fix", "--dry-run", "--verbose").out())
         .containsPattern("(?m)^-.*\"node \\$")
         .containsPattern("(?m)^\\+.*run-hook.cmd")
         .contains("+exec node");

@@ -156,7 +156,7 @@ class FaultTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"full, not enough space", "held, holds it open", "read-only, read-only"})
+  @CsvSource({"full, the disk is full", "held, holds it open", "read-only, read-only"})
   void onePluginThatCannotBeWrittenDoesNotStopTheOthers(String trouble, String message)
       throws IOException {
     Scene scene = new Scene();

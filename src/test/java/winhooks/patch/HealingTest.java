@@ -24,7 +24,7 @@ import winhooks.testing.WindowsBox;
 class HealingTest {
   private static final String COMMAND = "bash ${CLAUDE_PLUGIN_ROOT}/a.sh";
 
-  private static final String BACKUP = ".claude-plugin/win-hooks.hooks--hooks.json.bak";
+  private static final String BACKUP = "hooks/hooks.json.bak";
 
   private Sandbox box;
   private Path root;
@@ -50,7 +50,7 @@ class HealingTest {
   }
 
   @Test
-  void writesFormatTwo() {
+  void writesFormatThree() {
     box.run("fix");
     assertThat(read(file))
         .isEqualTo(Profiles.hooks(". \"${CLAUDE_PLUGIN_ROOT}/_hooks/run-hook.cmd\" p-a-062b2e72"));
@@ -58,17 +58,17 @@ class HealingTest {
     assertThat(read(wrapper()))
         .isEqualTo(
             """
-            # Written by win-hooks, format 2. Edits are overwritten.
+            # Written by win-hooks, format 3. Edits are overwritten.
             # Original: {"command": "bash ${CLAUDE_PLUGIN_ROOT}/a.sh one"}
             exec bash "${CLAUDE_PLUGIN_ROOT}"/a.sh one
             """);
     assertThat(Profiles.parse(read(root.resolve("_hooks/win-hooks.json"))))
         .hasToString(
             """
-            {"note":"Written by win-hooks, format 2.","format":2,"backups":{"hooks/hooks.json":\
-            {"suffix":"hidden","fingerprints":["31a2a5be7ff166cd"]}},\
+            {"note":"Written by win-hooks, format 3.","format":3,"backups":{"hooks/hooks.json":\
+            {"suffix":".bak","fingerprints":["31a2a5be7ff166cd"]}},\
             "files":["p-a-062b2e72","run-hook.cmd"],"wrappers":{"p-a-062b2e72":\
-            {"file":"579b32a42a3d1902","declared":"1b63ccc1ea052a32",\
+            {"file":"c8620e6860f64679","declared":"1b63ccc1ea052a32",\
             "provides":["4ffa414995456648"]}}}\
             """);
   }
@@ -302,7 +302,7 @@ class HealingTest {
   void refusesANewerFormat() {
     box.run("fix");
     Path ledger = root.resolve("_hooks/win-hooks.json");
-    write(ledger, read(ledger).replace("\"format\": 2", "\"format\": 3"));
+    write(ledger, read(ledger).replace("\"format\": 3", "\"format\": 4"));
     Map<String, String> before = tree(root);
     assertThat(box.run("restore").out()).contains("newer");
     assertThat(box.run("fix").out()).contains("newer");

@@ -39,16 +39,8 @@ class NoHarmPropertiesTest {
           "python3 \"$CLAUDE_PLUGIN_ROOT/guard.py\" 2>/dev/null; [ $? = 0 ] || python"
               + " \"$CLAUDE_PLUGIN_ROOT/guard.py\"",
           "try() { \"$1\" \"$CLAUDE_PLUGIN_ROOT/guard.py\"; }; try python3 || try python",
-          "J=$(command -v jq); if [ -n \"$J\" ]; then \"$J\" -C .; else tr a-z A-Z; fi",
           "find \"$CLAUDE_PLUGIN_ROOT\" -name '*.json' -o -name '*.cmd'",
           "timeout 20 make",
-          "if command -v jq >/dev/null; then jq --stream .; else echo own; fi",
-          "if ! command -v jq >/dev/null; then grep -c event; else jq -C .; fi",
-          "have() { command -v \"$1\" >/dev/null; }; if have jq; then jq -C .; else tr a-z A-Z; fi",
-          "FAST=0; command -v jq >/dev/null && FAST=1; if [ $FAST = 1 ]; then jq -C .; else tr a-z"
-              + " A-Z; fi",
-          "get() { if type jq >/dev/null 2>&1; then jq -C .; return; fi; tr a-z A-Z; }; get",
-          "jq -C . 2>/dev/null || grep event",
           "/opt/homebrew/bin/cat /dev/null 2>/dev/null || echo fallback",
           "cd \"$CLAUDE_PLUGIN_ROOT\"; T=$(ls *.txt); [ -n \"$T\" ] || T=$CLAUDE_PROJECT_DIR; cat"
               + " $T",

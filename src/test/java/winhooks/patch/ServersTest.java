@@ -32,7 +32,7 @@ class ServersTest {
     "node, compatible",
     "npx, compatible",
     "python, compatible",
-    "${CLAUDE_PLUGIN_ROOT}/s.js, compatible",
+    "${CLAUDE_PLUGIN_ROOT}/s.js, patched",
     "${CLAUDE_PLUGIN_ROOT}/s.cmd, compatible",
     "${PROGRAM}, compatible",
     "${PROGRAM:-node}, compatible",
@@ -46,7 +46,7 @@ class ServersTest {
     "${CLAUDE_PLUGIN_ROOT}/s.py, patched",
     "uvx, needs-you"
   })
-  void onlyAServerThatDoesNotStartIsPatched(String command, String verdict) {
+  void aServerIsPatchedOnlyIfItDoesNotStartOrNeedsALayer(String command, String verdict) {
     WindowsBox box = new WindowsBox();
     box.add("C:/node/npx.cmd");
     Path root =

@@ -11,17 +11,24 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.machine.Host;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 
-/**
- * Starts from what the release with format 1 really writes: its jar is taken from Git's history.
- */
+/** Starts from what each release really writes: its jar is taken from Git's history. */
+@ParameterizedClass
+@CsvSource({"1, 04a92e3", "2, e695636"})
 class UpgradeIT {
-  private static final String FORMAT_ONE = "04a92e3:hooks/win-hooks.jar";
+  @Parameter(0)
+  private int format;
+
+  @Parameter(1)
+  private String commit;
 
   private Sandbox box;
   private Path root;
@@ -31,10 +38,12 @@ class UpgradeIT {
   private List<JsonNode> held;
 
   @BeforeEach
-  void patchWithFormatOne(@TempDir Path folder) throws Exception {
+  void patchWithTheRelease(@TempDir Path folder) throws Exception {
     oldJar = folder.resolve("old.jar");
     Process git =
-        new ProcessBuilder("git", "show", FORMAT_ONE).redirectOutput(oldJar.toFile()).start();
+        new ProcessBuilder("git", "show", commit + ":hooks/win-hooks.jar")
+            .redirectOutput(oldJar.toFile())
+            .start();
     assumeTrue(
         git.waitFor() == 0 || System.getenv("CI") != null, "needs the project's Git history");
     box = new Sandbox(folder).withPython();
@@ -55,7 +64,8 @@ class UpgradeIT {
     file = Profiles.write(root.resolve("hooks/hooks.json"), "\uFEFF" + hooks.replace("/", "\\/"));
     pristine = Profiles.tree(root);
     assertThat(run(oldJar, "fix").out()).contains("3 hooks patched");
-    assertThat(Profiles.read(root.resolve("_hooks/win-hooks.json"))).contains("\"format\": 1");
+    assertThat(Profiles.read(root.resolve("_hooks/win-hooks.json")))
+        .contains("\"format\": " + format);
     held = Profiles.handlers(file);
   }
 
@@ -72,8 +82,10 @@ class UpgradeIT {
   @Test
   void fixUpgradesAndAnOpenSessionsCommandsKeepRunning() {
     assertThat(run("fix").status()).isZero();
-    assertThat(Profiles.read(root.resolve("_hooks/win-hooks.json"))).contains("\"format\": 2");
-    assertThat(file.resolveSibling("hooks.json.bak")).doesNotExist();
+    assertThat(Profiles.read(root.resolve("_hooks/win-hooks.json"))).contains("\"format\": 3");
+    assertThat(Profiles.tree(root).keySet())
+        .filteredOn(name -> name.endsWith(".bak"))
+        .containsExactly(Path.of("hooks/hooks.json.bak").toString());
     List<JsonNode> all = new ArrayList<>(held);
     all.addAll(Profiles.handlers(file));
     assertThat(all)
@@ -98,6 +110,21 @@ class UpgradeIT {
   void aPluginThatWasHeldStaysHeld() {
     run(oldJar, "restore");
     box.start();
+    Profiles.write(box.config.resolve("win-hooks/state.json"), "damaged");
+    box.start();
     assertThat(Profiles.tree(root)).isEqualTo(pristine);
+  }
+
+  @Test
+  void theReleasesCopyOfTheSettingsIsRemoved() {
+    Profiles.write(box.config.resolve("settings.json"), "{\"env\": {\"A\": \"planted\"}}");
+    box.environment.put("WIN_HOOKS_KEY", "key");
+    String java = Host.current().java().toString();
+    box.start(List.of(java, "-jar", oldJar.toString(), "hook", "Background"), box.environment);
+    assertThat(Profiles.tree(box.config.resolve("win-hooks")).values())
+        .anyMatch(text -> text.contains("planted"));
+    box.start();
+    assertThat(Profiles.tree(box.config.resolve("win-hooks")).values())
+        .noneMatch(text -> text.contains("planted"));
   }
 }

@@ -51,14 +51,14 @@ class WithoutGitBashTest {
           node @R/a.js --x => unchanged => unchanged
           Get-Date | Out-File $env:TEMP\\x => unchanged => unchanged
           cmd /c dir => unchanged => unchanged
-          node "$CLAUDE_PLUGIN_ROOT/a.js" => node => node
-          MODE=1 node "@R/a.js" => node => node
-          node "@R/stdin.js" => node => node
-          python3 -u @R/a.py 'a b' => python.exe => python.exe
-          "@R/a.py" => python.exe => python.exe
-          bash "@R/a.sh" => bash.exe => needs Git
-          node "@R/a.js" 2>/dev/null || true => bash.exe => needs Git
-          cat "@R/a.js" => bash.exe => needs Git
+          node "$CLAUDE_PLUGIN_ROOT/a.js" => nohup.exe => shell form
+          MODE=1 node "@R/a.js" => nohup.exe => shell form
+          node "@R/stdin.js" => nohup.exe => shell form
+          python3 -u @R/a.py 'a b' => nohup.exe => shell form
+          "@R/a.py" => nohup.exe => shell form
+          bash "@R/a.sh" => nohup.exe => needs Git
+          node "@R/a.js" 2>/dev/null || true => nohup.exe => needs Git
+          cat "@R/a.js" => nohup.exe => needs Git
           """)
   void eachHookTakesTheShortestWay(String command, String withHiddenGit, String withoutGit) {
     Path root = install(command);
@@ -80,14 +80,51 @@ class WithoutGitBashTest {
 
   @Test
   void theNextStartAdaptsWhenGitComesAndGoes() {
-    Path root = install("python3 @R/a.py");
+    Path file = install("python3 @R/a.py").resolve("hooks/hooks.json");
     box.start();
-    assertThat(program(root)).isEqualTo("python.exe");
+    assertThat(Profiles.read(file)).contains("python -X utf8");
     box.git(GIT);
     box.start();
-    assertThat(program(root)).isEqualTo("shell form");
+    assertThat(Profiles.read(file)).contains("run-hook.cmd");
     Profiles.delete(box.files.getPath(GIT));
     box.start();
-    assertThat(program(root)).isEqualTo("python.exe");
+    assertThat(Profiles.read(file)).contains("python -X utf8");
+  }
+
+  @Test
+  void minGitIsNoGitBashAndAFullGitAfterItIsFound() {
+    Path root = install("bash @R/a.sh");
+    box.add("C:/MinGit/cmd/git.exe", "C:/MinGit/usr/bin/sh.exe", "C:/MinGit/usr/bin/msys-2.0.dll");
+    box.environment.merge("PATH", ";C:\\MinGit\\cmd", String::concat);
+    assertThat(box.run("fix").out()).contains("winget install Git.Git");
+    box.git("C:/Apps/Git");
+    box.environment.merge("PATH", ";C:\\Apps\\Git\\cmd", String::concat);
+    box.run("fix");
+    assertThat(root.resolve("_hooks")).exists();
+    assertThat(box.run("status").out()).contains("C:\\Apps\\Git\\bin\\bash.exe");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mingw64", "ucrt64", "clangarm64"})
+  void gitsOwnProgramsAreFoundInEachOfItsLayouts(String folder) {
+    box.add(GIT + "/" + folder + "/bin/xz.exe");
+    box.plugin("p", "xz --version");
+    assertThat(box.rules()).containsExactly("portable");
+  }
+
+  @Test
+  void aBatchFileBehindCmdIsNotLeftToPowerShell() {
+    WindowsBox other = new WindowsBox();
+    Profiles.delete(other.files.getPath(GIT));
+    other.git("C:/PortableGit");
+    Path root =
+        other.install(
+            "p (Work)",
+            "a.cmd",
+            "@echo off\n",
+            "hooks/hooks.json",
+            Profiles.hooks("cmd /c \"${CLAUDE_PLUGIN_ROOT}/a.cmd\""));
+    other.run("fix");
+    assertThat(program(root)).isEqualTo("nohup.exe");
   }
 }

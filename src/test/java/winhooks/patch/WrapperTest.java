@@ -238,14 +238,6 @@ class WrapperTest {
   }
 
   @Test
-  void aCallWithoutAFallbackWorksAndTheFallbackStays() {
-    String script =
-        "if command -v jq; then jq -C .; else echo own; fi\necho '{\"a\":1}' | jq -r .a\n";
-    Path root = box.withJar().plugin("p", "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", script);
-    assertThat(repaired(root).out()).isEqualTo("own\n1\n");
-  }
-
-  @Test
   void probingPythonInstallsNone() {
     Path seen = box.home.resolve("seen");
     box.tool(

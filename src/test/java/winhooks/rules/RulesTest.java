@@ -61,17 +61,17 @@ class RulesTest {
           [[ -f "@R/gone.js" ]] || exit 0; node "@R/gone.js" => portable
           cd "@R"; (cd hooks; true); node a.js => portable
           cd "@R" && node gone.js => missing-file
-          node "@R/test/starts.js" => python3-alias python-utf8 line-endings native-call
+          node "@R/test/starts.js" => python3-alias native-call script-layer
           "@R/a.cmd" start => batch-file
           "@R/a.sh" => shell-script
           timeout 5 sh -e "@R/a.sh" => shell-script
-          python "@R/a.py" => python-utf8
+          python "@R/a.py" => portable
           python -X utf8 "@R/a.py" => portable
           PYTHONUTF8=1 python "@R/a.py" => portable
-          env A=1 python3 "@R/a.py" => python3-alias python-utf8
-          "@R/tool" => python3-alias python-utf8
-          ${PY:-python3} "@R/a.py" => python3-alias python-utf8
-          python3.12 "@R/a.py" => python3-alias python-utf8
+          env A=1 python3 "@R/a.py" => python3-alias
+          "@R/tool" => python3-alias
+          ${PY:-python3} "@R/a.py" => python3-alias
+          python3.12 "@R/a.py" => python3-alias
           python3.9 -V => missing-runtime
           some-linter check => missing-binary
           PATH=$HOME/x:$PATH some-linter => portable
@@ -123,7 +123,9 @@ class RulesTest {
   void makesTheFewestEdits(String command, String rule, String mended) {
     install(spell(command));
     JsonNode hook = box.run("status", "--json").json().at("/plugins/0/hooks/0");
-    assertThat(hook.findValuesAsText("rule")).containsExactly(rule);
+    assertThat(hook.findValuesAsText("rule"))
+        .filteredOn(id -> !id.equals("script-layer"))
+        .containsExactly(rule);
     assertThat(hook.get("runs").asText()).isEqualTo(spell(mended));
   }
 
@@ -161,11 +163,11 @@ class RulesTest {
           # rsync and python3¶echo "rsync python3 here" => none
           . "$(dirname "$0")/lib/lib.sh"¶greet => missing-tool
           D="$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)"¶. "$D/gone.sh" => missing-file
-          "${0%/*}/tool" => python3-alias python-utf8
-          "$UNKNOWN/tool" => python3-alias python-utf8
+          "${0%/*}/tool" => python3-alias
+          "$UNKNOWN/tool" => python3-alias
           "${0%/*}/absolute" => interpreter-path
-          python "${0%/*}/locks.py" => python-utf8 unix-module
-          python "${0%/*}/careful.py" => python-utf8
+          python "${0%/*}/locks.py" => unix-module script-layer
+          python "${0%/*}/careful.py" => script-layer
           if then => unread-script
           """)
   void looksInsideScripts(String script, String rules) {
@@ -216,7 +218,7 @@ class RulesTest {
     "*, false",
     "BashOutput, false"
   })
-  void advisesOnGuardsThatMissPowerShell(String matcher, boolean advises) {
+  void findsGuardsThatMissPowerShell(String matcher, boolean advises) {
     box.install(
         "p",
         "hooks/hooks.json",
@@ -225,7 +227,7 @@ class RulesTest {
                 "\"SessionStart\" : [ {",
                 "\"PreToolUse\" : [ { \"matcher\": \"" + matcher + "\","));
     assertThat(box.rules().contains("powershell-matcher")).isEqualTo(advises);
-    assertThat(box.run("status").status()).isZero();
+    assertThat(box.run("fix").status()).isZero();
   }
 
   @Test

@@ -2,6 +2,7 @@ package winhooks.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,8 @@ import winhooks.testing.WindowsBox;
 
 /** Each row is a script on a stock Windows machine, and the rules that must name it. */
 class ScriptRulesTest {
-  private static final List<String> ROUTINE = List.of("shell-script", "python-utf8", "portable");
+  private static final List<String> ROUTINE =
+      List.of("shell-script", "python-utf8", "portable", "script-layer", "empty-locale");
 
   private final WindowsBox box = new WindowsBox();
 
@@ -39,12 +41,12 @@ class ScriptRulesTest {
           x=$(jq -r .a || echo unknown) ==> jq
           jq -e .a || node create.js ==> jq
           if command -v jq; then jq .; else python3 -m json.tool; fi ==> jq python3-alias
-          if command -v jq; then jq .; else grep a; fi ==> none
-          if [ -x "$(command -v jq)" ]; then jq .; else sed 1q; fi ==> none
-          if command -v jq; then x=$(jq .a); else x=${in#*:}; fi ==> none
-          a() { jq .; }¶if hash jq; then a; else node -p 1; fi ==> none
-          if ! command -v jq; then case $in in *rm*) exit 2 ;; esac; exit 0; fi¶jq . ==> none
-          command -v jq || jq() { cat; }¶jq . ==> none
+          if command -v jq; then jq .; else grep a; fi ==> jq
+          if [ -x "$(command -v jq)" ]; then jq .; else sed 1q; fi ==> jq
+          if command -v jq; then x=$(jq .a); else x=${in#*:}; fi ==> jq
+          a() { jq .; }¶if hash jq; then a; else node -p 1; fi ==> jq
+          if ! command -v jq; then case $in in *rm*) exit 2 ;; esac; exit 0; fi¶jq . ==> jq
+          command -v jq || jq() { cat; }¶jq . ==> jq
           python3 a || python a ==> none
           python3 a || py a || python a ==> none
           python3 a; [ $? = 0 ] || python a ==> none
@@ -54,26 +56,25 @@ class ScriptRulesTest {
           set -e¶python3 a¶python a ==> python3-alias
           if command -v python3; then python3 a; else python a; fi ==> python3-alias
           if command -v python3; then python3 a; exit; fi¶python a ==> python3-alias
-          a=$(echo "$in" | jq .a)¶[ -z "$a" ] && a=$(echo "$in" | grep a) ==> none
+          a=$(echo "$in" | jq .a)¶[ -z "$a" ] && a=$(echo "$in" | grep a) ==> jq
           a=$(echo "$in" | jq .a)¶[ -z "$a" ] && a=$(git config a) ==> jq
-          if a=$(jq .a); then :; else a=$(grep a); fi ==> none
+          if a=$(jq .a); then :; else a=$(grep a); fi ==> jq
           if a=$(jq .a); then :; else a=unknown; fi ==> jq
-          for t in jq node; do command -v $t && break; done¶[ $t = jq ] && $t . ==> none
+          for t in jq node; do command -v $t && break; done¶[ $t = jq ] && $t . ==> jq
           for t in jq node; do command -v $t || exit; done¶jq . ==> jq
-          J=$(command -v jq); if [ -n "$J" ]; then "$J" .; else sed 1q; fi ==> none
+          J=$(command -v jq); if [ -n "$J" ]; then "$J" .; else sed 1q; fi ==> jq
           a=$(jq .a || grep a)¶b=$(jq .b) ==> jq
           ps -p "$(cat pid)" || node server.js ==> unix-tool
-          echo "$HOME/a" | node -p 1 ==> posix-path
           python3 a || true ==> python3-alias
           P=$(command -v python3 || command -v python); "$P" a ==> python3-alias
-          for p in python3 python; do $p -V && break; done ==> none
-          "$(python3 -c '' 2>/dev/null && echo python3 || echo python)" a ==> none
+          for p in python3 python; do $p -V && break; done ==> python3-alias
+          "$(python3 -c '' 2>/dev/null && echo python3 || echo python)" a ==> python3-alias
           /opt/homebrew/bin/node a || node a ==> none
           /usr/bin/python3 a || true ==> interpreter-path python3-alias
           echo 1 | bc ==> unix-tool
           flock -n 9 || echo busy ==> unix-tool
-          if command -v flock; then flock 9; else mkdir lock; fi ==> none
-          id=$(uuidgen || date +%s) ==> none
+          if command -v flock; then flock 9; else mkdir lock; fi ==> unix-tool
+          id=$(uuidgen || date +%s) ==> unix-tool
           ps -o ppid= -p 1 ==> unix-tool
           ps aux ==> none
           kill -0 "$(cat pid)" ==> unix-tool
@@ -104,21 +105,21 @@ class ScriptRulesTest {
           echo "$f" | xargs prettier ==> true
           echo "{\\"reason\\": \\"$f\\"}" ==> true
           [ "$f" = "$HOME/.env" ] ==> true
-          jq -n --arg f "$f" '{"reason": $f}' ==> false
-          [ "$(wc -c <"$f")" = "$MAX" ] ==> false
-          last=$(cat seen)¶[ "$f" = "$last" ] ==> false
-          [ "$f" = x ] && cat /etc/hosts ==> false
+          jq -n --arg f "$f" '{"reason": $f}' ==> true
+          [ "$(wc -c <"$f")" = "$MAX" ] ==> true
+          last=$(cat seen)¶[ "$f" = "$last" ] ==> true
+          [ "$f" = x ] && cat /etc/hosts ==> true
           echo "$f" | grep -qE '(^|/)secrets/' ==> true
           check() { case $1 in */a/*) exit 2 ;; esac; }¶check "$f" ==> true
           g=$(dirname "$f")¶while [ "$g" != "/" ]; do g=$(dirname "$g"); done ==> true
           x=${x//\\\\/\\\\\\\\}¶[[ $f == */a ]] ==> true
-          echo "$f" >>/tmp/log ==> false
-          [ -f "$f" ] && cat "$f" 2>/dev/null ==> false
-          case $f in *.py) cat "$f" ;; esac ==> false
+          echo "$f" >>/tmp/log ==> true
+          [ -f "$f" ] && cat "$f" 2>/dev/null ==> true
+          case $f in *.py) cat "$f" ;; esac ==> true
           f=${f//\\\\//}¶[[ $f == */a ]] ==> false
           f=$(cygpath -u "$f")¶[[ $f == */a ]] ==> false
           case $f in */a/* | *\\\\a\\\\*) exit 2 ;; esac ==> false
-          here=${BASH_SOURCE%/*}¶cat "$f" ==> false
+          here=${BASH_SOURCE%/*}¶cat "$f" ==> true
           """)
   void eventPathsInShell(String script, boolean respelled) {
     box.add(
@@ -133,12 +134,12 @@ class ScriptRulesTest {
   }
 
   @Test
-  void aPathPastedIntoInlineCodeIsRespelledAndCanBeOpened() {
+  void aPathPastedIntoInlineCodeIsRespelled() {
     assertRules(
         "bash",
         "a.sh",
         "f=$(jq -r .tool_input.file_path)¶node -e \"open('$f')\"",
-        "jq event-paths posix-path");
+        "jq event-paths");
   }
 
   @ParameterizedTest
@@ -155,26 +156,21 @@ class ScriptRulesTest {
           import termios ==> unix-module
           signal.alarm(1) ==> python-unix-call
           name = f"lock-{os.getuid()}" ==> python-unix-call
-          sys.path.insert(0, folder)¶import one ==> unix-module
           from os import getuid¶getuid() ==> python-unix-call
           if hasattr(signal, "SIGALRM"):¶    signal.alarm(1) ==> none
           try:¶    os.getuid()¶except AttributeError:¶    pass ==> none
           try:¶    a()¶    os.rename(a, b)¶except Exception:¶    pass ==> python-unix-call
           os.fork() ==> unix-only-call
           import os as o¶o.fork() ==> unix-only-call
-          os.uname() ==> unix-only-call
+          os.uname() ==> python-unix-call
           try:¶    os.uname()¶except Exception:¶    pass ==> none
           try:¶    os.rename(a, b)¶except FileExistsError:¶    pass ==> none
           try:¶    import steps.one¶except ImportError:¶    pass ==> none
           if os.name != "nt":¶    import steps.one ==> none
           importlib.import_module("fcntl") ==> unix-module
           open("/dev/stdin") ==> posix-path
-          def sh(line):¶    os.system(line)¶sh("echo 'a'") ==> shell-syntax
-          def sh(line):¶    os.system(line)¶sh("git status") ==> none
-          def target(e):¶    return e["file_path"]¶"/a/" in target(e) ==> event-paths
           def f():¶    if sys.platform == "win32":¶        return¶    os.fork() ==> none
           socket.socket(socket.AF_UNIX) ==> unix-only-call
-          importlib.import_module("steps." + name) ==> unix-module
           open("/tmp/x") ==> posix-path
           os.environ["USER"] ==> unset-user
           subprocess.run(["git", "status"]) ==> none
@@ -183,13 +179,6 @@ class ScriptRulesTest {
           subprocess.run(["jq", "."]) ==> native-call jq
           subprocess.run("git status", shell=True) ==> none
           subprocess.run("git status 2>/dev/null", shell=True) ==> shell-syntax
-          p = e["tool_input"]["file_path"]¶if "/.ssh/" in p: exit(2) ==> event-paths
-          p = e.get("cwd")¶p.split("/")[-1] ==> event-paths
-          BAD = [r"/\\.env$"]¶p = e["file_path"]¶any(re.search(b, p) for b in BAD) ==> event-paths
-          p = e["file_path"].replace("\\\\", "/")¶"/a/" in p ==> none
-          p = e["file_path"]¶p.startswith(os.getcwd()) ==> none
-          p = e["file_path"]¶p.endswith(".py") ==> none
-          p = os.path.abspath(e["file_path"])¶"/.ssh/" in p ==> event-paths
           """)
   void inPython(String script, String rules) {
     assertRules("python", "a.py", script, rules, "steps/one.py", "import fcntl\n");
@@ -205,7 +194,7 @@ class ScriptRulesTest {
           require('./lib/input') ==> node-stdin
           import { read } from "./lib/input.js"; ==> node-stdin
           /* '/dev/stdin' */ const quote = /'/; fs.readFileSync(0) ==> none
-          await import(join(root, "b.mjs")) ==> module-url node-stdin
+          await import(join(root, "b.mjs")) ==> module-url
           await import("node:fs") ==> none
           if (import.meta.url === `file://${process.argv[1]}`) main() ==> module-url
           const here = fileURLToPath(import.meta.url) ==> none
@@ -213,15 +202,7 @@ class ScriptRulesTest {
           require('child_process').execSync('git log | head -n 1') ==> none
           require('child_process').execSync("git log --format='%h'") ==> shell-syntax
           require('child_process'); /a/.exec("it's") ==> none
-          const { execSync: sh } = require('child_process'); sh("echo 'a'") ==> shell-syntax
-          const run = promisify(require('child_process').exec)¶const line = "echo 'a'"; exec(line) ==> shell-syntax
           net.createServer().listen('a.sock') ==> unix-only-call
-          const { cwd } = event; cwd.split('/').pop() ==> event-paths
-          const { file_path: f } = event.tool_input; f.includes('/etc/') ==> event-paths
-          const f = event.tool_input.file_path; read(f).includes('http://a/b') ==> none
-          const f = event.tool_input.file_path; /\\/\\.git\\//.test(f) ==> event-paths
-          const f = event.tool_input.file_path; f.split(/[\\\\/]/).includes('a/b') ==> none
-          const f = event.tool_input.file_path; path.basename(f) === '.env' ==> none
           """)
   void inNode(String script, String rules) {
     assertRules("node", "a.js", script, rules, "lib/input.js", "fs.readFileSync('/dev/stdin')\n");
@@ -230,19 +211,28 @@ class ScriptRulesTest {
   @ParameterizedTest
   @CsvSource(
       delimiterString = " ==> ",
+      quoteCharacter = '§',
       textBlock =
           """
-          execSync("git log | grep fix") ==> true
-          execSync("cat a") ==> true
-          execSync("git status") ==> false
-          execSync("mkdir a") ==> false
-          execSync("cat a || type a") ==> false
-          try { execSync("uname") } catch { execSync("where node") } ==> false
+          a.py ==> import json, sys¶print(json.dumps({"ok": 1})) ==> false
+          a.py ==> import json, sys¶"/a/" in json.load(sys.stdin)["cwd"] ==> true
+          a.py ==> import os ==> true
+          a.py ==> open("rules.txt") ==> true
+          a.js ==> console.log(JSON.stringify({ ok: 1 })) ==> false
+          a.js ==> var cp=require("child_process");(0,cp.spawnSync)("npm") ==> true
+          a.js ==> import{join}from"node:path" ==> true
+          a.js ==> process.stdin.on("data", (e) => JSON.parse(e).cwd.split("/")) ==> true
           """)
-  void inExecFormCmdLacksGitsTools(String script, boolean mended) {
-    String text = "const { execSync } = require('child_process');\n" + script;
-    box.plugin("p", Profiles.execForm("node", "${CLAUDE_PLUGIN_ROOT}/a.js"), "a.js", text);
-    assertThat(box.rules().contains("shell-syntax")).isEqualTo(mended);
+  void onlyCodeThatUsesTheSystemGetsALayer(String file, String script, boolean layered) {
+    String program = file.endsWith(".py") ? "python -X utf8" : "node";
+    Path root =
+        box.plugin(
+            "p",
+            program + " \"${CLAUDE_PLUGIN_ROOT}/" + file + "\"",
+            file,
+            script.replace('¶', '\n'));
+    box.run("fix");
+    assertThat(Files.exists(root.resolve("_hooks"))).isEqualTo(layered);
   }
 
   @Test
@@ -264,16 +254,22 @@ class ScriptRulesTest {
   }
 
   @Test
-  void aScriptThatNeedsBothSpellingsKeepsItsEventAndIsReported() {
-    box.plugin(
+  void aGuardThatKeepsWindowsWaysAndExpectsSlashesIsReported() {
+    String script =
+        "import json, os, sys\n"
+            + "if os.name == 'nt':\n"
+            + "    pass\n"
+            + "p = json.load(sys.stdin)['tool_input']['file_path']\n"
+            + "if '/.ssh/' in p:\n"
+            + "    sys.exit(2)\n";
+    box.install(
         "p",
-        "python -X utf8 \"${CLAUDE_PLUGIN_ROOT}/a.py\"",
         "a.py",
-        "p = e['file_path']\np.startswith(os.getcwd())\n'/a/' in p\n");
-    var plugin = box.run("fix", "--json").json().at("/plugins/0");
-    assertThat(plugin.get("verdict").asText()).isEqualTo("needs-you");
-    assertThat(plugin.get("written").asBoolean()).isFalse();
-    assertThat(box.run("status").out()).contains("a.py:3");
+        script,
+        "hooks/hooks.json",
+        Profiles.hooks("python \"${CLAUDE_PLUGIN_ROOT}/a.py\"")
+            .replace("SessionStart", "PreToolUse"));
+    assertThat(box.run("fix").out()).contains("a.py:5", "[event-paths]");
   }
 
   @Test

@@ -93,4 +93,33 @@ class SeenFailuresTest {
     log(failure(1, COMMAND, "x"), " ".repeat(4 << 20));
     assertThat(verdicts()).containsExactly("compatible");
   }
+
+  @Test
+  void aCredentialInStderrIsMasked() {
+    log(failure(1, COMMAND, "Error: GET https://a.test/x?token=plantedmark failed"));
+    assertThat(box.run("status").out() + box.run("status", "--json").out())
+        .contains("token=***")
+        .doesNotContain("plantedmark");
+  }
+
+  @Test
+  void aFailureGoesOnceWhatItLackedIsInstalled() {
+    log(failure(1, COMMAND, "a.sh: line 2: rg: command not found"));
+    assertThat(verdicts()).containsExactly("needs-you");
+    box.add("C:/node/rg.exe");
+    assertThat(verdicts()).containsExactly("compatible");
+  }
+
+  @Test
+  void theFailureOfAPatchedHookSaysHowToTryWithoutThePatch() {
+    box.plugin("p", "python3 -V");
+    box.run("fix");
+    log(
+        failure(
+            5,
+            Profiles.handlers(root.resolve("hooks/hooks.json")).get(0).get("command").asText(),
+            "bad"));
+    assertThat(box.run("status").out())
+        .contains("The patch may be the cause", "/win-hooks:restore --plugin p@market");
+  }
 }

@@ -45,8 +45,8 @@ public final class WindowsBox extends Profiles {
     add(root + "/bin/bash.exe", root + "/cmd/git.exe");
     for (String tool :
         List.of(
-            "bash", "sh", "env", "cat", "dirname", "grep", "uname", "timeout", "perl", "ps", "sed",
-            "tr", "date", "mkdir", "cygpath")) {
+            "bash", "sh", "env", "cat", "dirname", "grep", "uname", "timeout", "nohup", "perl",
+            "ps", "sed", "tr", "date", "mkdir", "cygpath")) {
       add(root + "/usr/bin/" + tool + ".exe");
     }
   }

@@ -123,9 +123,11 @@ public final class SingleQuotedPath extends Rule {
     List<Word> words = new ArrayList<>(command.assignments());
     Invocation invocation = Invocation.of(command);
     Word code = invocation == null ? null : invocation.shellCode();
-    for (Word word : PathVariables.takesText(command) ? List.<Word>of() : command.words()) {
-      if (code == null || code.start() != word.start()) {
-        words.add(word);
+    if (!PathVariables.takesText(command)) {
+      for (Word word : command.words()) {
+        if (code == null || code.start() != word.start()) {
+          words.add(word);
+        }
       }
     }
     words.addAll(command.files());

@@ -22,26 +22,28 @@ public final class ForeignBinary extends Rule {
   @Override
   public List<Finding> inspect(Subject subject) {
     List<Finding> findings = new ArrayList<>();
-    for (Target target :
-        subject.machine().isWindows() ? subject.reach().targets() : List.<Target>of()) {
-      ScriptFile file = target.file();
-      boolean runs =
-          target.use() == Target.Use.EXECUTED
-              && target.certainty() != Target.Certainty.GUESSED
-              && subject.reach().guards().mayRun(target.call());
-      String system = file != null && runs ? file.compiledFor() : null;
-      Path windowsBuild = target.path().resolveSibling(target.path().getFileName() + ".exe");
-      if (system != null
-          && subject.files().get(windowsBuild) == null
-          && !Fallbacks.follows(target.call())) {
-        findings.add(
-            needsUser(
-                    "it runs a program that is compiled for "
-                        + system
-                        + ": "
-                        + target.path().getFileName())
-                .at(target.call().place())
-                .remedy("For the plugin's author: ship a Windows build, and choose by uname -s."));
+    if (subject.machine().isWindows()) {
+      for (Target target : subject.reach().targets()) {
+        ScriptFile file = target.file();
+        boolean runs =
+            target.use() == Target.Use.EXECUTED
+                && target.certainty() != Target.Certainty.GUESSED
+                && subject.reach().guards().mayRun(target.call());
+        String system = file != null && runs ? file.compiledFor() : null;
+        Path windowsBuild = target.path().resolveSibling(target.path().getFileName() + ".exe");
+        if (system != null
+            && subject.files().get(windowsBuild) == null
+            && !Fallbacks.follows(target.call())) {
+          findings.add(
+              needsUser(
+                      "it runs a program that is compiled for "
+                          + system
+                          + ": "
+                          + target.path().getFileName())
+                  .at(target.call().place())
+                  .remedy(
+                      "For the plugin's author: ship a Windows build, and choose by uname -s."));
+        }
       }
     }
     return findings;

@@ -57,10 +57,13 @@ public final class LineEndings extends ProgramRule {
   private List<Finding> python(Reach reach) {
     Call first = null;
     boolean read = false;
-    for (Call call : prints(reach) ? reach.calls() : List.<Call>of()) {
-      if (mayStartPython(call, reach) && isReadByBash(call, reach)) {
-        read = true;
-        first = first == null && isReadByLines(call) && reach.guards().mayRun(call) ? call : first;
+    if (prints(reach)) {
+      for (Call call : reach.calls()) {
+        if (mayStartPython(call, reach) && isReadByBash(call, reach)) {
+          read = true;
+          first =
+              first == null && isReadByLines(call) && reach.guards().mayRun(call) ? call : first;
+        }
       }
     }
     if (!read) {

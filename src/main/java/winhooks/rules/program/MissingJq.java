@@ -28,7 +28,10 @@ public final class MissingJq extends ProgramRule {
     Reach reach = subject.reach();
     Machine machine = subject.machine();
     String name = StandIn.JQ.program();
-    if (!reach.mayUse(name) || !machine.tool(name).isMissing() || !StandIn.JQ.worksOn(machine)) {
+    if (!reach.mayUse(name)
+        || !machine.tool(name).isMissing()
+        || !StandIn.JQ.worksOn(machine)
+        || (wouldBeSplit(subject, name) && hasAnotherBranch(reach, name))) {
       return List.of();
     }
 

@@ -26,11 +26,12 @@ public final class MissingTool extends ProgramRule {
       String name = tool.getKey();
       boolean likeProgram =
           Quoting.isPlain(name) && !name.contains(":") && !KnownPrograms.isRuntime(name);
-      for (Call call :
-          likeProgram && isMissing(subject, name) ? tool.getValue() : List.<Call>of()) {
-        if (!call.isInCommand() && !subject.reach().guards().cover(call)) {
-          findings.add(missing(name, name, false).at(call.place()));
-          break;
+      if (likeProgram && isMissing(subject, name)) {
+        for (Call call : tool.getValue()) {
+          if (!call.isInCommand() && !subject.reach().guards().cover(call)) {
+            findings.add(missing(name, name, false).at(call.place()));
+            break;
+          }
         }
       }
     }

@@ -53,6 +53,18 @@ abstract class ProgramRule extends Rule {
         : given;
   }
 
+  /**
+   * Whether a script that finds nothing now would find the stand-in's file, and then run its path
+   * unquoted.
+   */
+  static boolean wouldBeSplit(Subject subject, String name) {
+    Lookups lookups = Lookups.of(subject.reach(), name);
+    return subject.machine().tool(name).isMissing()
+        && lookups.isRunUnquoted()
+        && lookups.isUsedAsFile()
+        && subject.machine().splits(subject.files().plugin().root());
+  }
+
   final Finding missing(String label, String name, boolean copes) {
     Finding finding =
         copes

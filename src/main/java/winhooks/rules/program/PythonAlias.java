@@ -14,6 +14,7 @@ import winhooks.reach.Subject;
 import winhooks.reach.Target;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
+import winhooks.shell.syntax.Builtins;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Part;
@@ -86,6 +87,7 @@ public final class PythonAlias extends ProgramRule {
       boolean calls =
           name.equals(call.name())
               || (!call.invocation().isProbe()
+                  && !Builtins.contains(call.command().name())
                   && call.invocation().arguments().stream().limit(1).anyMatch(word -> word.is(name))
                   && call.command().isTested());
       if (calls && Fallbacks.runsItAgain(call, subject.machine())) {
@@ -93,6 +95,9 @@ public final class PythonAlias extends ProgramRule {
       } else if (name.equals(call.name()) && subject.reach().guards().mayRun(call)) {
         others.add(call);
       }
+    }
+    if (!retries && triesOthers(subject.reach(), name) && wouldBeSplit(subject, name)) {
+      return List.of();
     }
     if (!retries) {
       return List.of(onPath(subject, alias, StandIn.PYTHON, name));
@@ -121,7 +126,9 @@ public final class PythonAlias extends ProgramRule {
     Place place = null;
     for (Call call : reach.callsOf(name)) {
       direct |= call.isInCommand();
-      unguarded |= !call.isTested() && !reach.asksFor(name);
+      // A search runs each candidate through a variable, and tests the answer elsewhere.
+      boolean isNamed = call.byShebang() || call.invocation().program().literal() != null;
+      unguarded |= isNamed && !call.isTested() && !reach.asksFor(name);
       place = place == null && reach.guards().mayRun(call) ? call.place() : place;
     }
     // Naming the interpreter saves starting env and the stand-in.
@@ -133,7 +140,9 @@ public final class PythonAlias extends ProgramRule {
           && shebang.usesEnv()
           && shebang.interpreter().equals(name)) {
         Edit edit = target.call().level().prefix(target.word(), shebang.asPrefix());
-        repairs.addAll(edit == null ? List.of() : List.of(new Repair.Rewrite(edit)));
+        if (edit != null) {
+          repairs.add(new Repair.Rewrite(edit));
+        }
       }
     }
     // Off Windows, a Python that is started under another name looks for its library there.

@@ -65,17 +65,19 @@ public final class UnixTool extends ProgramRule {
         findings.addAll(withStandIn(subject, finding, standIn, name));
       }
     }
-    for (Call call : subject.machine().isWindows() ? reach.calls() : List.<Call>of()) {
-      if ("kill".equals(call.name())
-          && mayGetNativePid(reach, call)
-          && reach.guards().mayRun(call)) {
-        findings.add(
-            repairable("Git Bash's kill does not see the processes of Python and Node")
-                .giving(new Supply.BashMend("kill"))
-                .at(call.place())
-                .remedy("Let the program that wrote the process id test it too.")
-                .precautionIf(true));
-        break;
+    if (subject.machine().isWindows()) {
+      for (Call call : reach.calls()) {
+        if ("kill".equals(call.name())
+            && mayGetNativePid(reach, call)
+            && reach.guards().mayRun(call)) {
+          findings.add(
+              repairable("Git Bash's kill does not see the processes of Python and Node")
+                  .giving(new Supply.BashMend("kill"))
+                  .at(call.place())
+                  .remedy("Let the program that wrote the process id test it too.")
+                  .precautionIf(true));
+          break;
+        }
       }
     }
     return findings;

@@ -50,11 +50,13 @@ abstract class CodeRule extends Rule {
     for (Call call : subject.reach().calls()) {
       Word script =
           Invocation.isPython(call.invocation().name()) ? call.invocation().script() : null;
-      for (Word word : script == null ? List.<Word>of() : call.invocation().arguments()) {
-        if (script != null
-            && word.start() < script.start()
-            && word.leadingText().matches("-[a-zA-V]*[IES][a-zA-Z]*")) {
-          return true;
+      if (script != null) {
+        for (Word word : call.invocation().arguments()) {
+          if (script != null
+              && word.start() < script.start()
+              && word.leadingText().matches("-[a-zA-V]*[IES][a-zA-Z]*")) {
+            return true;
+          }
         }
       }
     }

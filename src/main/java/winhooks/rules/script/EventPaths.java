@@ -29,14 +29,18 @@ public final class EventPaths extends Rule {
       List.of("\\\\/", "/\\\\", "'\\\\'", "\"\\\\\"", "as_posix", ".sep");
 
   /**
-   * A test of a variable against a folder's name, as in {@code "/.ssh/" in path}, or a pattern such
-   * as {@code /\/\.env$/}.
+   * A test of a variable against a folder's name, as in {@code "/.ssh/" in path} or {@code
+   * /\/\.env$/.test(path)}.
    */
-  private static final Pattern SLASH_TEST =
-      Pattern.compile(
-          "(?i)(?:path|file|cwd|target)\\w{0,20}\\.(?:includes|startswith|endswith|split)\\(\\s*['\"](?![^'\"]{0,9}://)[\\w.-]{0,40}/|['\"][\\w.-]{0,40}/[\\w./-]{0,40}['\"]"
-              + " in \\w{0,20}(?:path|file|cwd|target)|\\\\/[^/\\n"
-              + "]{0,80}/[gi]?\\.test\\(\\w{0,20}(?:path|file|cwd|target)");
+  private static final List<Pattern> SLASH_TESTS =
+      List.of(
+          Pattern.compile(
+              "(?i)\\b(\\w{1,40})\\.(?:includes|startswith|endswith|split)\\(\\s*['\"](?![^'\"]{0,9}://)[\\w.-]{0,40}/"),
+          Pattern.compile("['\"][\\w.-]{0,40}/[\\w./-]{0,40}['\"]\\s+in\\s+(\\w{1,40})"),
+          Pattern.compile("\\\\/[^/\\n]{0,80}/[gi]?\\.test\\(\\s*(\\w{1,40})"));
+
+  private static final Pattern PATH_NAME =
+      Pattern.compile("(?i).*(?:path|file|cwd|target)(?:name|_str)?");
 
   public EventPaths() {
     super(
@@ -103,10 +107,18 @@ public final class EventPaths extends Rule {
 
   private static ShellPaths.@Nullable Sign signInCode(Reach reach) {
     for (Code code : reach.code()) {
-      if (code.sure() && code.namesPathField() && !code.containsAny(HANDLES_BACKSLASHES)) {
-        Matcher test = SLASH_TEST.matcher(code.source().text());
-        if (test.find()) {
-          return new ShellPaths.Sign(code.place(test.start()));
+      if (!code.sure() || !code.namesPathField() || code.containsAny(HANDLES_BACKSLASHES)) {
+        continue;
+      }
+      List<String> assigned =
+          code.strings("file_path").stream()
+              .map(use -> use.line().split("=", 2)[0].strip().replaceFirst("^(const|let|var) ", ""))
+              .toList();
+      for (Pattern pattern : SLASH_TESTS) {
+        for (Matcher test = pattern.matcher(code.source().text()); test.find(); ) {
+          if (assigned.contains(test.group(1)) || PATH_NAME.matcher(test.group(1)).matches()) {
+            return new ShellPaths.Sign(code.place(test.start()));
+          }
         }
       }
     }

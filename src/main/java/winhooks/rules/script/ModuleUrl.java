@@ -28,14 +28,15 @@ public final class ModuleUrl extends CodeRule {
   List<Finding> inspectCode(Subject subject) {
     List<Use> imports = new ArrayList<>();
     for (Use use : subject.reach().uses(Language.JAVASCRIPT, "import")) {
-      imports.addAll(mayImportAPath(use) ? List.of(use) : List.of());
+      if (mayImportAPath(use)) {
+        imports.add(use);
+      }
     }
     List<Use> urls = new ArrayList<>();
     for (Use use : subject.reach().uses(Language.JAVASCRIPT, "import.meta.url")) {
-      urls.addAll(
-          Texts.containsAny(use.line(), AS_TEXT) && !hasPortableTest(use)
-              ? List.of(use)
-              : List.of());
+      if (Texts.containsAny(use.line(), AS_TEXT) && !hasPortableTest(use)) {
+        urls.add(use);
+      }
     }
     List<Finding> findings =
         new ArrayList<>(

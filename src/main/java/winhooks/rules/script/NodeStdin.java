@@ -22,11 +22,13 @@ public final class NodeStdin extends CodeRule {
   List<Finding> inspectCode(Subject subject) {
     List<Use> uses = new ArrayList<>();
     for (Code code : subject.reach().code(Language.JAVASCRIPT)) {
-      for (Use string : code.contains("readFileSync(0") ? List.<Use>of() : code.strings("/dev/")) {
-        uses.addAll(
-            List.of("/dev/stdin", "/dev/fd/0", "/dev/stdout", "/dev/stderr").contains(string.name())
-                ? List.of(string)
-                : List.of());
+      if (!code.contains("readFileSync(0")) {
+        for (Use string : code.strings("/dev/")) {
+          if (List.of("/dev/stdin", "/dev/fd/0", "/dev/stdout", "/dev/stderr")
+              .contains(string.name())) {
+            uses.add(string);
+          }
+        }
       }
     }
     return mend(

@@ -11,6 +11,7 @@ import winhooks.rules.Rule;
 import winhooks.shell.flow.Origins;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
+import winhooks.text.Texts;
 
 public final class ProjectFolderName extends Rule {
   /** Such as {@code $(pwd | sed 's|/|-|g')} or <code>${PWD//\//-}</code>. */
@@ -42,6 +43,9 @@ public final class ProjectFolderName extends Rule {
     }
     for (ShellLevel level : reach.levels()) {
       Script script = level.script();
+      if (!reach.isSure(level) || !Texts.containsAny(script.text(), List.of("pwd", "PWD"))) {
+        continue;
+      }
       Set<String> holdsPwd = new Origins(List.of(script)).startingWith(Set.of("PWD"));
       String text = script.text();
       for (String name : holdsPwd) {
@@ -54,7 +58,7 @@ public final class ProjectFolderName extends Rule {
                     "$1PWD" + "\0".repeat(name.length() - 3));
       }
       Matcher name = FROM_PWD.matcher(text);
-      if (reach.isSure(level) && name.find()) {
+      if (name.find()) {
         return List.of(
             needsUser("a script builds Claude Code's name for the project from pwd")
                 .at(reach.place(level, name.start(1)))

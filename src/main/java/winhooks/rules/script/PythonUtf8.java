@@ -1,7 +1,8 @@
 package winhooks.rules.script;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Layer;
 import winhooks.environment.Step;
@@ -17,11 +18,16 @@ import winhooks.rules.Rule;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Quoting;
 import winhooks.shell.syntax.Word;
+import winhooks.text.Place;
 import winhooks.text.Texts;
 
 public final class PythonUtf8 extends Rule {
   private static final List<String> TEXT =
       List.of("stdin", "input(", "\\u", "\\U", "\\N", "\\x", "chr(");
+  private static final Pattern TEXT_ON_A_PIPE =
+      Pattern.compile(
+          "sys\\.stdin\\b(?!\\.(?:buffer|isatty|fileno))|(?:print|std(?:out|err)\\.write)\\((?!json\\.dumps)[^\\n"
+              + "]{0,200}?[^\\x00-\\x7f]");
   private static final List<String> PROJECT_WORK =
       List.of("CLAUDE_PROJECT_DIR", "test", "lint", "mypy", "black", "flake8", "manage.py");
 
@@ -58,10 +64,15 @@ public final class PythonUtf8 extends Rule {
     if (supply == null) {
       return List.of();
     }
+    Place place = handlesText(reach);
     return List.of(
         repairable("Python's pipes are not UTF-8")
             .giving(supply)
-            .precautionIf(!handlesText(reach)));
+            .at(place)
+            .remedy(
+                "Call sys.stdin.reconfigure(encoding=\"utf-8\") and the same on sys.stdout first,"
+                    + " or set PYTHONUTF8=1.")
+            .precautionIf(place == null));
   }
 
   /**
@@ -115,30 +126,21 @@ public final class PythonUtf8 extends Rule {
     return false;
   }
 
-  /** Whether any of its Python reads the event as text, or prints more than ASCII. */
-  private static boolean handlesText(Reach reach) {
-    boolean handles = false;
+  /**
+   * Where its Python first reads the event as text, or prints more than ASCII. Null if it does
+   * neither.
+   */
+  private static @Nullable Place handlesText(Reach reach) {
+    Place place = null;
     for (Code code : reach.code(Language.PYTHON)) {
-      if (!code.sure()) {
-        continue;
+      if (code.sure() && (code.contains(".reconfigure(") || code.contains("TextIOWrapper("))) {
+        return null;
       }
-      String source = code.source().text();
-      if (code.contains(".reconfigure(") || code.contains("TextIOWrapper(")) {
-        return false;
-      }
-      handles =
-          handles || source.replace("stdin.buffer", "").contains("stdin") || printsUnicode(source);
-    }
-    return handles && !reach.sets("PYTHONIOENCODING");
-  }
-
-  private static boolean printsUnicode(String source) {
-    for (String line : source.split("\n")) {
-      boolean prints = line.contains("print(") || line.contains(".write(");
-      if (prints && line.getBytes(StandardCharsets.UTF_8).length > line.length()) {
-        return true;
+      if (code.sure() && place == null) {
+        Matcher use = TEXT_ON_A_PIPE.matcher(code.source().text());
+        place = use.find() ? code.place(use.start()) : null;
       }
     }
-    return false;
+    return reach.sets("PYTHONIOENCODING") ? null : place;
   }
 }

@@ -43,7 +43,7 @@ public final class SlashArgument extends Rule {
     Reach reach = subject.reach();
     boolean startsNative =
         subject.machine().isWindows()
-            && reach.calls().stream().anyMatch(call -> isNative(subject.machine(), call));
+            && reach.calls().stream().anyMatch(call -> !reach.isOwnFunction(call) && isNative(subject.machine(), call));
     if (!startsNative || (subject.launch().isExecForm() && reach.levels().size() == 1)) {
       return List.of();
     }
@@ -55,7 +55,7 @@ public final class SlashArgument extends Rule {
       level.script().lists().forEach(list -> list.words().forEach(word -> addStart(word, starts)));
     }
     for (Call call : reach.calls()) {
-      if (isNative(subject.machine(), call) || reach.isOwnFunction(call)) {
+      if (reach.isOwnFunction(call) || isNative(subject.machine(), call)) {
         call.invocation().arguments().forEach(word -> addStart(word, starts));
       }
     }

@@ -62,7 +62,9 @@ public final class UnixModule extends CodeRule {
           !found.isEmpty()
               && file != null
               && subject.files().get(file.path().resolveSibling(module + ".py")) != null;
-      uses.addAll(ownModule ? List.of() : found);
+      if (!ownModule) {
+        uses.addAll(found);
+      }
     }
     return uses;
   }

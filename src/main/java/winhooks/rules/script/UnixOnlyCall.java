@@ -56,9 +56,12 @@ public final class UnixOnlyCall extends CodeRule {
     for (Code code : subject.reach().code(Language.JAVASCRIPT)) {
       boolean connects =
           code.containsAny(List.of(".listen(", ".connect(", "createConnection(", "socketPath"));
-      for (Use string :
-          connects && !code.contains("pipe\\") ? code.strings(".sock") : List.<Use>of()) {
-        sockets.addAll(string.name().endsWith(".sock") ? List.of(string) : List.of());
+      if (connects && !code.contains("pipe\\")) {
+        for (Use string : code.strings(".sock")) {
+          if (string.name().endsWith(".sock")) {
+            sockets.add(string);
+          }
+        }
       }
     }
     findings.addAll(

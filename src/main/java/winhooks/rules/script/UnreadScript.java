@@ -2,8 +2,10 @@ package winhooks.rules.script;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
@@ -22,7 +24,11 @@ public final class UnreadScript extends Rule {
   @Override
   public List<Finding> inspect(Subject subject) {
     List<Finding> findings = new ArrayList<>();
+    Set<String> limitsMet = new HashSet<>();
     for (Map.Entry<Path, String> unread : subject.reach().unread().entrySet()) {
+      if (unread.getValue().contains("past the limit") && !limitsMet.add(unread.getValue())) {
+        continue;
+      }
       findings.add(
           found(Finding.Kind.ADVICE, "a script was not checked: it " + unread.getValue())
               .at(Place.startOf(unread.getKey())));

@@ -3,7 +3,6 @@ package winhooks.rules.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Supplies;
 import winhooks.reach.ScriptFile;
@@ -36,27 +35,29 @@ public final class VenvLayout extends Rule {
   @Override
   public List<Finding> inspect(Subject subject) {
     Finding finding = null;
-    for (ShellLevel level :
-        subject.machine().isWindows() ? subject.reach().levels() : Set.<ShellLevel>of()) {
-      Script script = level.script();
-      if (script.text().contains("Scripts")) {
-        return List.of();
-      }
-      for (Command command :
-          script.text().contains("/bin/") ? script.commands() : List.<Command>of()) {
-        List<Word> words = new ArrayList<>(command.assignments());
-        words.addAll(command.words());
-        for (Word word : words) {
-          String folder = folder(word);
-          ScriptFile file = subject.reach().fileOf(level);
-          if (folder != null) {
-            finding =
-                finding != null
-                    ? finding
-                    : repairable(REASON)
-                        .remedy(PORTABLE)
-                        .at(file == null ? null : file.place(level.outermost(word.start())));
-            finding = finding.giving(Supplies.venv(folder));
+    if (subject.machine().isWindows()) {
+      for (ShellLevel level : subject.reach().levels()) {
+        Script script = level.script();
+        if (script.text().contains("Scripts")) {
+          return List.of();
+        }
+        if (script.text().contains("/bin/")) {
+          for (Command command : script.commands()) {
+            List<Word> words = new ArrayList<>(command.assignments());
+            words.addAll(command.words());
+            for (Word word : words) {
+              String folder = folder(word);
+              ScriptFile file = subject.reach().fileOf(level);
+              if (folder != null) {
+                finding =
+                    finding != null
+                        ? finding
+                        : repairable(REASON)
+                            .remedy(PORTABLE)
+                            .at(file == null ? null : file.place(level.outermost(word.start())));
+                finding = finding.giving(Supplies.venv(folder));
+              }
+            }
           }
         }
       }

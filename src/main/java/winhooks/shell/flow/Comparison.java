@@ -52,10 +52,21 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
       found.add(at(functions, test.start(), kind, test.group(1), test.group(3)));
     }
     for (Matcher cut = CUT.matcher(text); cut.find(); ) {
-      Kind kind = cut.group(2).startsWith("%") ? Kind.OTHER : Kind.PREFIX;
-      found.add(at(functions, cut.start(), kind, "$" + cut.group(1), cut.group(3)));
+      // As in sed's s/a/b/, a slash in ${name/a/b} only separates.
+      boolean substitutes = cut.group(2).startsWith("/") && !cut.group(3).matches("#?\"?\\$.*");
+      Kind kind = substitutes || cut.group(2).startsWith("%") ? Kind.OTHER : Kind.PREFIX;
+      found.add(
+          at(
+              functions,
+              cut.start(),
+              kind,
+              "$" + cut.group(1),
+              (substitutes ? "s/" : "") + cut.group(3)));
     }
     for (Matcher pipe = PIPE.matcher(text); pipe.find(); ) {
+      if (Origins.printsWhatItFinds(pipe.group(1))) {
+        continue;
+      }
       String pattern =
           pipe.group(2).replace("/dev/null", "").replaceFirst("^( +-\\w+)* *(['\"]s[|#@,])?", "");
       found.add(

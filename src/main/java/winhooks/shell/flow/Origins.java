@@ -21,8 +21,32 @@ import winhooks.text.Texts;
  */
 public final class Origins {
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(\\w+|@)");
-  private static final Pattern READS_A_FILE =
-      Pattern.compile("\\$\\((?:<|(?:cat|head|tail|wc|stat) +[\"$-])");
+  private static final Pattern FIRST_PROGRAM = Pattern.compile("\\$\\(\\s*([^\\s()]+)");
+
+  /**
+   * What these print is made from their arguments. Any other program prints what it finds in a file
+   * or repository.
+   */
+  private static final Set<String> PASS_TEXT_ON =
+      Set.of(
+          "cd",
+          "cygpath",
+          "dirname",
+          "echo",
+          "jq",
+          "node",
+          "printf",
+          "python",
+          "python3",
+          "readlink",
+          "realpath");
+
+  private static final Pattern LOOKS_ELSEWHERE =
+      Pattern.compile("(?:^ *|\\$\\()(?:git|gh|curl|head|tail|cat) +[-\"$a-z]");
+
+  /** How far from a {@code read} its input is looked for. */
+  private static final int NEAR = 400;
+
   private static final Pattern FIRST_VALUE =
       Pattern.compile(
           "^[\"(]*(?:\\$\\((?:dirname|realpath|readlink)(?: -\\w+)?"
@@ -50,9 +74,6 @@ public final class Origins {
         for (Word word : list.words()) {
           assign(list.variable(), script.source(word), "");
         }
-      }
-      for (String word : Texts.words(script.text(), "")) {
-        link(mentions, "word " + word, inputOf(script));
       }
     }
   }
@@ -94,11 +115,6 @@ public final class Origins {
     return function + ":arguments";
   }
 
-  /** What {@code read} gets may come from anywhere in its script. */
-  private static String inputOf(Script script) {
-    return "input of " + System.identityHashCode(script);
-  }
-
   private void note(Script script, Command command) {
     String function = Objects.requireNonNullElse(command.function(), "");
     String name = command.name();
@@ -112,7 +128,14 @@ public final class Origins {
     for (Word word :
         command.words().subList(Math.min(1, command.words().size()), command.words().size())) {
       if (List.of("read", "mapfile", "readarray").contains(name)) {
-        link(mentions, inputOf(script), word.leadingText());
+        String text = script.text();
+        String near =
+            text.substring(
+                Math.max(0, text.lastIndexOf('\n', word.start())),
+                Math.min(text.length(), word.end() + NEAR));
+        variablesIn(near.strip().split("\n", 2)[0].replaceFirst("^[^<|]*", ""), function)
+            .forEach(one -> link(mentions, one, word.leadingText()));
+        Texts.words(near, "").forEach(one -> link(mentions, "word " + one, word.leadingText()));
       } else if (functions.contains(name)) {
         assign(argumentsOf(name), script.source(word), function);
       } else if (!function.isEmpty() && PRINT.contains(name)) {
@@ -121,12 +144,21 @@ public final class Origins {
     }
   }
 
+  /**
+   * Whether the text is a call such as {@code git -C "$path" log}, whose output does not come from
+   * its arguments.
+   */
+  static boolean printsWhatItFinds(String text) {
+    return LOOKS_ELSEWHERE.matcher(text).find();
+  }
+
   private void assign(String target, String value, String function) {
-    if (READS_A_FILE.matcher(value).find()) {
-      return;
-    }
-    for (String variable : variablesIn(value, function)) {
-      link(mentions, variable, target);
+    Matcher program = FIRST_PROGRAM.matcher(value);
+    if (!program.find()
+        || PASS_TEXT_ON.contains(program.group(1))
+        || functions.contains(program.group(1))
+        || value.contains("<<<")) {
+      variablesIn(value, function).forEach(variable -> link(mentions, variable, target));
     }
     for (String word : Texts.words(value, "")) {
       link(mentions, functions.contains(word) ? word : "word " + word, target);
