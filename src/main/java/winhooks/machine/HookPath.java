@@ -1,20 +1,20 @@
 package winhooks.machine;
 
-import java.util.stream.Collectors;
-import winhooks.files.Disk;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import winhooks.files.Disk;
 import winhooks.paths.Spelling;
 
 /** The PATH that Git Bash gives hooks: its own folders, then those of Windows. */
@@ -91,16 +91,25 @@ final class HookPath {
     return false;
   }
 
-  /** On Windows a look-up is slow, so a folder that is asked about again and again is listed instead. */
+  /**
+   * On Windows a look-up is slow, so a folder that is asked about again and again is listed
+   * instead.
+   */
   private synchronized boolean has(Path folder, String file) {
-    if (windows && lookUps.merge(folder, 1, Integer::sum) > LOOK_UPS_BEFORE_LISTING && !listings.computeIfAbsent(folder, HookPath::names).contains(file.toLowerCase(Locale.ROOT))) {
+    if (windows
+        && lookUps.merge(folder, 1, Integer::sum) > LOOK_UPS_BEFORE_LISTING
+        && !listings
+            .computeIfAbsent(folder, HookPath::names)
+            .contains(file.toLowerCase(Locale.ROOT))) {
       return false;
     }
     return isProgram(folder.resolve(file));
   }
 
   private static Set<String> names(Path folder) {
-    return Disk.unwatched().list(folder).stream().map(file -> String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+    return Disk.unwatched().list(folder).stream()
+        .map(file -> String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
+        .collect(Collectors.toSet());
   }
 
   static boolean isProgram(Path file) {

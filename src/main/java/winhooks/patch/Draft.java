@@ -1,6 +1,5 @@
 package winhooks.patch;
 
-import java.util.function.Predicate;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Entry;
@@ -68,11 +68,18 @@ final class Draft {
   void add(Planner.Source file, List<Diagnosis> diagnoses, ReportOnly reportOnly) throws BadFile {
     Declaration source = file.original().declaration();
     List<Entry> all = source.entries();
-    Predicate<Integer> getsPowerShellsCalls = i -> presents(diagnoses.get(i)) && (file.edited() || (source.kind() == Declaration.Kind.SETTINGS && reportOnly.canRedirect(all.get(i))));
+    Predicate<Integer> getsPowerShellsCalls =
+        i ->
+            presents(diagnoses.get(i))
+                && (file.edited()
+                    || (source.kind() == Declaration.Kind.SETTINGS
+                        && reportOnly.canRedirect(all.get(i))));
     Set<Edit> edits = new LinkedHashSet<>();
     for (int i = 0; i < all.size(); i++) {
       Entry entry = all.get(i);
-      if (file.edited() || reportOnly.canRedirect(entry) || file.original().wrappers().containsKey(entry.launch().place())) {
+      if (file.edited()
+          || reportOnly.canRedirect(entry)
+          || file.original().wrappers().containsKey(entry.launch().place())) {
         boolean widens = Matchers.isWidened(entry, all, getsPowerShellsCalls);
         edits.addAll(addEntry(file, file.current().entries().get(i), diagnoses.get(i), widens));
       } else {
@@ -83,13 +90,20 @@ final class Draft {
       if (source.kind() == Declaration.Kind.MANIFEST) {
         edits.addAll(linkedSkills.edit(file, newInline));
       }
-      write(file, new Text(Edit.apply(source.text().content(), new ArrayList<>(edits)), reencodes(file) ? Encoding.UTF_8 : source.text().encoding()).bytes());
+      write(
+          file,
+          new Text(
+                  Edit.apply(source.text().content(), new ArrayList<>(edits)),
+                  reencodes(file) ? Encoding.UTF_8 : source.text().encoding())
+              .bytes());
     }
   }
 
   private static boolean reencodes(Planner.Source file) {
     Declaration source = file.original().declaration();
-    return file.edited() && source.kind().needsPlainUtf8() && source.text().encoding() != Encoding.UTF_8;
+    return file.edited()
+        && source.kind().needsPlainUtf8()
+        && source.text().encoding() != Encoding.UTF_8;
   }
 
   /**
@@ -97,13 +111,21 @@ final class Draft {
    *
    * @param now the entry as its file has it now
    */
-  private List<Edit> addEntry(Planner.Source file, Entry now, Diagnosis diagnosis, boolean widens) throws BadFile {
+  private List<Edit> addEntry(Planner.Source file, Entry now, Diagnosis diagnosis, boolean widens)
+      throws BadFile {
     Declaration current = file.current();
     Declaration source = file.original().declaration();
     Entry entry = diagnosis.subject().entry();
-    WrapperFiles.Patched patched = patch(file, entry, diagnosis, file.original().wrappers().get(entry.launch().place()), widens);
-    boolean differs = !now.launch().identity().equals(patched == null ? entry.launch().identity() : patched.form().identity());
-    boolean repairs = (file.edited() && differs) || (reencodes(file) && current.text().encoding() != Encoding.UTF_8);
+    WrapperFiles.Patched patched =
+        patch(
+            file, entry, diagnosis, file.original().wrappers().get(entry.launch().place()), widens);
+    boolean differs =
+        !now.launch()
+            .identity()
+            .equals(patched == null ? entry.launch().identity() : patched.form().identity());
+    boolean repairs =
+        (file.edited() && differs)
+            || (reencodes(file) && current.text().encoding() != Encoding.UTF_8);
     if (patched != null && file.edited() && canRedirect && !settings) {
       // A session that has loaded the author's command gets the wrapper too.
       wrappers.redirect(source, entry.launch(), patched);
@@ -119,9 +141,22 @@ final class Draft {
     }
     List<Path> files = new ArrayList<>(diagnosis.files());
     files.add(patched == null ? current.path() : patched.file());
-    String runs = patched != null ? diagnosis.script().text() : reencodes(file) ? entry.launch().display() : null;
-    EntryPlan.Work work = repairs ? EntryPlan.Work.REPAIR : patched == null ? EntryPlan.Work.NONE : patched.work();
-    entries.add(new EntryPlan(current.place(now), entry, now.launch(), found, runs, work, files, diagnosis.isGuard()));
+    String runs =
+        patched != null
+            ? diagnosis.script().text()
+            : reencodes(file) ? entry.launch().display() : null;
+    EntryPlan.Work work =
+        repairs ? EntryPlan.Work.REPAIR : patched == null ? EntryPlan.Work.NONE : patched.work();
+    entries.add(
+        new EntryPlan(
+            current.place(now),
+            entry,
+            now.launch(),
+            found,
+            runs,
+            work,
+            files,
+            diagnosis.isGuard()));
     return file.edited() ? edits(source, entry, patched, widens) : List.of();
   }
 

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import winhooks.text.Limits;
 
@@ -24,6 +27,7 @@ public final class SourceText {
   private final Map<String, Boolean> contained = new HashMap<>();
   private final Map<String, List<Literal>> literalsWith = new HashMap<>();
   private @Nullable List<PythonImports.Import> imports;
+  private final Map<Pattern, Integer> firstMatches = new HashMap<>();
   private @Nullable Blocks blocks;
 
   private SourceText(String text, String code, List<Literal> strings) {
@@ -59,6 +63,22 @@ public final class SourceText {
 
   boolean contains(String part) {
     return contained.computeIfAbsent(part, text::contains);
+  }
+
+  /**
+   * Where a pattern first matches in a way that is accepted, or -1. A file is searched once for
+   * each pattern.
+   */
+  public int first(Pattern pattern, Predicate<MatchResult> accepted) {
+    return firstMatches.computeIfAbsent(
+        pattern,
+        key ->
+            key.matcher(text)
+                .results()
+                .filter(accepted)
+                .findFirst()
+                .map(MatchResult::start)
+                .orElse(-1));
   }
 
   List<Literal> literalsWith(String part) {
@@ -202,7 +222,8 @@ public final class SourceText {
   }
 
   private boolean isInName(int at) {
-    return at >= 0 && at < code.length() && Character.isJavaIdentifierPart(code.charAt(at));
+    char c = at >= 0 && at < code.length() ? code.charAt(at) : ' ';
+    return c != ' ' && Character.isJavaIdentifierPart(c);
   }
 
   /** The line around an offset, cut to 200 characters on each side for minified files. */

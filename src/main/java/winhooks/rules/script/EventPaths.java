@@ -2,7 +2,6 @@ package winhooks.rules.script;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Handler;
@@ -70,7 +69,10 @@ public final class EventPaths extends Rule {
       return List.of();
     }
     ShellPaths.Sign sign = shell.needsRoot() != null ? shell.needsRoot() : shell.expectsSlashes();
-    sign = sign != null ? sign : signInCode(reach);
+    // Under Windows' spelling, only a guard is reported.
+    if (sign == null && (subject.spelling() != PathSpelling.WINDOWS || handler.isGuard())) {
+      sign = signInCode(reach);
+    }
     if (subject.spelling() == PathSpelling.WINDOWS) {
       boolean isOff = sign != null && handler.isGuard() && !shell.handlesBackslashes();
       return sign != null && isOff
@@ -115,10 +117,15 @@ public final class EventPaths extends Rule {
               .map(use -> use.line().split("=", 2)[0].strip().replaceFirst("^(const|let|var) ", ""))
               .toList();
       for (Pattern pattern : SLASH_TESTS) {
-        for (Matcher test = pattern.matcher(code.source().text()); test.find(); ) {
-          if (assigned.contains(test.group(1)) || PATH_NAME.matcher(test.group(1)).matches()) {
-            return new ShellPaths.Sign(code.place(test.start()));
-          }
+        int at =
+            code.source()
+                .first(
+                    pattern,
+                    test ->
+                        assigned.contains(test.group(1))
+                            || PATH_NAME.matcher(test.group(1)).matches());
+        if (at >= 0) {
+          return new ShellPaths.Sign(code.place(at));
         }
       }
     }

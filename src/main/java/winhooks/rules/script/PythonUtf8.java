@@ -1,7 +1,6 @@
 package winhooks.rules.script;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Layer;
@@ -137,8 +136,11 @@ public final class PythonUtf8 extends Rule {
         return null;
       }
       if (code.sure() && place == null) {
-        Matcher use = TEXT_ON_A_PIPE.matcher(code.source().text());
-        place = use.find() ? code.place(use.start()) : null;
+        int at =
+            code.containsAny(List.of("sys.std", "print("))
+                ? code.source().first(TEXT_ON_A_PIPE, use -> true)
+                : -1;
+        place = at < 0 ? null : code.place(at);
       }
     }
     return reach.sets("PYTHONIOENCODING") ? null : place;

@@ -43,7 +43,8 @@ public final class SlashArgument extends Rule {
     Reach reach = subject.reach();
     boolean startsNative =
         subject.machine().isWindows()
-            && reach.calls().stream().anyMatch(call -> !reach.isOwnFunction(call) && isNative(subject.machine(), call));
+            && reach.calls().stream()
+                .anyMatch(call -> !reach.isOwnFunction(call) && isNative(subject.machine(), call));
     if (!startsNative || (subject.launch().isExecForm() && reach.levels().size() == 1)) {
       return List.of();
     }

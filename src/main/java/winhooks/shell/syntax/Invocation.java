@@ -83,7 +83,7 @@ public record Invocation(Word program, List<Word> arguments) {
 
   public static String programName(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1);
-    return name.toLowerCase(Locale.ROOT).endsWith(".exe")
+    return name.regionMatches(true, name.length() - 4, ".exe", 0, 4)
         ? name.substring(0, name.length() - 4)
         : name;
   }

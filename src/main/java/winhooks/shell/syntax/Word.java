@@ -7,13 +7,12 @@ import org.jspecify.annotations.Nullable;
 public record Word(List<Part> parts, int start, int end) {
   /** The word without its quotes, or null when it has an expansion. */
   public @Nullable String literal() {
-    String text = leadingText();
-    for (Part part : parts) {
-      if (!(part instanceof Part.Literal)) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (!(parts.get(i) instanceof Part.Literal)) {
         return null;
       }
     }
-    return text;
+    return leadingText();
   }
 
   public boolean is(String text) {
@@ -22,6 +21,9 @@ public record Word(List<Part> parts, int start, int end) {
 
   /** The text before the first expansion. */
   public String leadingText() {
+    if (parts.size() == 1) {
+      return parts.get(0) instanceof Part.Literal only ? only.text() : "";
+    }
     StringBuilder text = new StringBuilder();
     for (Part part : parts) {
       if (!(part instanceof Part.Literal literal)) {
@@ -34,6 +36,9 @@ public record Word(List<Part> parts, int start, int end) {
 
   /** The text after the last expansion. */
   public String trailingText() {
+    if (parts.size() == 1) {
+      return leadingText();
+    }
     StringBuilder text = new StringBuilder();
     for (Part part : parts) {
       if (part instanceof Part.Literal literal) {
