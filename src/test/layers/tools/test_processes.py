@@ -19,9 +19,10 @@ def start_native(test):
 
 class KillTest(ShellTest):
     def test_the_builtin_is_unchanged(self):
-        script = """sleep 30 & kill -0 $! && kill -s TERM -- $!; wait $! || echo $?
+        # Git Bash loses a signal that comes before the job's program has started.
+        script = """sleep 30 & sleep 1; kill -0 $! && kill -s TERM -- $!; wait $! || echo $?
             kill -0 $! 2>/dev/null || echo gone
-            sleep 30 & kill %%; wait $! || echo $?
+            sleep 30 & sleep 1; kill %%; wait $! || echo $?
             kill -l 9; kill 2>/dev/null || echo $?
             kill -0 99999996 2>&1 | grep -c 'No such process' || true
             env | grep -c -e win_hooks_ -e BASH_FUNC_kill || true"""

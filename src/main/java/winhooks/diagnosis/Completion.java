@@ -85,6 +85,8 @@ final class Completion {
     // What a command of one program is given is meant for that very program.
     if (reach.calls().size() > 1) {
       ProjectTools.of(subject).forEach(name -> give(Supplies.projectTool(name)));
+      ProjectTools.interpreters(reach)
+          .forEach(language -> give(List.of(Layer.of(language).whole())));
     }
     if (settings) {
       OwnScripts.of(subject).forEach(path -> give(List.of(Supplies.ownFolder(path))));

@@ -47,7 +47,7 @@ public final class StockWindows implements Machine {
 
   @Override
   public Tool tool(String name) {
-    String program = name.replaceFirst("\\.(exe|cmd|com)$", "");
+    String program = name.contains(".") ? name.replaceFirst("\\.(exe|cmd|com)$", "") : name;
     boolean windows = inWindows.contains(program);
     return windows || inGitBash.contains(program) ? new Tool(nowhere, true, windows) : Tool.MISSING;
   }

@@ -2,6 +2,7 @@ package winhooks.reach;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import winhooks.text.Limits;
 import winhooks.text.Place;
@@ -142,6 +143,16 @@ public record Code(
     return NodeImports.names(source).stream()
         .map(one -> one.text().replace("node:", "").split("/", -1)[0])
         .filter(name -> !name.startsWith("."))
+        .toList();
+  }
+
+  /**
+   * The uses that a search of this file's text finds. It runs once for each key, however many hooks
+   * reach the file.
+   */
+  public List<Use> search(String key, Supplier<List<Use>> search) {
+    return source.searches.computeIfAbsent(key, unused -> search.get()).stream()
+        .map(use -> new Use(this, use.offset(), use.name()))
         .toList();
   }
 }

@@ -2,14 +2,20 @@ package winhooks.reach;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Entry;
 import winhooks.claude.Handler;
 import winhooks.claude.Server;
 import winhooks.machine.Machine;
+import winhooks.shell.syntax.ShellLevel;
+import winhooks.text.Texts;
 
 /**
  * What holds for all hooks and servers of one plugin. Each is followed once, for itself and for the
@@ -21,6 +27,7 @@ public final class PluginFacts {
   private final IdentityHashMap<Entry, Subject> subjects = new IdentityHashMap<>();
   private final List<Subject> hooks = new ArrayList<>();
   private final List<Subject> servers = new ArrayList<>();
+  private final Map<List<Set<ShellLevel>>, ShellPaths> shellPaths = new HashMap<>();
   private @Nullable PathSpelling spelling;
 
   /** The declarations are as their author wrote them. */
@@ -57,5 +64,23 @@ public final class PluginFacts {
       spelling = PathSpelling.of(hooks, servers);
     }
     return spelling;
+  }
+
+  /** Hooks that only start the same scripts share the answer. */
+  ShellPaths shellPaths(Subject subject) {
+    Reach reach = subject.reach();
+    boolean onlyStarts =
+        subject.script().sole() != null
+            && subject.levels().size() == 1
+            && !subject.script().text().contains("=")
+            && !Texts.containsAny(
+                subject.script().text(), List.of("CLAUDE_PROJECT_DIR", "path", "Path", "cwd"));
+    if (!onlyStarts) {
+      return new ShellPaths(reach);
+    }
+    Set<ShellLevel> scripts = new HashSet<>(reach.levels);
+    scripts.removeAll(subject.levels());
+    return shellPaths.computeIfAbsent(
+        List.of(scripts, Set.copyOf(reach.doubtfulLevels)), key -> new ShellPaths(reach));
   }
 }

@@ -1,5 +1,6 @@
 package winhooks.reach;
 
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -64,5 +65,20 @@ public final class ProjectTools {
       }
     }
     return false;
+  }
+
+  /**
+   * The languages in which it starts a script that is not the plugin's. Only their loaders can take
+   * win-hooks out again.
+   */
+  public static Set<Language> interpreters(Reach reach) {
+    Set<Language> languages = EnumSet.noneOf(Language.class);
+    for (Call call : reach.calls) {
+      Language language = Language.ofInterpreter(call.invocation().name());
+      if (language.isCode() && call.invocation().script() != null && !isOwn(call, reach)) {
+        languages.add(language);
+      }
+    }
+    return languages;
   }
 }

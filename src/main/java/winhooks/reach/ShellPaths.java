@@ -154,7 +154,7 @@ public final class ShellPaths {
         .replace("\"", "")
         .replace("'", "")
         .replace("$(pwd)", "$PWD")
-        .replaceFirst("^~/", "\\$HOME/");
+        .transform(text -> text.startsWith("~/") ? "$HOME" + text.substring(1) : text);
   }
 
   /**

@@ -27,6 +27,7 @@ public final class SourceText {
   private final Map<String, Boolean> contained = new HashMap<>();
   private final Map<String, List<Literal>> literalsWith = new HashMap<>();
   private @Nullable List<PythonImports.Import> imports;
+  final Map<String, List<Use>> searches = new HashMap<>();
   private final Map<Pattern, Integer> firstMatches = new HashMap<>();
   private @Nullable Blocks blocks;
 

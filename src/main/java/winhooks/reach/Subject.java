@@ -79,7 +79,7 @@ public final class Subject {
 
   public ShellPaths shellPaths() {
     if (shellPaths == null) {
-      shellPaths = new ShellPaths(reach());
+      shellPaths = plugin.shellPaths(this);
     }
     return shellPaths;
   }

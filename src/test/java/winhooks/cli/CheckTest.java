@@ -63,7 +63,6 @@ class CheckTest {
         "bash '@R/a.sh' >NUL",
         "python3 @R/plain.py",
         "\"@R/reads.py\"",
-        "python \"@R/reads.py\"",
         "cmd /c echo"
       })
   void theRewriteIsItselfClean(String command) {

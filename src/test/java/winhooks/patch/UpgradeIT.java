@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,11 +121,18 @@ class UpgradeIT {
     Profiles.write(box.config.resolve("settings.json"), "{\"env\": {\"A\": \"planted\"}}");
     box.environment.put("WIN_HOOKS_KEY", "key");
     String java = Host.current().java().toString();
-    box.start(List.of(java, "-jar", oldJar.toString(), "hook", "Background"), box.environment);
-    assertThat(Profiles.tree(box.config.resolve("win-hooks")).values())
-        .anyMatch(text -> text.contains("planted"));
+    box.start(
+        List.of(
+            java, "-jar", oldJar.toString(), "hook", format == 1 ? "SessionStart" : "Background"),
+        box.environment);
+    assertThat(filesWithTheSecret()).isNotEmpty();
     box.start();
-    assertThat(Profiles.tree(box.config.resolve("win-hooks")).values())
-        .noneMatch(text -> text.contains("planted"));
+    assertThat(filesWithTheSecret()).isEmpty();
+  }
+
+  private Set<String> filesWithTheSecret() {
+    Map<String, String> files = Profiles.tree(box.config.resolve("win-hooks"));
+    files.values().removeIf(text -> !text.contains("planted"));
+    return files.keySet();
   }
 }

@@ -115,7 +115,12 @@ public final class PythonAlias extends ProgramRule {
   }
 
   private static boolean triesOthers(Reach reach, String name) {
-    return !name.equals("python") && (reach.mayUse("python") || reach.mayUse("py"));
+    boolean listsOthers =
+        reach.levels().stream()
+            .flatMap(level -> level.script().lists().stream())
+            .flatMap(list -> list.words().stream())
+            .anyMatch(word -> List.of("python", "py", "py -3").contains(word.leadingText()));
+    return !name.equals("python") && (listsOthers || reach.mayUse("python") || reach.mayUse("py"));
   }
 
   private Finding alias(Subject subject, String name, Machine.Python python) {
@@ -127,7 +132,7 @@ public final class PythonAlias extends ProgramRule {
     for (Call call : reach.callsOf(name)) {
       direct |= call.isInCommand();
       // A search runs each candidate through a variable, and tests the answer elsewhere.
-      boolean isNamed = call.byShebang() || call.invocation().program().literal() != null;
+      boolean isNamed = !call.invocation().program().trailingText().isEmpty();
       unguarded |= isNamed && !call.isTested() && !reach.asksFor(name);
       place = place == null && reach.guards().mayRun(call) ? call.place() : place;
     }
@@ -156,7 +161,8 @@ public final class PythonAlias extends ProgramRule {
         .giving(Supplies.workingPython(subject.machine(), python))
         .giving(shortcut ? Supplies.pythonShortcut(name) : List.of())
         .at(direct ? null : place)
-        .remedy(direct ? null : "In place of " + name + ", call " + KnownPrograms.PORTABLE_PYTHON)
+        .remedy(
+            direct ? null : "In place of " + name + ", call " + KnownPrograms.PORTABLE_PYTHON + ".")
         .precautionIf(!reach.surelyUses(name) || (!unguarded && triesOthers(reach, name)));
   }
 }

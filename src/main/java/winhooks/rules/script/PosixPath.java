@@ -30,7 +30,10 @@ public final class PosixPath extends CodeRule {
     List<Use> pasted = new ArrayList<>();
     for (Code code : subject.reach().code()) {
       for (String part : List.of("/tmp", "/dev/", "bin/python")) {
-        code.strings(part).stream().filter(PosixPath::isUnixPath).forEach(fixed::add);
+        fixed.addAll(
+            code.search(
+                id() + part,
+                () -> code.strings(part).stream().filter(PosixPath::isUnixPath).toList()));
       }
       if (code.inlineIn() != null) {
         code.strings("$").stream()
@@ -58,7 +61,8 @@ public final class PosixPath extends CodeRule {
     boolean opened =
         Texts.containsAny(
             line, List.of("open", "Path(", "File", "Sync(", "join(", "exists", "makedirs"));
-    boolean assigned = line.matches("(?s)[^(\\[{]*[^=!]= *[fr]?['\"`]/tmp.*");
+    boolean assigned =
+        line.contains("/tmp") && line.matches("(?s)[^(\\[{]*[^=!]= *[fr]?['\"`]/tmp.*");
     boolean inTemp =
         (text + "/").startsWith("/tmp/")
             && (opened || assigned)

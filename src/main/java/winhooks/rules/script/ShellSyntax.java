@@ -41,15 +41,23 @@ public final class ShellSyntax extends CodeRule {
   List<Finding> inspectCode(Subject subject) {
     List<Use> uses = new ArrayList<>();
     for (Code code : subject.reach().code()) {
-      for (ProgramStart start : ProgramStart.in(code)) {
-        String outsideQuotes = start.command().replaceAll("\\\\?\"[^\"]*\"|\\$?\\{[^}]*}", "");
-        if (start.throughShell() && Texts.containsAny(outsideQuotes, ONLY_POSIX)) {
-          uses.add(start.use());
-        }
-      }
+      uses.addAll(
+          code.search(
+              id(),
+              () ->
+                  ProgramStart.in(code).stream()
+                      .filter(ShellSyntax::needsAPosixShell)
+                      .map(ProgramStart::use)
+                      .toList()));
     }
     List<Finding> findings = mend(uses, REASON, PORTABLE);
     boolean keepsCmd = !findings.isEmpty() && subject.spelling() == PathSpelling.WINDOWS;
     return keepsCmd ? findings.stream().map(Finding::asAdvice).toList() : findings;
+  }
+
+  private static boolean needsAPosixShell(ProgramStart start) {
+    return start.throughShell()
+        && Texts.containsAny(
+            start.command().replaceAll("\\\\?\"[^\"]*\"|\\$?\\{[^}]*}", ""), ONLY_POSIX);
   }
 }
