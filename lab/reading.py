@@ -73,7 +73,9 @@ def cpu_seconds(root: Path) -> float:
     after = os.times()
     if "python3-alias" not in done.stdout or "time-limit" in done.stdout:
         sys.exit(f"check did not read the plugin: {done.stdout[-500:]}{done.stderr}")
-    return after.children_user + after.children_system - before.children_user - before.children_system
+    return (
+        after.children_user + after.children_system - before.children_user - before.children_system
+    )
 
 
 def main() -> int:

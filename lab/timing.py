@@ -136,9 +136,11 @@ def session_rows(work: Path, plugin: Path) -> list[Row]:
     bare.register(["p"])
 
     def start(user: User) -> float:
-        started = time.perf_counter()
-        status = user.run("claude", "--init-only").returncode
-        return math.inf if status else time.perf_counter() - started
+        """Until the first request to the model. Nobody waits for the background hook."""
+        with mock_api.serve() as api:
+            started = time.perf_counter()
+            user.run("claude", "-p", "Go.", variables=api.variables)
+        return api.times[0] - started if api.times else math.inf
 
     def tool_call(user: User) -> float:
         """The median of one session's calls, from each request of the model to the next."""
@@ -159,7 +161,7 @@ def session_rows(work: Path, plugin: Path) -> list[Row]:
     return [
         Row(
             "whole quiet start",
-            median(lambda: ratio(start(ours), start(bare))),
+            median(lambda: ratio(start(ours), start(bare)), 5),
             "an empty SessionStart hook",
             1.10,
         ),

@@ -23,6 +23,11 @@ function isRunnerOfOwnScript(plugin) {
 }
 
 function loadMends() {
+  // Node would look each of our files up on the disk, which takes longer than running it.
+  const resolved = /** @type {any} */ (require("node:module"))._pathCache ?? {};
+  for (const name of require("node:fs").readdirSync(__dirname)) {
+    resolved[`./${name}\0${__dirname}`] = require("node:path").join(__dirname, name);
+  }
   for (const name of MENDS) {
     try {
       require(`./${name}.cjs`);

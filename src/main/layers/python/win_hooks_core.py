@@ -184,9 +184,9 @@ class _LayerFinder:
 
 
 def keep_layer_importable() -> None:
-    # First, which saves a search of every folder on sys.path for each of the layer's files.
+    # Right behind the cache of sitecustomize.py, which saves a search of every folder on sys.path.
     if _LayerFinder not in sys.meta_path:
-        sys.meta_path.insert(0, _LayerFinder)
+        sys.meta_path.insert(1, _LayerFinder)
 
 
 def find_spec(name: str, path: Any, without: object = None) -> ModuleSpec | None:

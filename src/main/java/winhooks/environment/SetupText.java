@@ -30,6 +30,10 @@ public final class SetupText {
     for (Supply.Default variable : environment.all(Supply.Default.class)) {
       lines.add(call("win_hooks_default", List.of(variable.name(), variable.value())));
     }
+    // The stand-ins must end up in front of Git's tools.
+    if (environment.has(Step.ADD_GIT_TOOLS.with())) {
+      lines.add(Step.ADD_GIT_TOOLS.function());
+    }
     for (Supply.PathEntry entry : environment.all(Supply.PathEntry.class)) {
       lines.add("PATH=$PATH:" + Spelling.word(entry.folder()));
     }

@@ -77,13 +77,14 @@ public final class SessionFiles {
   /** Every file that the folder is to hold, whether or not it does so already. */
   public List<Change> files() throws BadFile {
     Environment environment = inToolCalls();
-    Environment withTools = environment;
+    // Without a plugin that has scripts, no layer is ever loaded.
+    Environment withTools = plugins.isEmpty() ? Environment.EMPTY : environment;
     for (StandIn standIn : scriptTools()) {
-      withTools = withTools.plus(List.of(new Supply.Program(standIn, standIn.program())));
+      if (!plugins.isEmpty() || standIn == StandIn.JQ) {
+        withTools = withTools.plus(List.of(new Supply.Program(standIn, standIn.program())));
+      }
     }
-    Map<String, String> files =
-        new LinkedHashMap<>(
-            plugins.isEmpty() && !usesJar() ? Map.of() : ShippedFiles.forWrapper(withTools));
+    Map<String, String> files = new LinkedHashMap<>(ShippedFiles.forWrapper(withTools));
     files.putAll(standIns());
     files.put("tool-call", Marker.addTo("", SetupText.inBash(environment)));
     StringBuilder list = new StringBuilder();

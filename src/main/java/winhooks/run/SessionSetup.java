@@ -85,7 +85,14 @@ final class SessionSetup {
       return;
     }
     files = wanted;
-    all.forEach(change -> scan.watch.holds(change.file(), change.after()));
+    // Every start pays for each file that is watched, so the copies of the layers are left out.
+    Path folder = SessionFiles.folder(profile);
+    all.stream()
+        .filter(
+            change ->
+                folder.equals(change.file().getParent())
+                    || change.file().startsWith(folder.resolve("bin")))
+        .forEach(change -> scan.watch.holds(change.file(), change.after()));
     if (!needed.isEmpty()) {
       forget(profile);
     }
