@@ -38,7 +38,8 @@ export const register = (on) => {
 
   on("settings.read", async ($, e, next) => {
     const settings = await next(e);
-    if (!needsAnEarlyStart(settings)) return settings;
+    // Only the merged settings are changed. One file's own stay as they are on the disk.
+    if (e.source !== undefined || !needsAnEarlyStart(settings)) return settings;
     // Claude Code reads its settings before the start, so the start's work is done now.
     await (firstStart ??= startOnWindows($));
     return record?.session?.redirects ? adjust(settings, record.widened) : settings;

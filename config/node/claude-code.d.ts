@@ -25,7 +25,7 @@ declare module "claude-code" {
   interface Events {
     "session.start": [{ isInteractive: boolean }, unknown];
     "classic.SessionStart": [{ cwd: string }, unknown];
-    "settings.read": [object, object];
+    "settings.read": [{ source?: string }, object];
     "tool.run": [{ tool: string }, unknown];
     "command.run": [{ command: string; args: string }, { text?: string }];
   }

@@ -2,7 +2,6 @@
 
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const path = require("node:path");
 const { Plugin, onWindows, posix } = require("./fixture.cjs");
 
 onWindows("paths: /tmp is the folder that Git Bash uses", () => {

@@ -56,7 +56,7 @@ onWindows("shell: paths that other mends translate, in a hook that start.cjs set
       fs.rmSync(copy);`,
   });
   const { WIN_HOOKS_OWN, WIN_HOOKS_GIT } = plugin.layered();
-  const variables = { WIN_HOOKS_OWN, WIN_HOOKS_GIT, WIN_HOOKS_NODE_MENDS: "shell?meta_url?paths?" };
+  const variables = { WIN_HOOKS_OWN, WIN_HOOKS_GIT, WIN_HOOKS_LAYERS: "node?" };
   plugin.write({ "_hooks/hook.cjs": `require("./node/start.cjs")(${JSON.stringify(variables)})` });
   const args = ["--require", `${plugin.hooks}/hook.cjs`, `${plugin.root}/a.mjs`];
   assert.equal(plugin.node(args, { base: plugin.bare() }), '"note"\n');

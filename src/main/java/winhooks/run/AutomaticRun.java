@@ -24,7 +24,7 @@ public final class AutomaticRun {
    * Fewer at the very first start. An update takes away repairs that the user relies on, but here
    * there are none yet. A profile of this size is always looked at whole, and gets one message.
    */
-  private static final int FEW_PLUGINS = 25;
+  private static final int FEW_PLUGINS = 20;
 
   private final Host host;
   private final Profile profile;

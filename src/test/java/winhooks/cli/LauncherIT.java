@@ -243,9 +243,9 @@ class LauncherIT {
   void theFirstStartLeavesMostOfALargeProfileToTheBackground() {
     addBrokenPlugins(40);
     assertThat(start().get("systemMessage").asText())
-        .contains("Repaired 25 hooks", "in the background");
+        .contains("Repaired 20 hooks", "in the background");
     assertThat(start().get("systemMessage").asText())
-        .contains("Repaired 16 hooks")
+        .contains("Repaired 21 hooks")
         .doesNotContain("in the background");
     assertThat(start().has("systemMessage")).isFalse();
   }
