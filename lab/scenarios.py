@@ -51,7 +51,7 @@ def verdicts(user: User) -> dict[str, str]:
 
 
 def exercise(user: User, cases: dict[str, Case]) -> str:
-    """Makes Claude Code run every hook and server, and returns the debug log of the hooks."""
+    """Makes Claude Code run every hook and server, and returns what it logged and said of them."""
     if any("event" in case or "verdict" in case for case in cases.values()):
         file = {"file_path": str(user.project / "config/new/.env"), "content": "A=b\\c\n"}
         with mock_api.serve([("Write", file)]) as api:
@@ -59,7 +59,7 @@ def exercise(user: User, cases: dict[str, Case]) -> str:
     else:
         log = user.start()
     if any("servers" in case for case in cases.values()):
-        user.list_servers()
+        log += user.list_servers()
     return log
 
 
@@ -80,7 +80,8 @@ def lay_out(user: User, cases: dict[str, Case], results: Path) -> None:
 
 
 def run(user: User, cases: dict[str, Case], results: Path, patched: bool) -> Tally:
-    finished = FINISHED.findall(exercise(user, cases))
+    log = exercise(user, cases)
+    finished = FINISHED.findall(log)
     said = verdicts(user) if patched else {}
     tally = Tally()
     for name, case in cases.items():
@@ -89,7 +90,8 @@ def run(user: User, cases: dict[str, Case], results: Path, patched: bool) -> Tal
         if "verdict" in case and not why or why and is_reported(case, said.get(name)):
             tally.reported.add(name)
         elif why:
-            tally.faults[name] = why
+            server = re.search(rf"^plugin:{name}:.* - (.*)", log, re.MULTILINE)
+            tally.faults[name] = f"{why}; the client says {server[1]}" if server else why
     return tally
 
 

@@ -34,6 +34,8 @@ class User:
             "HOME": str(self.home),
             "CLAUDE_CONFIG_DIR": str(self.config),
             "CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC": "1",
+            # Claude Code gives a server 30 s to start. Under Wine, npx alone needs 15 to 25.
+            "MCP_TIMEOUT": "300000",
         }
 
     def plugin_root(self, name: str) -> Path:
