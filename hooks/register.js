@@ -6,6 +6,7 @@ import { adjust, checksum, holdsStill, isRecord, needsAnEarlyStart, namedPlugins
 /** @typedef {import("claude-code").EngineInterface} Engine */
 /** @typedef {import("./record.js").StartRecord} StartRecord */
 /** @typedef {import("./record.js").Session} Session */
+/** @typedef {Awaited<ReturnType<typeof look>>} Look */
 
 const JAVA_OPTIONS = ["-Xlog:disable", "-XX:-UsePerfData", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"];
 const JAVA_MAIN = ["-XX:CompileThresholdScaling=10", "-Xbootclasspath/a:win-hooks.jar", "-cp", "win-hooks.jar"];
@@ -14,8 +15,8 @@ const LONGEST_RUN = 120_000;
 
 /** @type {StartRecord | undefined} */
 let record;
-/** @type {Promise<unknown> | undefined} */
-let firstStart;
+/** @type {Promise<Look | undefined> | undefined} */
+let firstUpdate;
 let starts = 0;
 let interactive = false;
 let reloaded = false;
@@ -32,7 +33,7 @@ export const register = (on) => {
   });
 
   on("classic.SessionStart", async ($, e, next) => {
-    await (starts++ === 0 ? (firstStart ??= startOnWindows($)) : startOnWindows($));
+    await start($, starts++ === 0 ? (firstUpdate ??= update($)) : update($));
     return next(e);
   });
 
@@ -41,7 +42,7 @@ export const register = (on) => {
     // Only the merged settings are changed. One file's own stay as they are on the disk.
     if (e.source !== undefined || !needsAnEarlyStart(settings)) return settings;
     // Claude Code reads its settings before the start, so the start's work is done now.
-    await (firstStart ??= startOnWindows($));
+    await start($, (firstUpdate ??= update($)));
     return record?.session?.redirects ? adjust(settings, record.widened) : settings;
   });
 
@@ -70,13 +71,18 @@ export const register = (on) => {
 
 /** @param {Engine} $ */
 async function stateFolder($) {
-  const home = (await $.env.get("USERPROFILE")) || (await $.env.get("HOME"));
-  return `${(await $.env.get("CLAUDE_CONFIG_DIR")) || `${home}/.claude`}/win-hooks`;
+  const [config, profile, home] = await Promise.all([
+    $.env.get("CLAUDE_CONFIG_DIR"),
+    $.env.get("USERPROFILE"),
+    $.env.get("HOME"),
+  ]);
+  return `${config || `${profile || home}/.claude`}/win-hooks`;
 }
 
 /** What this start is to be compared with, the last record, and whether that still holds. @param {Engine} $ */
 async function look($) {
-  const [project, path, ...environment] = await Promise.all([
+  const [state, project, path, ...environment] = await Promise.all([
+    stateFolder($),
     $.session.root(),
     $.env.get("PATH"),
     $.env.get("CLAUDE_CODE_PLUGIN_CACHE_DIR"),
@@ -86,16 +92,17 @@ async function look($) {
     $.env.get("PYTHONIOENCODING"),
     $.env.get("JAVA_HOME"),
   ]);
-  const state = await stateFolder($);
-  const [settings, hasFolder] = await Promise.all([
+  // All projects without a .claude folder share one record. Each wait for Claude Code is slow, so both are read.
+  const ownName = checksum(project.toLowerCase());
+  const [settings, hasFolder, own, shared] = await Promise.all([
     settingsThatCount($, state, project),
     stat($, `${project}/.claude`),
+    readJson($, `${state}/starts/${ownName}.json`),
+    readJson($, `${state}/starts/none.json`),
   ]);
   const sessionKey = `mod-${checksum(JSON.stringify([$.plugin.root, environment]))}`;
   const key = `${sessionKey}-${checksum(settings)}`;
-  // All projects without a .claude folder share one record.
-  const name = hasFolder ? checksum(project.toLowerCase()) : "none";
-  const stored = await readJson($, `${state}/starts/${name}.json`);
+  const [name, stored] = hasFolder ? [ownName, own] : ["none", shared];
   const last = isRecord(stored) ? stored : undefined;
   const isQuiet = last !== undefined && (await holdsStill(last, key, path ?? "", (file) => stat($, file)));
   return { project, sessionKey, key, name, last, isQuiet };
@@ -107,27 +114,45 @@ async function knownRecord($) {
   return record;
 }
 
-/** @param {Engine} $ */
-async function startOnWindows($) {
-  if ((await $.env.get("OS")) === "Windows_NT") await start($).catch(() => forget($));
+/** Brings the record up to date, with Java if need be. Off Windows, returns nothing. @param {Engine} $ */
+async function update($) {
+  if ((await $.env.get("OS")) !== "Windows_NT") return undefined;
+  const seen = await look($);
+  record = seen.last;
+  if (!seen.isQuiet) {
+    const reply = await runJava($, ["hook", "Mod"], {
+      WIN_HOOKS_KEY: seen.sessionKey,
+      WIN_HOOKS_RECORD: seen.name,
+      WIN_HOOKS_RECORD_KEY: seen.key,
+      WIN_HOOKS_CWD: seen.project,
+    });
+    record = JSON.parse(reply ?? "");
+  }
+  return seen;
 }
 
-/** @param {Engine} $ */
-async function start($) {
-  const { project, sessionKey, key, name, last, isQuiet } = await look($);
-  record = last;
-  if (!isQuiet) {
-    const variables = { WIN_HOOKS_KEY: sessionKey, WIN_HOOKS_RECORD: name, WIN_HOOKS_RECORD_KEY: key };
-    record = JSON.parse((await runJava($, ["hook", "Mod"], { ...variables, WIN_HOOKS_CWD: project })) ?? "");
+/**
+ * Sets the session's variables. It is safe to repeat, and must be: after an early start, Claude Code applies the
+ * `env` of its settings, which may hold a BASH_ENV of the user's own.
+ * @param {Engine} $
+ * @param {Promise<Look | undefined>} updated
+ */
+async function start($, updated) {
+  try {
+    const seen = await updated;
+    if (!seen) return;
+    if (!isRecord(record)) throw new Error("Java has written no record");
+    await Promise.all([
+      $.env.set("WIN_HOOKS_SESSION", seen.sessionKey),
+      $.env.set("WIN_HOOKS_JAVA_RAN", (seen.isQuiet ? record.path !== null : !record.rest) ? "1" : undefined),
+      record.session && setSession($, record.session),
+      // Without bash, PowerShell runs inline commands too, and those are no tool calls.
+      record.session && !record.bash && addStandIns($, record.session),
+    ]);
+    reloadIfDue($);
+  } catch {
+    await forget($);
   }
-  if (!isRecord(record)) throw new Error("Java has written no record");
-
-  await $.env.set("WIN_HOOKS_SESSION", sessionKey);
-  await $.env.set("WIN_HOOKS_JAVA_RAN", (isQuiet ? record.path !== null : !record.rest) ? "1" : undefined);
-  if (record.session) await setSession($, record.session);
-  // Without bash, PowerShell runs inline commands too, and those are no tool calls.
-  if (record.session && !record.bash) await addStandIns($, record.session);
-  reloadIfDue($);
 }
 
 /** Claude Code rewrites its settings for many reasons that do not concern us. @param {Engine} $ @param {string} state @param {string} project */
@@ -143,9 +168,11 @@ async function setSession($, session) {
   // Bash expands the value of BASH_ENV.
   const redirect = `${session.folder}/redirect`.replace(/[$`]/g, "\\$&");
   const before = await $.env.get("BASH_ENV");
-  if (before !== redirect) await $.env.set("WIN_HOOKS_SESSION_BASH_ENV", before);
-  await $.env.set("WIN_HOOKS_REDIRECTS", session.redirects || undefined);
-  await $.env.set("BASH_ENV", redirect);
+  await Promise.all([
+    before !== redirect && $.env.set("WIN_HOOKS_SESSION_BASH_ENV", before),
+    $.env.set("WIN_HOOKS_REDIRECTS", session.redirects || undefined),
+    $.env.set("BASH_ENV", redirect),
+  ]);
 }
 
 /** Puts python3 and jq on PowerShell's PATH, and returns the PATH as it was. @param {Engine} $ @param {Session} session */
