@@ -84,4 +84,10 @@ public interface Machine {
       return file == null;
     }
   }
+
+
+  /** False for a path of an imagined machine, where nothing can be looked up. */
+  default boolean canSee(Path path) {
+    return true;
+  }
 }

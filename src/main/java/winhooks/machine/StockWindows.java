@@ -41,6 +41,11 @@ public final class StockWindows implements Machine {
   }
 
   @Override
+  public boolean canSee(Path path) {
+    return !path.startsWith(nowhere);
+  }
+
+  @Override
   public Bash bash() {
     return new Bash(nowhere, true);
   }

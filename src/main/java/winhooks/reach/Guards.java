@@ -29,13 +29,15 @@ public final class Guards {
   /** Names without which a script gives up with an error. */
   private final Set<String> required = new HashSet<>();
 
-  Guards(Reach reach) {
+  private boolean mayRunAVariable;
+
+ Guards(Reach reach) {
     this.reach = reach;
     live = functionsCalled(true);
     exposed = functionsCalled(false);
     for (Call call : reach.calls) {
-      Command.Condition test = call.command().condition();
-      if (test != null && givesUp(call) && mayRun(call)) {
+      mayRunAVariable |= call.invocation().name().isEmpty() && mayRun(call);
+ Command.Condition test = call.command().condition(); if (test != null && givesUp(call) && mayRun(call)) {
         String text = test.source(call.level().script());
         if (test.fails() != text.startsWith("!")) {
           required.addAll(words(text));
@@ -76,6 +78,10 @@ public final class Guards {
     return !call.otherPlatform() && (function == null || live.contains(function));
   }
 
+  boolean mayRunAVariable() {
+    return mayRunAVariable;
+  }
+
   public boolean cover(Call call) {
     String name = String.valueOf(call.name());
     if (!mayRun(call)) {
@@ -90,6 +96,19 @@ public final class Guards {
         || (function != null && !exposed.contains(function))
         || isNamedInATest(call, name)
         || isFiredAndForgotten(call);
+  }
+
+  /** The programs that must be there for a call to run, as in {@code if command -v yum; then sudo yum}. */
+  public Set<String> programsAskedBefore(Call call) {
+    Set<String> names = new HashSet<>();
+    Command.Condition test = call.command().condition();
+    for (int depth = 0; test != null && depth < Limits.SHELL_DEPTH; depth++, test = test.outer()) {
+      String text = test.source(call.level().script());
+      if (!test.fails() && !Texts.containsAny(text, List.of("!", "||"))) {
+        Texts.words(text, ".-").stream().filter(reach.probed::contains).forEach(names::add);
+      }
+    }
+    return names;
   }
 
   /** Such as {@code if uv --version}, {@code [ -x /usr/bin/x ] &&} or {@code [ -n "$TMUX" ] &&}. */

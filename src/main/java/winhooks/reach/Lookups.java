@@ -1,5 +1,11 @@
 package winhooks.reach;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import winhooks.shell.syntax.Script;
+import java.util.Set;
+import winhooks.shell.syntax.ShellLevel;
 import java.util.List;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Part;
@@ -13,27 +19,43 @@ import winhooks.shell.syntax.Part;
  * @param isUsedAsFile as in {@code [ -x "$PY" ]}, which a function's bare name would break
  */
 public record Lookups(boolean isRead, boolean isRunUnquoted, boolean isUsedAsFile) {
+
+  private static final Lookups NONE = new Lookups(false, false, false);
+
   public static Lookups of(Reach reach, String name) {
+    return reach.asksFor(name) ? reach.lookups() : NONE;
+  }
+
+  /** Answers are not told apart by the name that was asked for. */
+  static Lookups in(List<Call> calls) {
     boolean read = false;
     boolean unquoted = false;
     boolean asFile = false;
-    if (reach.asksFor(name)) {
-      for (Call call : reach.calls) {
-        read |= call.invocation().isProbe() && !discardsOutput(call);
-        asFile |=
-            call.command().isCaptured() && call.invocation().isProbe() && isAfterFileTest(call);
-        List<Part> parts = call.invocation().program().parts();
-        Part only = parts.size() == 1 ? parts.get(0) : null;
-        unquoted |=
-            only != null && !(only instanceof Part.Literal) && only.quote() == Part.Quote.NONE;
-        if (only instanceof Part.Parameter variable) {
-          String text = call.level().script().text().replace("\"", "").replace("{", "");
-          asFile |=
-              text.contains("-x $" + variable.name()) || text.contains("-f $" + variable.name());
-        }
+    Map<ShellLevel, Set<String>> programVariables = new HashMap<>();
+    for (Call call : calls) {
+      if (call.invocation().isProbe()) {
+        read |= !discardsOutput(call);
+        asFile |= call.command().isCaptured() && isAfterFileTest(call);
+      }
+      List<Part> parts = call.invocation().program().parts();
+      Part only = parts.size() == 1 ? parts.get(0) : null;
+      unquoted |= only != null && !(only instanceof Part.Literal) && only.quote() == Part.Quote.NONE;
+      if (only instanceof Part.Parameter variable) {
+        programVariables.computeIfAbsent(call.level(), level -> new HashSet<>()).add(variable.name());
       }
     }
-    return new Lookups(read, read && unquoted, read && asFile);
+    if (!read) {
+      return NONE;
+    }
+    for (Map.Entry<ShellLevel, Set<String>> entry : programVariables.entrySet()) {
+      asFile = asFile || testsAsFile(entry.getKey().script(), entry.getValue());
+    }
+    return new Lookups(true, unquoted, asFile);
+  }
+
+  private static boolean testsAsFile(Script script, Set<String> variables) {
+    String text = script.text().replace("\"", "").replace("{", "");
+    return variables.stream().anyMatch(name -> text.contains("-x $" + name) || text.contains("-f $" + name));
   }
 
   /** As in {@code [ -x "$(command -v jq)" ]}. */

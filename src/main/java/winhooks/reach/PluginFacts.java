@@ -2,6 +2,7 @@ package winhooks.reach;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -28,7 +29,8 @@ public final class PluginFacts {
   private final List<Subject> hooks = new ArrayList<>();
   private final List<Subject> servers = new ArrayList<>();
   private final Map<List<Set<ShellLevel>>, ShellPaths> shellPaths = new HashMap<>();
-  private @Nullable PathSpelling spelling;
+  private final Map<Language, Reach> candidates = new EnumMap<>(Language.class);
+ private @Nullable PathSpelling spelling;
 
   /** The declarations are as their author wrote them. */
   public PluginFacts(Machine machine, ScriptFiles files, List<Declaration> declarations) {
@@ -82,5 +84,11 @@ public final class PluginFacts {
     scripts.removeAll(subject.levels());
     return shellPaths.computeIfAbsent(
         List.of(scripts, Set.copyOf(reach.doubtfulLevels)), key -> new ShellPaths(reach));
+  }
+
+
+  /** What a hook may reach when it starts a script whose name is computed. */
+  Reach candidates(Subject subject, Language language) {
+    return candidates.computeIfAbsent(language, key -> Walk.fromAll(subject, language));
   }
 }

@@ -41,6 +41,7 @@ public final class Reach {
 
   private @Nullable Map<String, List<Call>> byName;
   private @Nullable Guards guards;
+ private @Nullable Lookups lookups;
 
   Reach() {}
 
@@ -97,7 +98,7 @@ public final class Reach {
 
   /** Whether any of its shell code holds this text. */
   public boolean shellHas(String text) {
-    return levels.stream().anyMatch(level -> level.script().text().contains(text));
+    return levels.stream().anyMatch(level -> level.contains(text));
   }
 
   /** False for a script that only may be the one whose name is computed. */
@@ -208,13 +209,7 @@ public final class Reach {
    * through a variable counts.
    */
   public boolean surelyUses(String name) {
-    for (Call call : callsOf(name).isEmpty() ? calls : callsOf(name)) {
-      boolean mayBeIt = name.equals(call.name()) || call.invocation().name().isEmpty();
-      if (mayBeIt && guards().mayRun(call)) {
-        return true;
-      }
-    }
-    return false;
+    return callsOf(name).isEmpty() ? guards().mayRunAVariable() : callsOf(name).stream().anyMatch(guards()::mayRun);
   }
 
   public Guards guards() {
@@ -223,4 +218,42 @@ public final class Reach {
     }
     return guards;
   }
+
+
+  Lookups lookups() {
+    if (lookups == null) {
+      lookups = Lookups.in(calls);
+    }
+    return lookups;
+  }
+
+  /** Adds what the scripts that it only may start lead to. Those that it has reached stay as they are. */
+  void addPossible(Reach other) {
+    Set<ScriptFile> known = new HashSet<>(files);
+    other.calls.stream().filter(call -> !known.contains(call.file())).forEach(calls::add);
+    other.targets.stream().filter(target -> !known.contains(target.call().file())).forEach(targets::add);
+    for (Code one : other.code) {
+      Call holder = one.inlineIn();
+      if (!known.contains(holder == null ? one.file() : holder.file())) {
+        code.add(one);
+      }
+    }
+    for (ShellLevel level : other.levels) {
+      if (levels.add(level)) {
+        doubtfulLevels.add(level);
+      }
+    }
+    fileOfLevel.putAll(other.fileOfLevel);
+    files.addAll(other.files);
+    functions.addAll(other.functions);
+    variables.addAll(other.variables);
+    probed.addAll(other.probed);
+    mentioned.addAll(other.mentioned);
+    other.unread.forEach(unread::putIfAbsent);
+    unreadCode.addAll(other.unreadCode);
+    listedFolders.addAll(other.listedFolders);
+    sourcesUnknown |= other.sourcesUnknown;
+    walksPlugin |= other.walksPlugin;
+  }
+
 }

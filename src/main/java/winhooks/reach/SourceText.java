@@ -234,6 +234,19 @@ public final class SourceText {
     return near.substring(near.lastIndexOf('\n', at - 1) + 1, lineEnd(near, at));
   }
 
+  /** The part of a line between the commas or semicolons around an offset. */
+  String expression(int offset) {
+    int start = offset;
+    int end = offset;
+    while (start > Math.max(0, offset - 200) && ",;\n".indexOf(code.charAt(start - 1)) < 0) {
+      start--;
+    }
+    while (end < Math.min(code.length(), offset + 200) && ",;\n".indexOf(code.charAt(end)) < 0) {
+      end++;
+    }
+    return text.substring(start, end);
+  }
+
   /**
    * The offset after the parenthesis that follows the name at {@code offset}, or -1 if none does.
    */

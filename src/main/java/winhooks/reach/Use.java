@@ -39,6 +39,11 @@ public record Use(Code code, int offset, String name) {
     return code.source().line(offset);
   }
 
+  /** Less than the line, which in a minified file holds much that is unrelated. */
+  public String expression() {
+    return code.source().expression(offset);
+  }
+
   /** The text between the parentheses, when it is a call. */
   public String arguments() {
     return code.source().arguments(offset);

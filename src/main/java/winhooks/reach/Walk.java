@@ -1,5 +1,6 @@
 package winhooks.reach;
 
+import winhooks.claude.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,9 @@ final class Walk implements CodeWalk.Follower {
   /** A script is read again for other arguments, since they may name another script to start. */
   private static final int VISITS_PER_FILE = 4;
 
-  private final Subject subject;
+  private static final PerScript<Platforms> PLATFORMS = new PerScript<>(Platforms::new);
+
+ private final Subject subject;
   private final ScriptFiles files;
   private final Reach reach = new Reach();
   private final Mentions mentions = new Mentions(reach);
@@ -44,10 +47,25 @@ final class Walk implements CodeWalk.Follower {
     atStart = Values.atStart(subject);
   }
 
+
   static Reach from(Subject subject) {
     Walk walk = new Walk(subject);
     walk.shell(subject.levels(), null, walk.atStart, false);
+    walk.mentions.finish();
     // A script's name is computed at run time. Repair for every candidate, but raise no alarm.
+    // A task is only reported, so its candidates do not matter.
+    if (!(subject.entry() instanceof Task)) {
+      for (Language language : walk.lost) {
+        walk.reach.addPossible(subject.plugin().candidates(subject, language));
+      }
+    }
+    return walk.reach;
+  }
+
+  /** Where all the plugin's scripts of one language lead. That is the same for each of its hooks. */
+  static Reach fromAll(Subject anyHook, Language first) {
+    Walk walk = new Walk(anyHook);
+    walk.loseTrack(first);
     Set<Language> searched = new HashSet<>();
     while (!searched.containsAll(walk.lost)) {
       for (Language language : List.copyOf(walk.lost)) {
@@ -89,7 +107,7 @@ final class Walk implements CodeWalk.Follower {
     Set<Command> forOtherPlatforms = new HashSet<>();
     for (ShellLevel level : levels) {
       Script script = level.script();
-      Platforms platforms = new Platforms(script);
+      Platforms platforms = PLATFORMS.in(level);
       reach.functions.addAll(script.functions());
       if (reach.levels.add(level) && doubtful) {
         reach.doubtfulLevels.add(level);
@@ -334,7 +352,8 @@ final class Walk implements CodeWalk.Follower {
       reach.unreadCode.add(language);
       return;
     }
-    if (!mayVisit(file, doubtful + (language.isCode() && loadedBy == null ? "" : key))) {
+    boolean keyMatters = !doubtful && (loadedBy != null || !language.isCode());
+    if (!mayVisit(file, doubtful + (keyMatters ? key : ""))) {
       return;
     }
     if (language == Language.SHELL) {

@@ -285,10 +285,12 @@ public final class Checkup {
 
   private static List<String> read(Path file) {
     byte[] bytes = Disk.part(file, 0, Limits.JSON_BYTES);
+    String text;
     try {
-      return List.of(Text.decode(file, bytes).content().split("\r?\n", -1));
+      text = Text.decode(file, bytes).content();
     } catch (BadFile e) {
-      return List.of(new String(bytes, StandardCharsets.UTF_8).split("\r?\n", -1));
+      text = new String(bytes, StandardCharsets.UTF_8);
     }
+    return List.of(text.replace("\r\n", "\n").split("\n", -1));
   }
 }

@@ -106,7 +106,7 @@ public final class InterpreterPath extends Rule {
   }
 
   private static boolean isUnixOnly(Subject subject, String path) {
-    return UNIX_FOLDERS.contains(path.substring(0, path.lastIndexOf('/') + 1))
+    return path.startsWith("/") && UNIX_FOLDERS.contains(path.substring(0, path.lastIndexOf('/') + 1))
         && !path.endsWith("/")
         && Quoting.isPlain(path)
         && !subject.machine().hasProgram(path);

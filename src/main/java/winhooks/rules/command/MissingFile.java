@@ -41,6 +41,7 @@ public final class MissingFile extends Rule {
           || target.use() == Target.Use.ARGUMENT
           || !seen.add(target.path())
           || mayBeAbsent(target)
+ || !subject.machine().canSee(target.path())
           || existsOtherwise(subject, target)) {
         continue;
       }

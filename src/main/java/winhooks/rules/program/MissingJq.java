@@ -31,17 +31,17 @@ public final class MissingJq extends ProgramRule {
     if (!reach.mayUse(name)
         || !machine.tool(name).isMissing()
         || !StandIn.JQ.worksOn(machine)
-        || (wouldBeSplit(subject, name) && hasAnotherBranch(reach, name))) {
-      return List.of();
-    }
+        ) { return List.of(); }
+    boolean copes = hasAnotherBranch(reach, name);
+    if (copes && wouldBeSplit(subject, name)) { return List.of(); }
 
     Finding finding =
         repairable("jq is not installed")
             .giving(Supplies.fullJq(machine))
             .remedy("Read the JSON with node -e, or fall back to that when command -v jq fails.")
-            .precautionIf(!reach.surelyUses(name) || hasAnotherBranch(reach, name));
+            .precautionIf(!reach.surelyUses(name) || copes);
     for (Call call : reach.callsOf(name)) {
-      if (reach.guards().mayRun(call)) {
+      if (reach.guards().mayRun(call) && (copes || !Fallbacks.isOneOfTwoWays(call, name))) {
         finding = finding.alsoAt(call.place());
       }
     }

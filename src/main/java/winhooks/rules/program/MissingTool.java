@@ -1,5 +1,7 @@
 package winhooks.rules.program;
 
+import winhooks.reach.Guards;
+import winhooks.environment.StandIn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +29,9 @@ public final class MissingTool extends ProgramRule {
       boolean likeProgram =
           Quoting.isPlain(name) && !name.contains(":") && !KnownPrograms.isRuntime(name);
       if (likeProgram && isMissing(subject, name)) {
-        for (Call call : tool.getValue()) {
-          if (!call.isInCommand() && !subject.reach().guards().cover(call)) {
+        Guards guards = subject.reach().guards();
+ for (Call call : tool.getValue()) {
+          if (!call.isInCommand() && !guards.cover(call) && guards.programsAskedBefore(call).stream().allMatch(asked -> StandIn.makesRun(subject.machine(), asked))) {
             findings.add(missing(name, name, false).at(call.place()));
             break;
           }

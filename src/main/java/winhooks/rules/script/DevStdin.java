@@ -1,5 +1,8 @@
 package winhooks.rules.script;
 
+import java.util.Optional;
+import winhooks.reach.PerScript;
+import java.util.regex.MatchResult;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +14,10 @@ import winhooks.rules.Rule;
 import winhooks.shell.syntax.ShellLevel;
 
 public final class DevStdin extends Rule {
+  /** In quotes, it is Python's or Node's to open. */
+  private static final PerScript<Optional<MatchResult>> USE =
+      PerScript.firstMatch("/dev/", Pattern.compile("(?m)^[^#\\n]*?(?<!\\(['\"])(/dev/(?:stdin|fd/0))"));
+
   public DevStdin() {
     super(
         "dev-stdin",
@@ -26,12 +33,8 @@ public final class DevStdin extends Rule {
       return List.of();
     }
     for (ShellLevel level : subject.reach().levels()) {
-      String text = level.script().text();
-      // In quotes, it is Python's or Node's to open.
-      Matcher use =
-          Pattern.compile("(?m)^[^#\\n]*?(?<!\\(['\"])(/dev/(?:stdin|fd/0))")
-              .matcher(text.contains("/dev/") ? text : "");
-      if (use.find()) {
+MatchResult use = USE.in(level).orElse(null);
+ if (use != null) {
         return List.of(
             repairable("Git Bash cannot open a hook's /dev/stdin")
                 .giving(Step.RESPELL_EVENT.with(subject.spelling().id()))

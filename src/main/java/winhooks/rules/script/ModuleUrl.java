@@ -34,7 +34,7 @@ public final class ModuleUrl extends CodeRule {
     }
     List<Use> urls = new ArrayList<>();
     for (Use use : subject.reach().uses(Language.JAVASCRIPT, "import.meta.url")) {
-      if (Texts.containsAny(use.line(), AS_TEXT) && !hasPortableTest(use)) {
+      if (Texts.containsAny(use.expression(), AS_TEXT) && !hasPortableTest(use)) {
         urls.add(use);
       }
     }

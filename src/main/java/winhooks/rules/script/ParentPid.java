@@ -1,5 +1,8 @@
 package winhooks.rules.script;
 
+import java.util.Optional;
+import winhooks.reach.PerScript;
+import java.util.regex.MatchResult;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -16,7 +19,7 @@ import winhooks.rules.Rule;
 import winhooks.shell.syntax.ShellLevel;
 
 public final class ParentPid extends Rule {
-  private static final Pattern USE = Pattern.compile("(?m)^[^#\\n]*?(\\$\\{?PPID\\b)");
+  private static final PerScript<Optional<MatchResult>> USE = PerScript.firstMatch("PPID", Pattern.compile("(?m)^[^#\\n]*?(\\$\\{?PPID\\b)"));
   private static final String REASON = "$PPID is 1 in a hook";
   private static final String PORTABLE = "Use the event's session_id, or ${CLAUDE_PID:-$PPID}.";
 
@@ -38,8 +41,8 @@ public final class ParentPid extends Rule {
       return List.of();
     }
     for (ShellLevel level : reach.levels()) {
-      Matcher use = USE.matcher(level.script().text());
-      if (reach.isSure(level) && use.find() && !reach.shellHas("CLAUDE_PID")) {
+      MatchResult use = USE.in(level).orElse(null);
+      if (reach.isSure(level) && use != null && !reach.shellHas("CLAUDE_PID")) {
         // If one hook kept the 1, it would no longer find what another has stored under the id.
         boolean mendable =
             subject.plugin().hooks().stream().allMatch(ParentPid::usesItOnlyInStartedScripts);
@@ -57,8 +60,7 @@ public final class ParentPid extends Rule {
     Reach reach = hook.reach();
     for (ShellLevel level : reach.levels()) {
       if (reach.isSure(level)
-          && level.script().text().contains("PPID")
-          && USE.matcher(level.script().text()).find()) {
+          && USE.in(level).isPresent()) {
         ScriptFile file = reach.fileOf(level);
         boolean sourced =
             reach.targets().stream()

@@ -1,6 +1,8 @@
 package winhooks.rules.script;
 
+import winhooks.reach.PerScript;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,11 +19,11 @@ public final class ProjectFolderName extends Rule {
   /** Such as {@code $(pwd | sed 's|/|-|g')} or <code>${PWD//\//-}</code>. */
   private static final Pattern FROM_PWD =
       Pattern.compile(
-          "(?m)^[^#\\n"
-              + "]*?(\\$\\{PWD\\x00*//[^}\\n"
-              + "]{1,30}/-}|(?:\\bpwd|\\$\\{?PWD)\\b[^|\\n"
-              + "]{0,30}\\| *(?:sed|tr)\\b[^|\\n"
-              + "]{0,3}.{0,40}?[/|#' ]-[/|#'\" )])");
+          "(?m)^[^#\\n]*?(\\$\\{PWD\\x00*//[^}\\n]{1,30}/-}"
+              + "|(?:\\bpwd|\\$\\{?PWD)\\b[^|\\n]{0,30}"
+              + "\\| *(?:sed|tr)\\b[^|\\n]{0,3}.{0,40}?[/|#' ]-[/|#'\" )])");
+
+  private static final PerScript<OptionalInt> BUILDS_THE_NAME = new PerScript<>(ProjectFolderName::find);
 
   public ProjectFolderName() {
     super(
@@ -42,30 +44,29 @@ public final class ProjectFolderName extends Rule {
       return List.of();
     }
     for (ShellLevel level : reach.levels()) {
-      Script script = level.script();
-      if (!reach.isSure(level) || !Texts.containsAny(script.text(), List.of("pwd", "PWD"))) {
-        continue;
-      }
-      Set<String> holdsPwd = new Origins(List.of(script)).startingWith(Set.of("PWD"));
-      String text = script.text();
-      for (String name : holdsPwd) {
-        // At the same length, so that offsets stay.
-        text =
-            name.length() < 3
-                ? text
-                : text.replaceAll(
-                    "(\\$\\{?)" + Pattern.quote(name) + "\\b",
-                    "$1PWD" + "\0".repeat(name.length() - 3));
-      }
-      Matcher name = FROM_PWD.matcher(text);
-      if (name.find()) {
+      OptionalInt offset = reach.isSure(level) ? BUILDS_THE_NAME.in(level) : OptionalInt.empty();
+      if (offset.isPresent()) {
         return List.of(
             needsUser("a script builds Claude Code's name for the project from pwd")
-                .at(reach.place(level, name.start(1)))
-                .remedy(
-                    "For the plugin's author: take the folder of the event's transcript_path."));
+                .at(reach.place(level, offset.getAsInt()))
+                .remedy("For the plugin's author: take the folder of the event's transcript_path."));
       }
     }
     return List.of();
+  }
+
+  private static OptionalInt find(Script script) {
+    String text = script.text();
+    if (!Texts.containsAny(text, List.of("pwd", "PWD"))) {
+      return OptionalInt.empty();
+    }
+    for (String name : new Origins(List.of(script)).startingWith(Set.of("PWD"))) {
+      // A variable that holds the folder is renamed to PWD, padded so that offsets stay.
+      if (name.length() >= 3) {
+        text = text.replaceAll("(\\$\\{?)" + Pattern.quote(name) + "\\b", "$1PWD" + "\0".repeat(name.length() - 3));
+      }
+    }
+    Matcher name = FROM_PWD.matcher(text);
+    return name.find() ? OptionalInt.of(name.start(1)) : OptionalInt.empty();
   }
 }

@@ -1,5 +1,8 @@
 package winhooks.rules.script;
 
+import java.util.HashSet;
+import winhooks.reach.PerScript;
+import winhooks.shell.syntax.Script;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -29,7 +32,9 @@ public final class SlashArgument extends Rule {
           "/bin /clangarm64 /cmd /cygdrive /dev /etc /home /mingw64 /mnt /opt /proc /tmp /ucrt64 /usr /var"
               .split(" "));
 
-  public SlashArgument() {
+  private static final PerScript<Set<String>> IN_VALUES = new PerScript<>(SlashArgument::startsInValues);
+
+ public SlashArgument() {
     super(
         "slash-argument",
         "A program gets \"C:/Program Files/Git/review\" in place of \"/review\".",
@@ -49,12 +54,7 @@ public final class SlashArgument extends Rule {
       return List.of();
     }
     Set<String> starts = new TreeSet<>();
-    for (ShellLevel level : reach.levels()) {
-      for (Command command : level.script().commands()) {
-        command.definitions().forEach(word -> addStart(word, starts));
-      }
-      level.script().lists().forEach(list -> list.words().forEach(word -> addStart(word, starts)));
-    }
+reach.levels().forEach(level -> starts.addAll(IN_VALUES.in(level)));
     for (Call call : reach.calls()) {
       if (reach.isOwnFunction(call) || isNative(subject.machine(), call)) {
         call.invocation().arguments().forEach(word -> addStart(word, starts));
@@ -85,7 +85,15 @@ public final class SlashArgument extends Rule {
             || name.equals("claude"));
   }
 
+  private static Set<String> startsInValues(Script script) {
+    Set<String> starts = new HashSet<>();
+    script.commands().forEach(command -> command.definitions().forEach(word -> addStart(word, starts)));
+    script.lists().forEach(list -> list.words().forEach(word -> addStart(word, starts)));
+    return starts;
+  }
+
   private static void addStart(Word word, Set<String> starts) {
+    if (!word.leadingText().contains("/")) { return; }
     Matcher found = WORD.matcher(word.leadingText());
     if (found.find() && FOLDERS.stream().noneMatch(folder -> folder.startsWith(found.group(2)))) {
       starts.add(Objects.requireNonNullElse(found.group(1), "") + found.group(2));

@@ -1,5 +1,8 @@
 package winhooks.rules.script;
 
+import java.util.Optional;
+import winhooks.reach.PerScript;
+import java.util.regex.MatchResult;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,8 +20,8 @@ import winhooks.text.Texts;
 
 public final class UnsetUser extends Rule {
   /** Outside a comment, and without a default. */
-  private static final Pattern READS_IT =
-      Pattern.compile("(?m)^(?![ \\t]*#)[^#\\n]*?(?<!\\\\)(\\$USER\\b|\\$\\{USER})");
+  private static final PerScript<Optional<MatchResult>> READS_IT =
+ PerScript.firstMatch("USER", Pattern.compile("(?m)^(?![ \\t]*#)[^#\\n]*?(?<!\\\\)(\\$USER\\b|\\$\\{USER})"));
 
   public UnsetUser() {
     super(
@@ -36,10 +39,8 @@ public final class UnsetUser extends Rule {
       return List.of();
     }
     for (ShellLevel level : reach.levels()) {
-      String text = level.script().text();
-      Matcher read =
-          READS_IT.matcher(text.contains("USER") && !text.contains("USERNAME") ? text : "");
-      if (read.find()) {
+MatchResult read = READS_IT.in(level).orElse(null);
+ if (read != null && !level.contains("USERNAME")) {
         return repair(subject, reach.place(level, read.start(1)), reach.isSure(level));
       }
     }

@@ -1,5 +1,9 @@
 package winhooks.rules.script;
 
+import java.util.Objects;
+import winhooks.reach.PerScript;
+import winhooks.reach.Reach;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +27,9 @@ public final class VenvLayout extends Rule {
   private static final String PORTABLE =
       "Use Scripts in place of bin where that folder exists, or uv run.";
 
-  public VenvLayout() {
+  private static final PerScript<List<Word>> NAMES_A_VENV = new PerScript<>(VenvLayout::wordsThatNameAVenv);
+
+ public VenvLayout() {
     super(
         "venv-layout",
         "\".venv/bin/python: No such file or directory\".",
@@ -34,35 +40,30 @@ public final class VenvLayout extends Rule {
 
   @Override
   public List<Finding> inspect(Subject subject) {
+    Reach reach = subject.reach();
+    if (!subject.machine().isWindows() || reach.shellHas("Scripts")) {
+      return List.of();
+    }
     Finding finding = null;
-    if (subject.machine().isWindows()) {
-      for (ShellLevel level : subject.reach().levels()) {
-        Script script = level.script();
-        if (script.text().contains("Scripts")) {
-          return List.of();
+    for (ShellLevel level : reach.levels()) {
+      for (Word word : NAMES_A_VENV.in(level)) {
+        if (finding == null) {
+          finding = repairable(REASON).remedy(PORTABLE).at(reach.place(level, word.start()));
         }
-        if (script.text().contains("/bin/")) {
-          for (Command command : script.commands()) {
-            List<Word> words = new ArrayList<>(command.assignments());
-            words.addAll(command.words());
-            for (Word word : words) {
-              String folder = folder(word);
-              ScriptFile file = subject.reach().fileOf(level);
-              if (folder != null) {
-                finding =
-                    finding != null
-                        ? finding
-                        : repairable(REASON)
-                            .remedy(PORTABLE)
-                            .at(file == null ? null : file.place(level.outermost(word.start())));
-                finding = finding.giving(Supplies.venv(folder));
-              }
-            }
-          }
-        }
+        finding = finding.giving(Supplies.venv(Objects.requireNonNull(folder(word))));
       }
     }
     return finding == null ? List.of() : List.of(finding);
+  }
+
+  private static List<Word> wordsThatNameAVenv(Script script) {
+    if (!script.text().contains("/bin/")) {
+      return List.of();
+    }
+    return script.commands().stream()
+        .flatMap(command -> Stream.concat(command.assignments().stream(), command.words().stream()))
+        .filter(word -> folder(word) != null)
+        .toList();
   }
 
   /**

@@ -21,10 +21,9 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
   private static final Pattern TEST =
       Pattern.compile("(\\$[^\\s]{1,200}+) +(==?|!=|=~) +((?:\\\\.|[^\\s;]){1,200})");
   private static final Pattern CUT = Pattern.compile("\\$\\{(\\w+)(##?|%%?|//?)([^\\n]{0,200}?})");
+  private static final Pattern NEXT_FILTER = Pattern.compile("\\| *(?:e?grep|sed|tr|cut|awk|xargs)\\b");
   private static final Pattern PIPE =
-      Pattern.compile(
-          "^([^|\\n]{1,300})\\| *(?:e?grep|sed|tr|cut|awk|xargs)\\b([^\\n]{0,300})",
-          Pattern.MULTILINE);
+      Pattern.compile("^([^|\\n]{1,300})" + NEXT_FILTER + "([^\\n]{0,300})", Pattern.MULTILINE);
 
   /** Only an {@code EQUALITY} needs the whole value to match. */
   public enum Kind {
@@ -67,15 +66,11 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
       if (Origins.printsWhatItFinds(pipe.group(1))) {
         continue;
       }
-      String pattern =
-          pipe.group(2).replace("/dev/null", "").replaceFirst("^( +-\\w+)* *(['\"]s[|#@,])?", "");
-      found.add(
-          at(
-              functions,
-              pipe.end(1),
-              pattern.startsWith("^", 1) || pattern.startsWith("^") ? Kind.PREFIX : Kind.OTHER,
-              pipe.group(1),
-              pattern));
+      for (String stage : NEXT_FILTER.split(pipe.group(2))) {
+        String pattern = stage.replace("/dev/null", "").replaceFirst("^( +-\\w+)* *(['\"]s[|#@,])?", "");
+        Kind kind = pattern.startsWith("^", 1) || pattern.startsWith("^") ? Kind.PREFIX : Kind.OTHER;
+        found.add(at(functions, pipe.end(1), kind, pipe.group(1), pattern));
+      }
     }
     return found;
   }

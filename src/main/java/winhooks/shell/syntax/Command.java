@@ -17,6 +17,9 @@ public final class Command {
   boolean tested;
   boolean captured;
 
+  /** Worked out once by {@link Invocation#chain}, since every rule asks for every hook. */
+  @Nullable List<Invocation> chain;
+
   public record Redirect(String operator, Word target) {}
 
   /**

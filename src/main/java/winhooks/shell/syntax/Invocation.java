@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A program and its arguments, as one command starts it directly or through a prefix. */
-public record Invocation(Word program, List<Word> arguments) {
+public final class Invocation {
   /** Programs that run the rest of their command line, each with its options that take a value. */
   private static final Map<String, List<String>> PREFIXES =
       Map.of(
@@ -26,17 +26,41 @@ public record Invocation(Word program, List<Word> arguments) {
   private static final Set<String> OTHER_INTERPRETERS =
       Set.of("source", ".", "node", "bun", "tsx", "ruby", "perl");
 
+
+  private final Word program;
+  private final List<Word> arguments;
+  private final String name;
+
+  private Invocation(Word program, List<Word> arguments) {
+    this.program = program;
+    this.arguments = arguments;
+    String text = program.trailingText().replace('\\', '/');
+    name = program.literal() != null || text.contains("/") ? programName(text) : "";
+  }
+
   /** The prefixes of a command, such as {@code env} and {@code timeout}, and last its program. */
   public static List<Invocation> chain(Command command) {
-    List<Invocation> chain = new ArrayList<>(1);
-    List<Word> words = command.words();
-    while (!words.isEmpty()) {
-      Invocation invocation = new Invocation(words.get(0), words.subList(1, words.size()));
-      chain.add(invocation);
-      words = chain.size() < 16 ? invocation.rest() : List.of();
+    if (command.chain == null) {
+      List<Invocation> chain = new ArrayList<>(1);
+      List<Word> words = command.words();
+      while (!words.isEmpty()) {
+        Invocation invocation = new Invocation(words.get(0), words.subList(1, words.size()));
+        chain.add(invocation);
+        words = chain.size() < 16 ? invocation.rest() : List.of();
+      }
+      command.chain = List.copyOf(chain);
     }
-    return chain;
+    return command.chain;
   }
+
+  public Word program() {
+    return program;
+  }
+
+  public List<Word> arguments() {
+    return arguments;
+  }
+
 
   /** The last of the {@link #chain}, or null when the command has no words. */
   public static @Nullable Invocation of(Command command) {
@@ -45,19 +69,19 @@ public record Invocation(Word program, List<Word> arguments) {
   }
 
   private List<Word> rest() {
-    if (name().equals("find")) {
+    if (name.equals("find")) {
       for (int i = 0; i < arguments.size(); i++) {
         if (arguments.get(i).is("-exec") || arguments.get(i).is("-execdir")) {
           return arguments.subList(i + 1, arguments.size());
         }
       }
     }
-    List<String> valued = PREFIXES.get(name());
+    List<String> valued = PREFIXES.get(name);
     if (valued == null || isProbe()) {
       return List.of();
     }
-    int next = skipOptions(0, valued) + (name().equals("timeout") ? 1 : 0);
-    while (name().equals("env") && next < arguments.size() && isSetting(arguments.get(next))) {
+    int next = skipOptions(0, valued) + (name.equals("timeout") ? 1 : 0);
+    while (name.equals("env") && next < arguments.size() && isSetting(arguments.get(next))) {
       next++;
     }
     return arguments.subList(Math.min(next, arguments.size()), arguments.size());
@@ -77,8 +101,7 @@ public record Invocation(Word program, List<Word> arguments) {
 
   /** The program's file name without folder or {@code .exe}; empty when a variable decides it. */
   public String name() {
-    String text = program.trailingText().replace('\\', '/');
-    return program.literal() != null || text.contains("/") ? programName(text) : "";
+    return name;
   }
 
   public static String programName(String path) {
@@ -98,7 +121,7 @@ public record Invocation(Word program, List<Word> arguments) {
 
   /** Whether it only asks if its arguments are installed. */
   public boolean isProbe() {
-    String name = name();
+    
     return name.equals("command")
         ? !arguments.isEmpty()
             && arguments.get(0).leadingText().toLowerCase(Locale.ROOT).matches("-p?v")
@@ -109,7 +132,7 @@ public record Invocation(Word program, List<Word> arguments) {
   }
 
   public boolean isShell() {
-    return isShell(name());
+    return isShell(name);
   }
 
   public static boolean isShell(String name) {
@@ -125,14 +148,14 @@ public record Invocation(Word program, List<Word> arguments) {
 
   /** The text that {@code bash -c} or {@code eval} parses again. */
   public @Nullable Word shellCode() {
-    if ((name().equals("eval") && arguments.size() == 1)
-        || (name().equals("trap")
+    if ((name.equals("eval") && arguments.size() == 1)
+        || (name.equals("trap")
             && arguments.size() > 1
             && !arguments.get(0).leadingText().startsWith("-"))) {
       return arguments.get(0);
     }
     int operand = skipOptions(0, List.of("-o", "-O", "-eo", "-euo"));
-    return isShell(name()) && operand < arguments.size() && hasShortOption(operand, "c")
+    return isShell(name) && operand < arguments.size() && hasShortOption(operand, "c")
         ? arguments.get(operand)
         : null;
   }
@@ -140,9 +163,9 @@ public record Invocation(Word program, List<Word> arguments) {
   /** The code that {@code python -c} or {@code node -e} is given. */
   public @Nullable Word inlineCode() {
     List<String> options =
-        isPython(name()) || name().isEmpty()
+        isPython(name) || name.isEmpty()
             ? List.of("-c")
-            : name().equals("node") ? List.of("-e", "-p", "-pe", "--eval", "--print") : List.of();
+            : name.equals("node") ? List.of("-e", "-p", "-pe", "--eval", "--print") : List.of();
     for (int i = 0; script() == null && i + 1 < arguments.size(); i++) {
       if (options.contains(arguments.get(i).leadingText())) {
         return arguments.get(i + 1);
@@ -167,7 +190,7 @@ public record Invocation(Word program, List<Word> arguments) {
 
   /** The script file that an interpreter is given. */
   public @Nullable Word script() {
-    String name = name();
+    
     int operand;
     String inlineOptions;
     if (isShell(name)) {

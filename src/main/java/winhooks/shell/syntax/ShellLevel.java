@@ -1,5 +1,7 @@
 package winhooks.shell.syntax;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,9 @@ public final class ShellLevel {
   /** For each character of nested code, where it comes from in the outer text. */
   private final List<Origin> origins;
 
-  private record Origin(int start, int end, Quote quote, boolean expansion) {}
+  private final Map<String, Boolean> contained = new HashMap<>();
+
+ private record Origin(int start, int end, Quote quote, boolean expansion) {}
 
   private ShellLevel(
       Script script, @Nullable ShellLevel outer, @Nullable Command carrier, List<Origin> origins) {
@@ -67,8 +71,11 @@ public final class ShellLevel {
     return new ShellLevel(Script.parse(text.toString()), this, command, from);
   }
 
-  public Script script() {
-    return script;
+  public Script script() { return script; }
+
+  /** Whether its text holds this. Each hook that reaches it asks the same questions. */
+  public boolean contains(String part) {
+    return contained.computeIfAbsent(part, script.text()::contains);
   }
 
   /** The command that hands this code to a shell; null for the outermost level. */
