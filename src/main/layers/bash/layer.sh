@@ -66,6 +66,15 @@ win_hooks_leave() {
   for name in "${win_hooks_items[@]}" "${!WIN_HOOKS_@}"; do unset "$name"; done
 }
 
+# $1 is the text of a command or script. If it sets PYTHONPATH, that drops the Python layer. Python then starts
+# through a stand-in, which adds the layer again.
+win_hooks_keep_python_layer() {
+  [[ $1 == *PYTHONPATH=* ]] || return 0
+  local tools=$WIN_HOOKS_DIR/tools
+  [[ $tools != ?:/* ]] || tools=/${tools:0:1}${tools:2}
+  export WIN_HOOKS_LATE_PYTHONPATH=1 PATH=$tools/python:$tools/python3:$PATH
+}
+
 # A tool call lists all plugins. From here on, the process belongs to the one in win_hooks_own.
 win_hooks_enter_plugin() {
   export WIN_HOOKS_OWN=$win_hooks_own\? WIN_HOOKS_SPELLING=mixed
@@ -74,6 +83,14 @@ win_hooks_enter_plugin() {
   [[ -n ${LANG-}${LC_ALL-}${LC_CTYPE-} ]] || export LANG=C.UTF-8 WIN_HOOKS_ADDED+='LANG?'
   [[ -n ${USER-} ]] || export USER=${USERNAME-} WIN_HOOKS_ADDED+='USER?'
   PATH=${WIN_HOOKS_SCRIPT_TOOLS-}$PATH
+  ! win_hooks_read_script || win_hooks_keep_python_layer "$win_hooks_text"
+}
+
+# Puts the script's text into win_hooks_text. A mend that changes it sets win_hooks_changed, and then the text
+# runs in place of the file. Fails for inline code.
+win_hooks_read_script() {
+  [[ -z ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} && -f $0 ]] || return 1
+  [[ -n ${win_hooks_text-} ]] || IFS= read -r -d '' win_hooks_text <"$0" || :
 }
 
 win_hooks_apply_mends() {
@@ -105,9 +122,10 @@ elif win_hooks_is_own_file "$0"; then
 elif ! win_hooks_only_starts_another "$@"; then
   win_hooks_leave
   unset -f win_hooks_split win_hooks_is_own_file win_hooks_leave win_hooks_enter_plugin win_hooks_apply_mends
+  unset -f win_hooks_keep_python_layer
 fi
 unset win_hooks_items win_hooks_own win_hooks_script_arguments
-unset -f win_hooks_only_starts_another
+unset -f win_hooks_only_starts_another win_hooks_read_script
 
 # The user's own file. The wrapper's shell has read it already. Bash would expand its name too.
 if [[ -n $win_hooks_user_file && -z ${win_hooks_in_wrapper-} ]]; then
@@ -117,8 +135,12 @@ if [[ -n $win_hooks_user_file && -z ${win_hooks_in_wrapper-} ]]; then
 fi
 unset win_hooks_user_file win_hooks_in_wrapper
 
-# The parent_pid mend has read the script, to run it with a change.
-if [[ -n ${win_hooks_parent-} ]]; then
-  eval "unset win_hooks_text; $win_hooks_text"
+if [[ -n ${win_hooks_changed-} ]]; then
+  # Under eval, BASH_SOURCE names the file that holds the eval.
+  win_hooks_text=${win_hooks_text//'${BASH_SOURCE[0]'/'${0'}
+  win_hooks_text=${win_hooks_text//'${BASH_SOURCE'/'${0'}
+  win_hooks_text=${win_hooks_text//'$BASH_SOURCE'/'${0}'}
+  eval "unset win_hooks_text win_hooks_changed; $win_hooks_text"
   exit
 fi
+unset win_hooks_text

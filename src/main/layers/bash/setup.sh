@@ -97,6 +97,16 @@ win_hooks_respell_project() {
   CLAUDE_PROJECT_DIR=$win_hooks_path
 }
 
+# For a script that puts these into PATH, where the colon of C:/ would split them.
+win_hooks_respell_root() {
+  local name
+  for name in CLAUDE_PLUGIN_ROOT CLAUDE_PLUGIN_DATA; do
+    [[ -n ${!name-} ]] || continue
+    win_hooks_posix_path "${!name}"
+    export "$name=$win_hooks_path"
+  done
+}
+
 win_hooks_skip_without() {
   command -v -- "$1" >/dev/null || exit 0
 }

@@ -3,7 +3,7 @@
 "use strict";
 
 // A later mend wraps what an earlier one has replaced. The last two ask who calls, so they are outermost.
-const MENDS = ["stdin", "paths", "event_paths", "launch", "modules", "line_ends", "spelling"];
+const MENDS = "arguments stdin paths files root event_paths launch kill modules line_ends spelling".split(" ");
 
 /** @param {typeof import("./plugin.cjs")} plugin */
 function enter(plugin) {

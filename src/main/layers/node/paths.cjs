@@ -12,9 +12,20 @@ const NULL_DEVICE = /^([a-z]:)?[\\/]dev[\\/]null$/i;
 /** @param {string} text */
 const forWindows = (text) => fromGitBash(fromUrlPath(text));
 
+/** For a search path such as `${root}/bin:${process.env.PATH}`. @param {import("./plugin.cjs").Env} env */
+function useSemicolons(env) {
+  for (const key of Object.keys(env).filter((name) => /^(PATH|PYTHONPATH|NODE_PATH)$/i.test(name))) {
+    const value = env[key] ?? "";
+    // Any colon but that of a drive.
+    const entries = value.split(/(?<!(?:^|[;:])["\\/?]*[a-z]):/i);
+    if (entries.length > 1) env[key] = entries.filter(Boolean).map(fromGitBash).join(";");
+  }
+}
+
 inFiles((file) => (NULL_DEVICE.test(file) ? "\\\\.\\nul" : fromVenv(forWindows(file))));
 inResolve(forWindows);
 inLaunches(forWindows);
 beforeLaunch("paths", (call) => {
+  useSemicolons(call.env);
   if (!call.shell) call.file = fromVenv(call.file, call.cwd);
 });

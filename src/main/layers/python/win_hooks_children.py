@@ -18,6 +18,7 @@ _NODE = ("ep", "rC", ("--eval", "--print"), ("--require", "--import", "--loader"
 _INTERPRETERS = {"python": _PYTHON, "pythonw": _PYTHON, "py": _PYTHON, "node": _NODE}
 _INTERPRETERS.update(bash=_SHELL, sh=_SHELL)
 
+_PREFIXES = ("env", "nice", "nohup", "timeout")  # These start the program that follows.
 _SETTINGS = {name: value for name, value in os.environ.items() if name.startswith("WIN_HOOKS_")}
 
 
@@ -67,6 +68,10 @@ def _is_own(argv: list[str], launch: Launch) -> bool:
 
     name = os.path.basename(argv[0]).lower()
     name = (name[:-4] if name.endswith(".exe") else name).rstrip("0123456789.")
+    if name in _PREFIXES:
+        rest = [word for word in argv[1:] if not word.startswith("-") and "=" not in word]
+        program = next((word for word in rest if not word[:1].isdigit()), None)
+        return program is not None and _is_own(argv[argv.index(program, 1) :], launch)
     if name not in _INTERPRETERS:
         # A script started through another program: uv run guard.py
         scripts = [word for word in argv if word.endswith(_SCRIPTS)]

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 _ALSO_CAUGHT_AS = {
     "ImportError": {"ModuleNotFoundError"},
     "OSError": {"FileNotFoundError", "WindowsError"},
+    "PermissionError": {"OSError", "IOError", "WindowsError"},
     "NotImplementedError": {"RuntimeError"},
 }
 _CATCH_ALL = {"Exception", "BaseException"}

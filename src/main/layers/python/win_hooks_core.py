@@ -33,6 +33,17 @@ def items(value: str | None) -> list[str]:
     return [item for item in (value or "").split("?") if item]
 
 
+def split_at_colons(entry: str) -> list[str]:
+    """The folders in one entry of a search path that a script has joined with ":", as on Unix."""
+    parts: list[str] = []
+    for part in entry.split(":"):
+        if parts and len(parts[-1].lstrip('"\\/?')) == 1 and part[:1] in ("/", "\\"):
+            parts[-1] += ":" + part  # The colon of a drive.
+        else:
+            parts.append(part)
+    return [entry] if len(parts) == 1 else [part for part in parts if part]
+
+
 def key(path: str) -> str:
     """One spelling for all the ways to write a path."""
     return os.path.normcase(os.path.abspath(path))

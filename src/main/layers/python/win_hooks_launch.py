@@ -9,8 +9,9 @@ from __future__ import annotations
 import os
 
 import win_hooks_git as git
-from win_hooks_core import calling_frame, is_plugin_frame
+from win_hooks_core import calling_frame, is_plugin_frame, split_at_colons
 from win_hooks_modules import when_imported
+from win_hooks_native import mounted
 from win_hooks_spelling import shown
 
 TYPE_CHECKING = False
@@ -138,7 +139,17 @@ def _mend_popen(subprocess: Any) -> None:
     subprocess.Popen._execute_child = execute_child
 
 
+def _use_semicolons(launch: Launch) -> None:
+    """For a search path such as f"{root}/bin:{os.environ['PATH']}"."""
+    for name in ("PATH", "PYTHONPATH", "NODE_PATH"):
+        entries = launch.variable(name).split(";")
+        folders = [folder for entry in entries for folder in split_at_colons(entry)]
+        if folders != entries:
+            launch.set_variable(name, ";".join(map(mounted, folders)))
+
+
 def _run_steps(launch: Launch) -> str | list[str]:
+    _use_semicolons(launch)
     for name in _ORDER:
         if name in _steps:
             _steps[name](launch)

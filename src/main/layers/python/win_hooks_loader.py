@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 # Each is the apply() of win_hooks_NAME.py. A later mend wraps what an earlier one has replaced.
-_AT_START = "paths text event_paths spelling missing rename exec"
+_AT_START = "arguments paths files text event_paths root spelling missing rename exec dates"
 # These wait until the script imports a module.
 _ON_IMPORT = {
     "signal": "signals alarm",
@@ -28,6 +28,8 @@ _applied: set[str] = set()
 
 def start() -> None:
     core.read_own_folders()
+    if os.name == "nt":
+        sys.path[:] = [part for entry in sys.path for part in core.split_at_colons(entry)]
     target = sys.argv[0]
     if target != "-m":
         enter_script(target)

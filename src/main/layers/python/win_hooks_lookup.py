@@ -131,6 +131,8 @@ def command(argv: list[str], launch: Launch, depth: int = 0) -> list[str] | None
     if argv[0] in ("/usr/bin/env", "/bin/env"):
         return _env(argv[1:], launch, depth)
     file, args = find(argv[0], launch), argv[1:]
+    if file and inside(file, _WINDOWS) and _is_unix_call(argv):
+        file = git.tool(argv[0]) or file
     if not file or file.lower().endswith((".exe", ".com")):
         return [file, *args] if file else None
     is_batch = file.lower().endswith(_BATCH)
@@ -151,6 +153,16 @@ def command(argv: list[str], launch: Launch, depth: int = 0) -> list[str] | None
     if is_plain or argv[0].lower().endswith(_BATCH):
         return [file, *args]
     raise refusal(f"passing & | < > ^ % ! or quotes to {os.path.basename(file)} as text")
+
+
+def _is_unix_call(argv: list[str]) -> bool:
+    """Windows has its own find, sort and timeout. They take /switches, and start no command."""
+    name, *args = argv
+    if any(re.fullmatch(r"/\w+", arg) for arg in args):
+        return False
+    if name == "timeout":
+        return len(args) > 1 and not args[0].startswith("-t")
+    return name in ("find", "sort") and any(arg.startswith("-") for arg in args)
 
 
 def _env(args: list[str], launch: Launch, depth: int) -> list[str] | None:

@@ -30,10 +30,12 @@ def _exists(path: str) -> bool:
 
 
 def mounted(path: str) -> str:
-    """/tmp/x, /c/x and /dev/null. Also with backslashes, which os.path.normpath gives them."""
+    """/tmp/x, /c/x, /C:/x and /dev/null. Also with the backslashes of os.path.normpath."""
     if not path.startswith(("/", "\\")):
         return path
     top, _, rest = path[1:].replace("\\", "/").partition("/")
+    if len(top) == 2 and top[1] == ":":  # The path of a file URL.
+        return path[1:]
     if top == "tmp":
         return _TEMP + path[4:]
     if top == "dev" and rest == "null":

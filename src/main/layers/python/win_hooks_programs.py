@@ -5,7 +5,7 @@ from __future__ import annotations
 import errno
 import os
 
-from win_hooks_core import called_by_plugin
+from win_hooks_core import called_by_plugin, keeps_windows_ways
 from win_hooks_launch import Launch, add_step
 from win_hooks_modules import when_imported
 from win_hooks_replace import replace
@@ -44,10 +44,18 @@ def _resolve(launch: Launch) -> None:
     if not found:
         if by_windows and lookup.is_decoy(by_windows):
             raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), name)
-    # A shell is always given by its path, so that its arguments get the quoting that it reads.
-    elif found[0] != by_windows or lookup.is_shell(os.path.basename(found[0]).lower()[:-4]):
+    elif found[0] != by_windows or _needs_unix_quoting(found[0]):
         launch.argv, launch.line, launch.executable = found, "", None
         launch.requote = True
+
+
+def _needs_unix_quoting(program: str) -> bool:
+    """Git's programs expand * and drop ' in an argument that is quoted as Windows does it."""
+    import win_hooks_git as git
+    import win_hooks_lookup as lookup
+
+    is_shell = lookup.is_shell(os.path.basename(program).lower()[:-4])
+    return is_shell or (git.is_unix_program(program) and not keeps_windows_ways())
 
 
 def _has_another_way(launch: Launch) -> bool:

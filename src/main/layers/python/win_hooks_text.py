@@ -14,6 +14,7 @@ import sys
 
 from win_hooks_core import (
     called_by_plugin,
+    inside,
     is_own_file,
     keeps_windows_ways,
     key,
@@ -54,9 +55,17 @@ class TextIOWrapper(_PlainWrapper, metaclass=_AnyWrapper):
     ) -> None:
         if encoding is None:
             encoding, errors = "utf-8", errors or OR_ANSI
-        if not args and getattr(buffer, "name", None) in ("<stdout>", "<stderr>", 1, 2):
+        if not args and _gets_lf(buffer):
             kwargs.setdefault("newline", "\n")
         super().__init__(buffer, encoding, errors, *args, **kwargs)
+
+
+def _gets_lf(buffer: Any) -> bool:
+    """Standard output and error, and the input of a child that the plugin's code starts."""
+    if getattr(buffer, "name", None) in ("<stdout>", "<stderr>", 1, 2):
+        return True
+    is_for_child = isinstance(buffer, (io.BufferedWriter, io.FileIO)) and not buffer.readable()
+    return _uses_lf and is_for_child and not called_by_plugin() and called_by_plugin("subprocess")
 
 
 class _OwnText(io.BytesIO):
@@ -183,7 +192,10 @@ def _has_gits_crlf(path: str, content: bytes) -> bool:
     """Git converts every line of a text file, and no binary file."""
     lines = content.count(b"\n")
     is_converted = 0 < lines == content.count(b"\r\n") and b"\0" not in content
-    return is_converted and is_own_file(path) and not path.lower().endswith(_KEEP_CRLF)
+    if not is_converted or not is_own_file(path) or path.lower().endswith(_KEEP_CRLF):
+        return False
+    data = os.environ.get("CLAUDE_PLUGIN_DATA")  # What lies there was not checked out by Git.
+    return not data or not inside(path, data)
 
 
 def _without_crlf(file: Any, path: str) -> Any:

@@ -31,7 +31,9 @@ import winhooks.rules.program.MissingTool;
 import winhooks.rules.program.PythonAlias;
 import winhooks.rules.program.ToolOffPath;
 import winhooks.rules.program.UnixTool;
+import winhooks.rules.script.DevStderr;
 import winhooks.rules.script.DevStdin;
+import winhooks.rules.script.DriveColon;
 import winhooks.rules.script.EmptyLocale;
 import winhooks.rules.script.EventPaths;
 import winhooks.rules.script.MacOption;
@@ -174,7 +176,7 @@ public final class Rules {
   public static final Rule MISSING_BINARY = new MissingBinary();
   public static final BackslashPath BACKSLASH_PATH = new BackslashPath();
   public static final Rule POWERSHELL_MATCHER = new PowerShellMatcher();
-  public static final Rule TEXT_SYMLINK = new TextSymlink();
+  public static final TextSymlink TEXT_SYMLINK = new TextSymlink();
   public static final Rule JQ = new MissingJq();
 
   /** In the order in which they run. Those that edit come first, so the others see the result. */
@@ -208,7 +210,9 @@ public final class Rules {
           new ScriptLayer(),
           new EmptyLocale(),
           new SlashArgument(),
+          new DriveColon(),
           new DevStdin(),
+          new DevStderr(),
           new ParentPid(),
           new SymlinkCopy(),
           new ProjectFolderName(),

@@ -25,6 +25,8 @@ public enum Step {
   USE_UTF8_LOCALE("bash/setup.sh"),
   /** Writes {@code CLAUDE_PROJECT_DIR} as {@code /c/...}, like {@code $PWD} and {@code $HOME}. */
   RESPELL_PROJECT("bash/setup.sh"),
+  /** The same for {@code CLAUDE_PLUGIN_ROOT} and {@code CLAUDE_PLUGIN_DATA}. */
+  RESPELL_ROOT("bash/setup.sh"),
   /** Ends the hook in silence for as long as the program in its argument is missing. */
   SKIP_WITHOUT("bash/setup.sh"),
   /** Defines {@link #RUN_BATCH}. */

@@ -85,7 +85,6 @@ public interface Machine {
     }
   }
 
-
   /** False for a path of an imagined machine, where nothing can be looked up. */
   default boolean canSee(Path path) {
     return true;

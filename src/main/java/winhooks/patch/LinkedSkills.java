@@ -32,8 +32,6 @@ import winhooks.text.Place;
  */
 final class LinkedSkills {
   private static final String KEY = "\"skills\": ";
-  private static final String REASON =
-      "a skill's folder is a symbolic link that was checked out as a text file";
 
   private final Plugin plugin;
   private final PatchFolder folder;
@@ -127,15 +125,7 @@ final class LinkedSkills {
     for (Path link : links.keySet()) {
       String path = paths.get(link);
       Task task = Task.of(Task.Kind.LINKED_SKILL, String.valueOf(link.getFileName()), 0);
-      Finding finding =
-          path != null
-              ? Rules.TEXT_SYMLINK.repairable(REASON)
-              : Rules.TEXT_SYMLINK
-                  .needsUser(REASON + ", and its target cannot be loaded")
-                  .remedy(
-                      "Turn on Windows Developer Mode and Git's links, then install the plugin"
-                          + " again.")
-                  .paste("git config --global core.symlinks true");
+      Finding finding = Rules.TEXT_SYMLINK.ofSkill(path != null);
       EntryPlan.Work work =
           path == null || manifestNow.contains(JsonText.legible(path))
               ? EntryPlan.Work.NONE

@@ -131,10 +131,10 @@ record ReportOnly(Machine machine, boolean sessionRedirects) {
                   "a broken command stands in a skill, monitor or helper, which win-hooks does not"
                       + " edit")
               .at(file.place(entry))
-              .remedy(
+              .askAuthor(
                   diagnosis.portable().equals(entry.launch().command())
-                      ? "Tell the plugin's author."
-                      : "For the plugin's author: write " + Secrets.mask(diagnosis.portable()))
+                      ? "/win-hooks:explain has the repair for each rule."
+                      : "Write " + Secrets.mask(diagnosis.portable()))
               .paste(installCommand(diagnosis)));
     }
     return plan(file, entry, diagnosis, found);

@@ -32,6 +32,8 @@ import winhooks.text.Resource;
  * get.
  */
 public final class SessionFiles {
+  private static final List<String> PYTHONS = List.of("python3", "python");
+
   private final Machine machine;
   private final Profile profile;
   private final JarCopy jar;
@@ -64,6 +66,11 @@ public final class SessionFiles {
     boolean versioned = root.startsWith(profile.plugins().resolve("cache"));
     List<String> names = new ArrayList<>();
     names.add("/" + root.getName(root.getNameCount() - (versioned ? 2 : 1)));
+    // A command may search this folder for the script.
+    if (root.startsWith(profile.plugins()) && profile.plugins().getNameCount() > 1) {
+      int depth = profile.plugins().getNameCount();
+      names.add(Spelling.mixed(profile.plugins().subpath(depth - 2, depth)));
+    }
     Disk.unwatched()
         .list(root.resolve("bin"))
         .forEach(program -> names.add(String.valueOf(program.getFileName())));
@@ -78,7 +85,14 @@ public final class SessionFiles {
   public List<Change> files() throws BadFile {
     Environment environment = inToolCalls();
     // Without a plugin that has scripts, no layer is ever loaded.
-    Environment withTools = plugins.isEmpty() ? Environment.EMPTY : environment;
+    Environment withTools = Environment.EMPTY;
+    if (!plugins.isEmpty()) {
+      withTools =
+          environment.plus(
+              PYTHONS.stream()
+                  .<Supply>map(name -> new Supply.Program(StandIn.PYTHON, name))
+                  .toList());
+    }
     for (StandIn standIn : scriptTools()) {
       if (!plugins.isEmpty() || standIn == StandIn.JQ) {
         withTools = withTools.plus(List.of(new Supply.Program(standIn, standIn.program())));
@@ -160,7 +174,7 @@ public final class SessionFiles {
   private Map<String, String> standIns() throws BadFile {
     Map<String, String> files = new LinkedHashMap<>();
     Machine.Python python = machine.anyPython();
-    for (String name : List.of("python3", "python")) {
+    for (String name : PYTHONS) {
       if (python != null && !machine.runsToday(name)) {
         files.put(
             "bin/" + name,

@@ -23,6 +23,14 @@ public final class BashLayerReach {
     return false;
   }
 
+  /** Whether the layer is read right before this script, and so can run it with a change. */
+  public static boolean starts(Subject subject, ScriptFile script) {
+    return includes(subject, script)
+        && subject.reach().targets.stream()
+            .noneMatch(
+                target -> target.use() == Target.Use.SOURCED && script.equals(target.file()));
+  }
+
   public static boolean runsUnderSh(Subject subject, Target target) {
     if (target.use() == Target.Use.INTERPRETED) {
       return target.call().invocation().name().equals("sh");

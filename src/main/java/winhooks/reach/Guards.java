@@ -31,13 +31,14 @@ public final class Guards {
 
   private boolean mayRunAVariable;
 
- Guards(Reach reach) {
+  Guards(Reach reach) {
     this.reach = reach;
     live = functionsCalled(true);
     exposed = functionsCalled(false);
     for (Call call : reach.calls) {
       mayRunAVariable |= call.invocation().name().isEmpty() && mayRun(call);
- Command.Condition test = call.command().condition(); if (test != null && givesUp(call) && mayRun(call)) {
+      Command.Condition test = call.command().condition();
+      if (test != null && givesUp(call) && mayRun(call)) {
         String text = test.source(call.level().script());
         if (test.fails() != text.startsWith("!")) {
           required.addAll(words(text));
@@ -98,7 +99,10 @@ public final class Guards {
         || isFiredAndForgotten(call);
   }
 
-  /** The programs that must be there for a call to run, as in {@code if command -v yum; then sudo yum}. */
+  /**
+   * The programs that must be there for a call to run, as in {@code if command -v yum; then sudo
+   * yum}.
+   */
   public Set<String> programsAskedBefore(Call call) {
     Set<String> names = new HashSet<>();
     Command.Condition test = call.command().condition();

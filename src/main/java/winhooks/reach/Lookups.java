@@ -2,13 +2,13 @@ package winhooks.reach;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
-import winhooks.shell.syntax.Script;
-import java.util.Set;
-import winhooks.shell.syntax.ShellLevel;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Part;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.ShellLevel;
 
 /**
  * What a script does with the answer of {@code command -v NAME} or {@code which NAME}.
@@ -39,9 +39,12 @@ public record Lookups(boolean isRead, boolean isRunUnquoted, boolean isUsedAsFil
       }
       List<Part> parts = call.invocation().program().parts();
       Part only = parts.size() == 1 ? parts.get(0) : null;
-      unquoted |= only != null && !(only instanceof Part.Literal) && only.quote() == Part.Quote.NONE;
+      unquoted |=
+          only != null && !(only instanceof Part.Literal) && only.quote() == Part.Quote.NONE;
       if (only instanceof Part.Parameter variable) {
-        programVariables.computeIfAbsent(call.level(), level -> new HashSet<>()).add(variable.name());
+        programVariables
+            .computeIfAbsent(call.level(), level -> new HashSet<>())
+            .add(variable.name());
       }
     }
     if (!read) {
@@ -55,7 +58,8 @@ public record Lookups(boolean isRead, boolean isRunUnquoted, boolean isUsedAsFil
 
   private static boolean testsAsFile(Script script, Set<String> variables) {
     String text = script.text().replace("\"", "").replace("{", "");
-    return variables.stream().anyMatch(name -> text.contains("-x $" + name) || text.contains("-f $" + name));
+    return variables.stream()
+        .anyMatch(name -> text.contains("-x $" + name) || text.contains("-f $" + name));
   }
 
   /** As in {@code [ -x "$(command -v jq)" ]}. */

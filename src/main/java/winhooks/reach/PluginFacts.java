@@ -30,7 +30,7 @@ public final class PluginFacts {
   private final List<Subject> servers = new ArrayList<>();
   private final Map<List<Set<ShellLevel>>, ShellPaths> shellPaths = new HashMap<>();
   private final Map<Language, Reach> candidates = new EnumMap<>(Language.class);
- private @Nullable PathSpelling spelling;
+  private @Nullable PathSpelling spelling;
 
   /** The declarations are as their author wrote them. */
   public PluginFacts(Machine machine, ScriptFiles files, List<Declaration> declarations) {
@@ -85,7 +85,6 @@ public final class PluginFacts {
     return shellPaths.computeIfAbsent(
         List.of(scripts, Set.copyOf(reach.doubtfulLevels)), key -> new ShellPaths(reach));
   }
-
 
   /** What a hook may reach when it starts a script whose name is computed. */
   Reach candidates(Subject subject, Language language) {

@@ -41,7 +41,7 @@ public final class Reach {
 
   private @Nullable Map<String, List<Call>> byName;
   private @Nullable Guards guards;
- private @Nullable Lookups lookups;
+  private @Nullable Lookups lookups;
 
   Reach() {}
 
@@ -209,7 +209,9 @@ public final class Reach {
    * through a variable counts.
    */
   public boolean surelyUses(String name) {
-    return callsOf(name).isEmpty() ? guards().mayRunAVariable() : callsOf(name).stream().anyMatch(guards()::mayRun);
+    return callsOf(name).isEmpty()
+        ? guards().mayRunAVariable()
+        : callsOf(name).stream().anyMatch(guards()::mayRun);
   }
 
   public Guards guards() {
@@ -219,7 +221,6 @@ public final class Reach {
     return guards;
   }
 
-
   Lookups lookups() {
     if (lookups == null) {
       lookups = Lookups.in(calls);
@@ -227,11 +228,16 @@ public final class Reach {
     return lookups;
   }
 
-  /** Adds what the scripts that it only may start lead to. Those that it has reached stay as they are. */
+  /**
+   * Adds what the scripts that it only may start lead to. Those that it has reached stay as they
+   * are.
+   */
   void addPossible(Reach other) {
     Set<ScriptFile> known = new HashSet<>(files);
     other.calls.stream().filter(call -> !known.contains(call.file())).forEach(calls::add);
-    other.targets.stream().filter(target -> !known.contains(target.call().file())).forEach(targets::add);
+    other.targets.stream()
+        .filter(target -> !known.contains(target.call().file()))
+        .forEach(targets::add);
     for (Code one : other.code) {
       Call holder = one.inlineIn();
       if (!known.contains(holder == null ? one.file() : holder.file())) {
@@ -255,5 +261,4 @@ public final class Reach {
     sourcesUnknown |= other.sourcesUnknown;
     walksPlugin |= other.walksPlugin;
   }
-
 }

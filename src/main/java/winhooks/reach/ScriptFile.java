@@ -19,6 +19,7 @@ public final class ScriptFile {
   private final Path path;
   private final String text;
   private final boolean hasMark;
+  private final boolean hasCrlf;
   private final @Nullable Shebang shebang;
   private final @Nullable String problem;
   private @Nullable List<ShellLevel> levels;
@@ -29,6 +30,7 @@ public final class ScriptFile {
     this.problem = problem;
     shebang = Shebang.of(content);
     hasMark = content.startsWith("\uFEFF");
+    hasCrlf = content.contains("\r\n");
     // Git Bash ignores carriage returns.
     text = content.substring(hasMark ? 1 : 0).replace("\r", "");
   }
@@ -44,6 +46,11 @@ public final class ScriptFile {
   /** Whether it starts with a byte-order mark, which its text leaves out. */
   public boolean hasMark() {
     return hasMark;
+  }
+
+  /** Whether it was checked out with CRLF, which its text leaves out. */
+  public boolean hasCrlf() {
+    return hasCrlf;
   }
 
   public @Nullable Shebang shebang() {

@@ -1,6 +1,5 @@
 package winhooks.reach;
 
-import winhooks.shell.flow.Platforms;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -40,7 +39,7 @@ public final class ScriptFiles {
           "__tests__");
 
   private final IdentityHashMap<SourceText, CodeLinks> links = new IdentityHashMap<>();
-  
+
   private final Map<Path, Boolean> present = new HashMap<>();
   private final Map<String, List<Path>> shippedByName = new HashMap<>();
   private final Map<Language, List<ScriptFile>> scripts = new HashMap<>();
@@ -138,8 +137,6 @@ public final class ScriptFiles {
     }
     return null;
   }
-
-
 
   CodeLinks linksOf(Code code, @Nullable ScriptFile near) {
     return links.computeIfAbsent(code.source(), source -> CodeLinks.of(code, near, this));

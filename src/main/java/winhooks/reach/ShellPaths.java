@@ -33,7 +33,8 @@ public final class ShellPaths {
   private static final Pattern PATH_FIELD = Pattern.compile("tool_input\\S{0,8}path\\b");
   private static final Pattern WHOLE_EVENT =
       Pattern.compile("(\\w+)=\"?\\$\\((?:cat|cat -|cat /dev/stdin|</dev/stdin)[) ]");
-  private static final Pattern STARTS_WITH_VARIABLE = Pattern.compile("^\\^?\\$\\{?(\\w+)\\}?(.*)");
+  private static final Pattern STARTS_WITH_VARIABLE =
+      Pattern.compile("^[#^]?\\$\\{?(\\w+)\\}?(.*)");
 
   /**
    * A backslash as a separator. {@code \\.} and {@code \\"} belong to patterns, and {@code \\/\\\\}
@@ -64,7 +65,9 @@ public final class ShellPaths {
       namesField |= path || Texts.containsAny(text, List.copyOf(FIELDS));
       if (!reach.doubtfulLevels.contains(level)) {
         levels.add(level);
-        namesAPath |= Texts.containsAny(text, List.of("CLAUDE_PROJECT_DIR", "$(cat", "/dev/stdin"));
+        namesAPath |=
+            Texts.containsAny(
+                text, List.of("CLAUDE_PROJECT_DIR", "--show-toplevel", "$(cat", "/dev/stdin"));
       }
     }
     if (namesField || namesAPath) {
@@ -94,7 +97,10 @@ public final class ShellPaths {
   private void read(Reach reach, List<ShellLevel> levels, Set<String> fields) {
     Origins origins = new Origins(levels.stream().map(ShellLevel::script).toList());
     Set<String> ofEvent = origins.fedBy(fields, Set.of());
-    Set<String> paths = origins.fedBy(fields, Set.of("CLAUDE_PROJECT_DIR"));
+    Set<String> paths = new HashSet<>(ofEvent);
+    // The word is that of git rev-parse --show-toplevel, which answers with C:/a.
+    paths.addAll(origins.fedBy(Set.of("toplevel"), Set.of("CLAUDE_PROJECT_DIR")));
+
     Set<String> rooted = origins.startingWith(Set.of("HOME", "PWD"));
     for (ShellLevel level : levels) {
       String text = level.script().text();
@@ -119,9 +125,9 @@ public final class ShellPaths {
         }
         boolean path = event || !Collections.disjoint(names, paths);
         boolean reversed = !Collections.disjoint(names, rooted) && startsWithOneOf(one, paths);
-        if (needsRoot == null
-            && !knowsDrives
-            && (reversed || (path && (startsWithOneOf(one, rooted) || isRoot(one, walksUp))))) {
+
+        boolean starts = path && (startsWithOneOf(one, rooted) || isRoot(one, walksUp));
+        if (needsRoot == null && !knowsDrives && (reversed || starts)) {
           needsRoot = sign(reach, level, one);
         }
       }
@@ -153,7 +159,7 @@ public final class ShellPaths {
     return one.pattern()
         .replace("\"", "")
         .replace("'", "")
-        .replace("$(pwd)", "$PWD")
+        .replaceAll("\\$\\(pwd(?: -[LP])?\\)?", "\\$PWD")
         .transform(text -> text.startsWith("~/") ? "$HOME" + text.substring(1) : text);
   }
 
@@ -164,7 +170,7 @@ public final class ShellPaths {
     Matcher first = STARTS_WITH_VARIABLE.matcher(plain(one));
     return first.find()
         && variables.contains(first.group(1))
-        && (one.kind() == Comparison.Kind.PREFIX || first.group(2).matches("[/*].*"));
+        && (one.kind() != Comparison.Kind.EQUALITY || first.group(2).matches("[/*].*"));
   }
 
   /** A test for being absolute, or the end of a walk up to the root. */
@@ -175,6 +181,6 @@ public final class ShellPaths {
           || (pattern.equals("/") && (walksUp || one.value().contains(":0:1")));
     }
     return one.kind() == Comparison.Kind.PREFIX
-        && (pattern.matches("(?s)\\^/(\\s.*)?") || pattern.equals("/}"));
+        && (pattern.matches("(?s)\\^/([\\s;)&].*)?") || pattern.equals("/}"));
   }
 }

@@ -23,7 +23,8 @@ public final class SourceText {
   private final String text;
   private final String code;
   private final NavigableMap<Integer, Literal> literals = new TreeMap<>();
-  private final Map<String, List<Integer>> names = new HashMap<>();
+  private final NameIndex names;
+  private final Map<String, List<Integer>> offsetsByName = new HashMap<>();
   private final Map<String, Boolean> contained = new HashMap<>();
   private final Map<String, List<Literal>> literalsWith = new HashMap<>();
   private @Nullable List<PythonImports.Import> imports;
@@ -37,15 +38,7 @@ public final class SourceText {
     for (Literal literal : strings) {
       literals.put(literal.offset, literal);
     }
-    for (int at = 0; at < code.length(); at++) {
-      int start = at;
-      while (isInName(at)) {
-        at++;
-      }
-      if (at > start) {
-        names.computeIfAbsent(code.substring(start, at), name -> new ArrayList<>()).add(start);
-      }
-    }
+    names = new NameIndex(code);
   }
 
   /** With spaces in place of comments and docstrings. */
@@ -115,9 +108,11 @@ public final class SourceText {
     char[] code = source.toCharArray();
     List<Literal> literals = new ArrayList<>();
     char previous = '\n';
-    for (int at = 0; at < text.length; ) {
+    int end = 0;
+    for (int at = nextMark(text, 0); at < text.length; at = nextMark(text, end)) {
       char c = text[at];
-      int end = commentEnd(source, at, python);
+      previous = lastBefore(text, end, at, previous);
+      end = commentEnd(source, at, python);
       if (end > at) {
         blank(text, at, end);
         blank(code, at, end);
@@ -142,10 +137,30 @@ public final class SourceText {
       } else {
         end = at + 1;
       }
-      previous = c == ' ' || c == '\t' ? previous : c;
-      at = end;
+      previous = c;
     }
     return new SourceText(new String(text), new String(code), List.copyOf(literals));
+  }
+
+  /** The next character that may start a comment, a string or a regular expression. */
+  private static int nextMark(char[] text, int from) {
+    for (int at = from; at < text.length; at++) {
+      char c = text[at];
+      if (c == '"' || c == '\'' || c == '`' || c == '/' || c == '#') {
+        return at;
+      }
+    }
+    return text.length;
+  }
+
+  /** The last character of a range that is no space or tab. */
+  private static char lastBefore(char[] text, int from, int to, char otherwise) {
+    for (int at = to - 1; at >= from; at--) {
+      if (text[at] != ' ' && text[at] != '\t') {
+        return text[at];
+      }
+    }
+    return otherwise;
   }
 
   private static int commentEnd(String source, int at, boolean python) {
@@ -162,14 +177,16 @@ public final class SourceText {
 
   /** A string in plain quotes ends with its line at the latest, so one misreading stays local. */
   private static int stringEnd(String source, int from, String quote) {
-    boolean oneLine = quote.equals("'") || quote.equals("\"");
-    int at = from;
-    while (at < source.length()
-        && !source.startsWith(quote, at)
-        && !(oneLine && source.charAt(at) == '\n')) {
-      at += source.charAt(at) == '\\' ? 2 : 1;
+    char first = quote.charAt(0);
+    boolean oneLine = quote.length() == 1 && first != '`';
+    for (int at = from; at < source.length(); at++) {
+      char c = source.charAt(at);
+      if ((c == first && source.startsWith(quote, at)) || (oneLine && c == '\n')) {
+        return at;
+      }
+      at += c == '\\' ? 1 : 0;
     }
-    return Math.min(at, source.length());
+    return source.length();
   }
 
   private static int regexEnd(String source, int start) {
@@ -191,7 +208,7 @@ public final class SourceText {
     for (int at = from, depth = 0; at < to; at++) {
       char c = source.charAt(at);
       depth +=
-          (depth > 0 ? c == '{' : source.startsWith(opening, at - opening.length() + 1)) ? 1 : 0;
+          c == '{' && (depth > 0 || source.startsWith(opening, at - opening.length() + 1)) ? 1 : 0;
       code[at] = depth > 0 ? c : code[at];
       depth -= depth > 0 && c == '}' ? 1 : 0;
     }
@@ -214,7 +231,7 @@ public final class SourceText {
   List<Integer> find(String name) {
     int last = name.lastIndexOf('.') + 1;
     List<Integer> offsets = new ArrayList<>();
-    for (int at : names.getOrDefault(name.substring(last), List.of())) {
+    for (int at : offsetsByName.computeIfAbsent(name.substring(last), names::offsetsOf)) {
       if (code.startsWith(name, at - last) && (name.startsWith(".") || !isInName(at - last - 1))) {
         offsets.add(at - last);
       }
@@ -223,8 +240,7 @@ public final class SourceText {
   }
 
   private boolean isInName(int at) {
-    char c = at >= 0 && at < code.length() ? code.charAt(at) : ' ';
-    return c != ' ' && Character.isJavaIdentifierPart(c);
+    return at >= 0 && at < code.length() && NameIndex.isInName(code.charAt(at));
   }
 
   /** The line around an offset, cut to 200 characters on each side for minified files. */

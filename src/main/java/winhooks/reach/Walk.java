@@ -1,6 +1,5 @@
 package winhooks.reach;
 
-import winhooks.claude.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import winhooks.claude.Task;
 import winhooks.paths.Spelling;
 import winhooks.shell.flow.Platforms;
 import winhooks.shell.syntax.Builtins;
@@ -28,7 +28,7 @@ final class Walk implements CodeWalk.Follower {
 
   private static final PerScript<Platforms> PLATFORMS = new PerScript<>(Platforms::new);
 
- private final Subject subject;
+  private final Subject subject;
   private final ScriptFiles files;
   private final Reach reach = new Reach();
   private final Mentions mentions = new Mentions(reach);
@@ -47,7 +47,6 @@ final class Walk implements CodeWalk.Follower {
     atStart = Values.atStart(subject);
   }
 
-
   static Reach from(Subject subject) {
     Walk walk = new Walk(subject);
     walk.shell(subject.levels(), null, walk.atStart, false);
@@ -62,7 +61,9 @@ final class Walk implements CodeWalk.Follower {
     return walk.reach;
   }
 
-  /** Where all the plugin's scripts of one language lead. That is the same for each of its hooks. */
+  /**
+   * Where all the plugin's scripts of one language lead. That is the same for each of its hooks.
+   */
   static Reach fromAll(Subject anyHook, Language first) {
     Walk walk = new Walk(anyHook);
     walk.loseTrack(first);

@@ -25,6 +25,8 @@ public record Finding(
     boolean precaution,
     List<Repair> repairs) {
 
+  private static final String FOR_AUTHOR = "For the plugin's author: ";
+
   /** Only {@code REPAIRABLE} and {@code NEEDS_USER} count towards the exit code. */
   public enum Kind {
     COMPATIBLE,
@@ -62,6 +64,18 @@ public record Finding(
 
   public Finding remedy(@Nullable String text) {
     return new Finding(rule, kind, reason, command, text, places, precaution, repairs);
+  }
+
+  /** A remedy that only the plugin's author can apply. The sentence starts with a capital. */
+  public Finding askAuthor(String sentence) {
+    return remedy(FOR_AUTHOR + sentence);
+  }
+
+  /** The remedy, as said to the author in person. */
+  public @Nullable String remedyForAuthor() {
+    return remedy != null && remedy.startsWith(FOR_AUTHOR)
+        ? remedy.substring(FOR_AUTHOR.length())
+        : remedy;
   }
 
   public Finding at(@Nullable Place other) {

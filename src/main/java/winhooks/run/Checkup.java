@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -177,8 +178,7 @@ public final class Checkup {
     for (Path link : declarations.linkedSkills().keySet()) {
       add(
           plugin.id(),
-          Rules.TEXT_SYMLINK.repairable(
-              "a skill's folder is a symbolic link that was checked out as a text file"),
+          Rules.TEXT_SYMLINK.ofSkill(true),
           Place.startOf(link),
           "Ship the folder itself, or name its target under \"skills\" in plugin.json.");
     }
@@ -242,7 +242,7 @@ public final class Checkup {
           + finding.command()
           + ".";
     }
-    return finding.remedy() != null ? finding.remedy() : finding.rule().repair();
+    return Objects.requireNonNullElse(finding.remedyForAuthor(), finding.rule().repair());
   }
 
   private void unreadable(String plugin, List<BadFile> problems) {

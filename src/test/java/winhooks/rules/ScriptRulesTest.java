@@ -77,6 +77,12 @@ class ScriptRulesTest {
           id=$(uuidgen || date +%s) ==> unix-tool
           ps -o ppid= -p 1 ==> unix-tool
           ps aux ==> none
+          PATH="$CLAUDE_PLUGIN_ROOT/bin:$PATH" ==> drive-colon
+          d=$(cd "$(dirname "$0")" && pwd)¶PATH="$d/bin:$PATH" ==> none
+          echo no >/dev/stderr ==> dev-stderr
+          echo 'no >/dev/stderr' ==> none
+          if command -v yum; then sudo yum install a; fi ==> none
+          if command -v git; then sudo git pull; fi ==> missing-tool
           kill -0 "$(cat pid)" ==> unix-tool
           cat & kill $! ==> none
           echo "$USER" ==> unset-user
@@ -131,6 +137,34 @@ class ScriptRulesTest {
         "a.sh",
         "f=$(jq -r .tool_input.file_path)¶" + script,
         respelled ? "jq event-paths" : "jq");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          case $f in "$(pwd -P)"/*) exit 2 ;; esac ==> true
+          echo "${f/#$HOME/~}" ==> true
+          echo "$f" | grep -qF "$(pwd)" ==> true
+          if echo "$f" | grep -q '^/'; then :; fi ==> true
+          inside() { root=$(pwd); [ "${1#"$root"/}" != "$1" ]; }¶inside "$f" ==> true
+          jq --arg home "$HOME" '.cwd | startswith($home)' ==> true
+          jq '.tool_input.file_path | test("^/")' ==> true
+          top=$(git rev-parse --show-toplevel)¶echo "${PWD#$top}" ==> true
+          jq '.prompt | startswith("/")' ==> false
+          jq '.cwd | test("/src/")' ==> false
+          [ "$f" = "$HOME" ] ==> false
+          echo "$f" | grep -o '"a":' | sed 's/.*://' ==> false
+          """)
+  void whichScriptsNeedTheDriveAsAFolder(String script, boolean needed) {
+    Path root = box.plugin("p", "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"");
+    Profiles.write(
+        root.resolve("a.sh"),
+        "f=$(jq -r .tool_input.file_path)\n" + script.replace('¶', '\n') + "\n");
+    assertThat(box.run("status", "--json").out().contains("to start with a slash"))
+        .isEqualTo(needed);
   }
 
   @Test

@@ -100,13 +100,13 @@ public final class InterpreterPath extends Rule {
     if (edit != null) {
       findings.add(repairable(reason).by(new Repair.Rewrite(edit)));
     } else if (!call.otherPlatform() && !(shell && shebang.afterBom())) {
-      findings.add(
-          needsUser(reason).at(file.place(0)).remedy("For the plugin's author: " + PORTABLE));
+      findings.add(needsUser(reason).at(file.place(0)).askAuthor(PORTABLE));
     }
   }
 
   private static boolean isUnixOnly(Subject subject, String path) {
-    return path.startsWith("/") && UNIX_FOLDERS.contains(path.substring(0, path.lastIndexOf('/') + 1))
+    return path.startsWith("/")
+        && UNIX_FOLDERS.contains(path.substring(0, path.lastIndexOf('/') + 1))
         && !path.endsWith("/")
         && Quoting.isPlain(path)
         && !subject.machine().hasProgram(path);
@@ -155,6 +155,6 @@ public final class InterpreterPath extends Rule {
     }
     Finding.Kind kind =
         call.command().isTested() ? Finding.Kind.COMPATIBLE : Finding.Kind.NEEDS_USER;
-    return found(kind, reason).at(call.place()).remedy("For the plugin's author: " + PORTABLE);
+    return found(kind, reason).at(call.place()).askAuthor(PORTABLE);
   }
 }

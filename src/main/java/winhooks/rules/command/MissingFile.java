@@ -41,7 +41,7 @@ public final class MissingFile extends Rule {
           || target.use() == Target.Use.ARGUMENT
           || !seen.add(target.path())
           || mayBeAbsent(target)
- || !subject.machine().canSee(target.path())
+          || !subject.machine().canSee(target.path())
           || existsOtherwise(subject, target)) {
         continue;
       }
@@ -66,7 +66,8 @@ public final class MissingFile extends Rule {
                 "a file that it runs is not shipped: "
                     + Spelling.mixed(plugin.root().relativize(file)))
             .remedy(
-                "Update or reinstall the plugin. If the file is still missing, tell its author.");
+                "Update or reinstall the plugin. If the file is still missing, its author must ship"
+                    + " it.");
   }
 
   /** A file that is named twice is probably tested for, or made, before it is run. */

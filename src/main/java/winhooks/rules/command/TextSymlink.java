@@ -62,8 +62,20 @@ public final class TextSymlink extends Rule {
   }
 
   private Finding beyondRepair(ScriptFile link) {
-    return needsUser(REASON + ", and cannot be followed from where it is used")
-        .at(link.place(0))
+    return needsRealLinks(REASON + ", and cannot be followed from where it is used")
+        .at(link.place(0));
+  }
+
+  /** For a skill's folder, whose target can be loaded in its place or not. */
+  public Finding ofSkill(boolean canBeLoaded) {
+    String reason = "a skill's folder is a symbolic link that was checked out as a text file";
+    return canBeLoaded
+        ? repairable(reason)
+        : needsRealLinks(reason + ", and its target cannot be loaded");
+  }
+
+  private Finding needsRealLinks(String reason) {
+    return needsUser(reason)
         .remedy("Turn on Windows Developer Mode and Git's links, then install the plugin again.")
         .paste("git config --global core.symlinks true");
   }

@@ -41,8 +41,7 @@ public final class ForeignBinary extends Rule {
                           + ": "
                           + target.path().getFileName())
                   .at(target.call().place())
-                  .remedy(
-                      "For the plugin's author: ship a Windows build, and choose by uname -s."));
+                  .askAuthor("Ship a Windows build, and choose by uname -s."));
         }
       }
     }

@@ -5,17 +5,25 @@ import java.util.List;
 import winhooks.environment.Layer;
 import winhooks.environment.StandIn;
 import winhooks.environment.Supplies;
+import winhooks.environment.Supply;
 import winhooks.reach.Call;
 import winhooks.reach.Language;
 import winhooks.reach.Lookups;
+import winhooks.reach.PerScript;
 import winhooks.reach.Reach;
+import winhooks.reach.ScriptFile;
 import winhooks.reach.Subject;
 import winhooks.reach.Target;
 import winhooks.rules.Finding;
+import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.ShellLevel;
 import winhooks.shell.syntax.Word;
 import winhooks.text.Texts;
 
 public final class LineEndings extends ProgramRule {
+  private static final List<String> READERS = List.of("read", "mapfile", "readarray");
+  private static final PerScript<Boolean> READS_A_FILE = new PerScript<>(LineEndings::readsAFile);
+
   public LineEndings() {
     super(
         "line-endings",
@@ -23,7 +31,7 @@ public final class LineEndings extends ProgramRule {
         "jq.exe and Python end lines with CRLF, and bash keeps the carriage return. Git Bash also"
             + " rewrites jq's arguments that look like paths.",
         "jq.exe is started so that it writes LF and gets its arguments unchanged. The Python layer"
-            + " writes LF.");
+            + " writes LF, and bash reads the plugin's own files without their carriage returns.");
   }
 
   @Override
@@ -32,6 +40,7 @@ public final class LineEndings extends ProgramRule {
     if (subject.machine().isWindows()) {
       findings.addAll(jq(subject));
       findings.addAll(python(subject.reach()));
+      findings.addAll(ownFiles(subject.reach()));
     }
     return findings;
   }
@@ -52,6 +61,27 @@ public final class LineEndings extends ProgramRule {
             .giving(Supplies.fullJq(subject.machine()))
             .precautionIf(true);
     return List.of(onPath(subject, finding, StandIn.JQ, name));
+  }
+
+  /** A plugin whose scripts have CRLF was checked out so, and its other text files with it. */
+  private List<Finding> ownFiles(Reach reach) {
+    for (ShellLevel level : reach.levels()) {
+      ScriptFile file = reach.fileOf(level);
+      if (file != null && file.hasCrlf() && READS_A_FILE.in(level)) {
+        return List.of(
+            repairable("bash reads the lines of a file that Git checked out with CRLF")
+                .giving(new Supply.BashMend("line_ends"))
+                .precautionIf(true));
+      }
+    }
+    return List.of();
+  }
+
+  private static boolean readsAFile(Script script) {
+    return script.commands().stream().anyMatch(command -> READERS.contains(command.name()))
+        && script.commands().stream()
+            .flatMap(command -> command.redirects().stream())
+            .anyMatch(redirect -> redirect.operator().equals("<"));
   }
 
   private List<Finding> python(Reach reach) {

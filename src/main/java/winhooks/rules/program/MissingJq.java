@@ -28,12 +28,13 @@ public final class MissingJq extends ProgramRule {
     Reach reach = subject.reach();
     Machine machine = subject.machine();
     String name = StandIn.JQ.program();
-    if (!reach.mayUse(name)
-        || !machine.tool(name).isMissing()
-        || !StandIn.JQ.worksOn(machine)
-        ) { return List.of(); }
+    if (!reach.mayUse(name) || !machine.tool(name).isMissing() || !StandIn.JQ.worksOn(machine)) {
+      return List.of();
+    }
     boolean copes = hasAnotherBranch(reach, name);
-    if (copes && wouldBeSplit(subject, name)) { return List.of(); }
+    if (copes && wouldBeSplit(subject, name)) {
+      return List.of();
+    }
 
     Finding finding =
         repairable("jq is not installed")

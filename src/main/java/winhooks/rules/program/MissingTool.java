@@ -1,12 +1,12 @@
 package winhooks.rules.program;
 
-import winhooks.reach.Guards;
-import winhooks.environment.StandIn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import winhooks.environment.StandIn;
 import winhooks.machine.KnownPrograms;
 import winhooks.reach.Call;
+import winhooks.reach.Guards;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.shell.syntax.Quoting;
@@ -30,8 +30,11 @@ public final class MissingTool extends ProgramRule {
           Quoting.isPlain(name) && !name.contains(":") && !KnownPrograms.isRuntime(name);
       if (likeProgram && isMissing(subject, name)) {
         Guards guards = subject.reach().guards();
- for (Call call : tool.getValue()) {
-          if (!call.isInCommand() && !guards.cover(call) && guards.programsAskedBefore(call).stream().allMatch(asked -> StandIn.makesRun(subject.machine(), asked))) {
+        for (Call call : tool.getValue()) {
+          if (!call.isInCommand()
+              && !guards.cover(call)
+              && guards.programsAskedBefore(call).stream()
+                  .allMatch(asked -> StandIn.makesRun(subject.machine(), asked))) {
             findings.add(missing(name, name, false).at(call.place()));
             break;
           }

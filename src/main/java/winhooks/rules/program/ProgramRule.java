@@ -74,12 +74,9 @@ abstract class ProgramRule extends Rule {
     if (command != null) {
       return finding.paste(command);
     }
-    return finding.remedy(
-        KnownPrograms.isUnixOnly(name)
-            ? "Git Bash has no "
-                + name
-                + ". The plugin's author should guard the call with command -v."
-            : "Install " + name + " and put it on the PATH.");
+    return KnownPrograms.isUnixOnly(name)
+        ? finding.askAuthor("Git Bash has no " + name + ", so guard the call with command -v.")
+        : finding.remedy("Install " + name + " and put it on the PATH.");
   }
 
   /** A hook that sets PATH, or sources something unknown, may bring an unknown program along. */

@@ -111,7 +111,7 @@ public final class PythonAlias extends ProgramRule {
                     + name
                     + " have no fallback, and a stand-in would change those that have one")
             .at(others.get(0).place())
-            .remedy("For the plugin's author: give this call the same fallback."));
+            .askAuthor("Give this call the same fallback."));
   }
 
   private static boolean triesOthers(Reach reach, String name) {

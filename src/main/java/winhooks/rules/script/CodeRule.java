@@ -85,8 +85,7 @@ abstract class CodeRule extends Rule {
   /** The same for what cannot be mended. */
   final List<Finding> refuse(List<Use> uses, String reason, String portable) {
     return firstSure(uses)
-        .map(
-            use -> needsUser(reason).at(use.place()).remedy("For the plugin's author: " + portable))
+        .map(use -> needsUser(reason).at(use.place()).askAuthor(portable))
         .stream()
         .toList();
   }

@@ -1,13 +1,12 @@
 package winhooks.rules.script;
 
-import java.util.Optional;
-import winhooks.reach.PerScript;
-import java.util.regex.MatchResult;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import winhooks.claude.Handler;
 import winhooks.environment.Step;
+import winhooks.reach.PerScript;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
@@ -16,7 +15,8 @@ import winhooks.shell.syntax.ShellLevel;
 public final class DevStdin extends Rule {
   /** In quotes, it is Python's or Node's to open. */
   private static final PerScript<Optional<MatchResult>> USE =
-      PerScript.firstMatch("/dev/", Pattern.compile("(?m)^[^#\\n]*?(?<!\\(['\"])(/dev/(?:stdin|fd/0))"));
+      PerScript.firstMatch(
+          "/dev/", Pattern.compile("(?m)^[^#\\n]*?(?<!\\(['\"])(/dev/(?:stdin|fd/0))"));
 
   public DevStdin() {
     super(
@@ -33,8 +33,8 @@ public final class DevStdin extends Rule {
       return List.of();
     }
     for (ShellLevel level : subject.reach().levels()) {
-MatchResult use = USE.in(level).orElse(null);
- if (use != null) {
+      MatchResult use = USE.in(level).orElse(null);
+      if (use != null) {
         return List.of(
             repairable("Git Bash cannot open a hook's /dev/stdin")
                 .giving(Step.RESPELL_EVENT.with(subject.spelling().id()))

@@ -65,7 +65,10 @@ public final class EventPaths extends Rule {
     boolean shellSeesPaths =
         (shell.namesField() || codeNamesField || shell.expectsSlashes() != null)
             && (reach.calls().size() > 1 || reach.code().isEmpty());
-    if (!shellSeesPaths && !codeNamesField && !reach.shellHas("CLAUDE_PROJECT_DIR")) {
+    if (!shellSeesPaths
+        && !codeNamesField
+        && shell.needsRoot() == null
+        && !reach.shellHas("CLAUDE_PROJECT_DIR")) {
       return List.of();
     }
     ShellPaths.Sign sign = shell.needsRoot() != null ? shell.needsRoot() : shell.expectsSlashes();
@@ -81,7 +84,7 @@ public final class EventPaths extends Rule {
                       "the plugin tests for Windows and so keeps its backslashes, but a guard looks"
                           + " for slashes")
                   .at(sign.place())
-                  .remedy("For the plugin's author: " + PORTABLE))
+                  .askAuthor(PORTABLE))
           : List.of();
     }
     List<Supply> supplies = new ArrayList<>();

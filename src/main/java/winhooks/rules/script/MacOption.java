@@ -63,7 +63,7 @@ public final class MacOption extends Rule {
           findings.add(
               needsUser("Git Bash's " + row.program + " has no " + row.option)
                   .at(call.place())
-                  .remedy("For the plugin's author: " + row.portable));
+                  .askAuthor(row.portable));
         }
       }
     }

@@ -1,25 +1,23 @@
 package winhooks.rules.script;
 
-import java.util.Optional;
-import winhooks.reach.PerScript;
-import java.util.regex.MatchResult;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import winhooks.claude.Handler;
 import winhooks.environment.Supply;
 import winhooks.reach.BashLayerReach;
+import winhooks.reach.PerScript;
 import winhooks.reach.Reach;
 import winhooks.reach.ScriptFile;
 import winhooks.reach.Subject;
-import winhooks.reach.Target;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
 import winhooks.shell.syntax.ShellLevel;
 
 public final class ParentPid extends Rule {
-  private static final PerScript<Optional<MatchResult>> USE = PerScript.firstMatch("PPID", Pattern.compile("(?m)^[^#\\n]*?(\\$\\{?PPID\\b)"));
+  private static final PerScript<Optional<MatchResult>> USE =
+      PerScript.firstMatch("PPID", Pattern.compile("(?m)^[^#\\n]*?(\\$\\{?PPID\\b)"));
   private static final String REASON = "$PPID is 1 in a hook";
   private static final String PORTABLE = "Use the event's session_id, or ${CLAUDE_PID:-$PPID}.";
 
@@ -59,17 +57,11 @@ public final class ParentPid extends Rule {
   private static boolean usesItOnlyInStartedScripts(Subject hook) {
     Reach reach = hook.reach();
     for (ShellLevel level : reach.levels()) {
+      ScriptFile file = reach.fileOf(level);
       if (reach.isSure(level)
-          && USE.in(level).isPresent()) {
-        ScriptFile file = reach.fileOf(level);
-        boolean sourced =
-            reach.targets().stream()
-                .anyMatch(
-                    target ->
-                        target.use() == Target.Use.SOURCED && Objects.equals(target.file(), file));
-        if (file == null || sourced || !BashLayerReach.includes(hook, file)) {
-          return false;
-        }
+          && USE.in(level).isPresent()
+          && (file == null || !BashLayerReach.starts(hook, file))) {
+        return false;
       }
     }
     return true;

@@ -1,11 +1,11 @@
 package winhooks.rules.script;
 
-import winhooks.reach.PerScript;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import winhooks.reach.PerScript;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
@@ -23,7 +23,8 @@ public final class ProjectFolderName extends Rule {
               + "|(?:\\bpwd|\\$\\{?PWD)\\b[^|\\n]{0,30}"
               + "\\| *(?:sed|tr)\\b[^|\\n]{0,3}.{0,40}?[/|#' ]-[/|#'\" )])");
 
-  private static final PerScript<OptionalInt> BUILDS_THE_NAME = new PerScript<>(ProjectFolderName::find);
+  private static final PerScript<OptionalInt> BUILDS_THE_NAME =
+      new PerScript<>(ProjectFolderName::find);
 
   public ProjectFolderName() {
     super(
@@ -49,7 +50,7 @@ public final class ProjectFolderName extends Rule {
         return List.of(
             needsUser("a script builds Claude Code's name for the project from pwd")
                 .at(reach.place(level, offset.getAsInt()))
-                .remedy("For the plugin's author: take the folder of the event's transcript_path."));
+                .askAuthor("Take the folder of the event's transcript_path."));
       }
     }
     return List.of();
@@ -63,7 +64,10 @@ public final class ProjectFolderName extends Rule {
     for (String name : new Origins(List.of(script)).startingWith(Set.of("PWD"))) {
       // A variable that holds the folder is renamed to PWD, padded so that offsets stay.
       if (name.length() >= 3) {
-        text = text.replaceAll("(\\$\\{?)" + Pattern.quote(name) + "\\b", "$1PWD" + "\0".repeat(name.length() - 3));
+        text =
+            text.replaceAll(
+                "(\\$\\{?)" + Pattern.quote(name) + "\\b",
+                "$1PWD" + "\0".repeat(name.length() - 3));
       }
     }
     Matcher name = FROM_PWD.matcher(text);

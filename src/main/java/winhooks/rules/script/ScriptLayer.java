@@ -10,6 +10,7 @@ import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.shell.syntax.Invocation;
 
 public final class ScriptLayer extends Rule {
   private static final Set<String> PURE_PYTHON =
@@ -37,7 +38,10 @@ public final class ScriptLayer extends Rule {
     if (!subject.machine().isWindows()) {
       return findings;
     }
-    if (needsLayer(reach, Language.PYTHON)) {
+    // Node may start Python with inline code, which is not read.
+    boolean startsPython =
+        reach.codeStartsPrograms() && reach.mentioned().stream().anyMatch(Invocation::isPython);
+    if (startsPython || needsLayer(reach, Language.PYTHON)) {
       findings.add(layer("Python", Layer.PYTHON));
     }
     if (!needsLayer(reach, Language.JAVASCRIPT)) {

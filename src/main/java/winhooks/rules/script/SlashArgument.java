@@ -1,8 +1,6 @@
 package winhooks.rules.script;
 
 import java.util.HashSet;
-import winhooks.reach.PerScript;
-import winhooks.shell.syntax.Script;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -12,14 +10,14 @@ import java.util.regex.Pattern;
 import winhooks.environment.Step;
 import winhooks.machine.Machine;
 import winhooks.reach.Call;
+import winhooks.reach.PerScript;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
 import winhooks.shell.syntax.Builtins;
-import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
-import winhooks.shell.syntax.ShellLevel;
+import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.Word;
 
 public final class SlashArgument extends Rule {
@@ -32,9 +30,10 @@ public final class SlashArgument extends Rule {
           "/bin /clangarm64 /cmd /cygdrive /dev /etc /home /mingw64 /mnt /opt /proc /tmp /ucrt64 /usr /var"
               .split(" "));
 
-  private static final PerScript<Set<String>> IN_VALUES = new PerScript<>(SlashArgument::startsInValues);
+  private static final PerScript<Set<String>> IN_VALUES =
+      new PerScript<>(SlashArgument::startsInValues);
 
- public SlashArgument() {
+  public SlashArgument() {
     super(
         "slash-argument",
         "A program gets \"C:/Program Files/Git/review\" in place of \"/review\".",
@@ -54,7 +53,7 @@ public final class SlashArgument extends Rule {
       return List.of();
     }
     Set<String> starts = new TreeSet<>();
-reach.levels().forEach(level -> starts.addAll(IN_VALUES.in(level)));
+    reach.levels().forEach(level -> starts.addAll(IN_VALUES.in(level)));
     for (Call call : reach.calls()) {
       if (reach.isOwnFunction(call) || isNative(subject.machine(), call)) {
         call.invocation().arguments().forEach(word -> addStart(word, starts));
@@ -87,13 +86,17 @@ reach.levels().forEach(level -> starts.addAll(IN_VALUES.in(level)));
 
   private static Set<String> startsInValues(Script script) {
     Set<String> starts = new HashSet<>();
-    script.commands().forEach(command -> command.definitions().forEach(word -> addStart(word, starts)));
+    script
+        .commands()
+        .forEach(command -> command.definitions().forEach(word -> addStart(word, starts)));
     script.lists().forEach(list -> list.words().forEach(word -> addStart(word, starts)));
     return starts;
   }
 
   private static void addStart(Word word, Set<String> starts) {
-    if (!word.leadingText().contains("/")) { return; }
+    if (!word.leadingText().contains("/")) {
+      return;
+    }
     Matcher found = WORD.matcher(word.leadingText());
     if (found.find() && FOLDERS.stream().noneMatch(folder -> folder.startsWith(found.group(2)))) {
       starts.add(Objects.requireNonNullElse(found.group(1), "") + found.group(2));

@@ -36,9 +36,8 @@ public final class SymlinkCopy extends Rule {
             call ->
                 needsUser("ln -s makes a copy in Git Bash")
                     .at(call.place())
-                    .remedy(
-                        "For the plugin's author: copy the file at each start, or store its path in"
-                            + " place of a link."))
+                    .askAuthor(
+                        "Copy the file at each start, or store its path in" + " place of a link."))
         .toList();
   }
 }

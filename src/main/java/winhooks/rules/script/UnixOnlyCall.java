@@ -14,9 +14,7 @@ public final class UnixOnlyCall extends CodeRule {
 
   /** A script can do without these, so any {@code try} around one counts as a fallback. */
   private static final List<String> CONVENIENCES =
-      List.of(
-          "os.getloadavg os.statvfs os.chown os.nice os.O_NOFOLLOW os.WNOHANG select.poll"
-              .split(" "));
+      List.of("os.getloadavg os.statvfs os.chown os.nice os.WNOHANG select.poll".split(" "));
 
   public UnixOnlyCall() {
     super(

@@ -1,14 +1,13 @@
 package winhooks.rules.script;
 
-import java.util.Optional;
-import winhooks.reach.PerScript;
-import java.util.regex.MatchResult;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Supply;
 import winhooks.reach.Code;
+import winhooks.reach.PerScript;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
@@ -21,7 +20,8 @@ import winhooks.text.Texts;
 public final class UnsetUser extends Rule {
   /** Outside a comment, and without a default. */
   private static final PerScript<Optional<MatchResult>> READS_IT =
- PerScript.firstMatch("USER", Pattern.compile("(?m)^(?![ \\t]*#)[^#\\n]*?(?<!\\\\)(\\$USER\\b|\\$\\{USER})"));
+      PerScript.firstMatch(
+          "USER", Pattern.compile("(?m)^(?![ \\t]*#)[^#\\n]*?(?<!\\\\)(\\$USER\\b|\\$\\{USER})"));
 
   public UnsetUser() {
     super(
@@ -39,8 +39,8 @@ public final class UnsetUser extends Rule {
       return List.of();
     }
     for (ShellLevel level : reach.levels()) {
-MatchResult read = READS_IT.in(level).orElse(null);
- if (read != null && !level.contains("USERNAME")) {
+      MatchResult read = READS_IT.in(level).orElse(null);
+      if (read != null && !level.contains("USERNAME")) {
         return repair(subject, reach.place(level, read.start(1)), reach.isSure(level));
       }
     }

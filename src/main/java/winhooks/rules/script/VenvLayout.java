@@ -1,19 +1,16 @@
 package winhooks.rules.script;
 
-import java.util.Objects;
-import winhooks.reach.PerScript;
-import winhooks.reach.Reach;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Supplies;
-import winhooks.reach.ScriptFile;
+import winhooks.reach.PerScript;
+import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
-import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Part;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
@@ -27,9 +24,10 @@ public final class VenvLayout extends Rule {
   private static final String PORTABLE =
       "Use Scripts in place of bin where that folder exists, or uv run.";
 
-  private static final PerScript<List<Word>> NAMES_A_VENV = new PerScript<>(VenvLayout::wordsThatNameAVenv);
+  private static final PerScript<List<Word>> NAMES_A_VENV =
+      new PerScript<>(VenvLayout::wordsThatNameAVenv);
 
- public VenvLayout() {
+  public VenvLayout() {
     super(
         "venv-layout",
         "\".venv/bin/python: No such file or directory\".",

@@ -13,7 +13,7 @@ import winhooks.shell.syntax.Script;
 
 /**
  * A place where a script holds a value against a pattern: a test, a {@code case}, a cut such as
- * <code>${a#b}</code>, or a pipe into grep, sed or tr.
+ * <code>${a#b}</code>, a pipe into grep, sed or tr, or a test of a start in jq.
  *
  * @param function the function around it, or an empty string
  */
@@ -21,9 +21,15 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
   private static final Pattern TEST =
       Pattern.compile("(\\$[^\\s]{1,200}+) +(==?|!=|=~) +((?:\\\\.|[^\\s;]){1,200})");
   private static final Pattern CUT = Pattern.compile("\\$\\{(\\w+)(##?|%%?|//?)([^\\n]{0,200}?})");
-  private static final Pattern NEXT_FILTER = Pattern.compile("\\| *(?:e?grep|sed|tr|cut|awk|xargs)\\b");
+  private static final Pattern NEXT_FILTER =
+      Pattern.compile("\\| *(?:e?grep|sed|tr|cut|awk|xargs)\\b");
   private static final Pattern PIPE =
       Pattern.compile("^([^|\\n]{1,300})" + NEXT_FILTER + "([^\\n]{0,300})", Pattern.MULTILINE);
+
+  private static final Pattern JQ_PREFIX =
+      Pattern.compile(
+          "(\\.[\\w.]{1,60})[^|]{0,12}\\|"
+              + " *(?:startswith\\(|ltrimstr\\(|test\\((?=\"\\^))(\"[^\"]{0,60}|\\$\\w+|env\\.\\w+)");
 
   /** Only an {@code EQUALITY} needs the whole value to match. */
   public enum Kind {
@@ -38,11 +44,22 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
       functions.put(command.start(), Objects.requireNonNullElse(command.function(), ""));
     }
     List<Comparison> found = new ArrayList<>();
+    script.commands().stream()
+        .filter(command -> command.name().equals("jq"))
+        .forEach(command -> found.addAll(inJq(script, command)));
     String text = withoutComments(script.text());
     for (Command.Condition test : Branches.tests(script)) {
       if (!test.subject().isEmpty()) {
         for (String pattern : text.substring(test.start(), test.end() - 1).split("\\|")) {
-          found.add(at(functions, test.start(), Kind.EQUALITY, test.subject(), pattern.strip()));
+          // A pattern of case belongs to the function of the command that follows it.
+          Integer next = functions.ceilingKey(test.start());
+          found.add(
+              new Comparison(
+                  Kind.EQUALITY,
+                  test.subject(),
+                  pattern.strip(),
+                  test.start(),
+                  next == null ? "" : functions.getOrDefault(next, "")));
         }
       }
     }
@@ -67,23 +84,47 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
         continue;
       }
       for (String stage : NEXT_FILTER.split(pipe.group(2))) {
-        String pattern = stage.replace("/dev/null", "").replaceFirst("^( +-\\w+)* *(['\"]s[|#@,])?", "");
-        Kind kind = pattern.startsWith("^", 1) || pattern.startsWith("^") ? Kind.PREFIX : Kind.OTHER;
+        String pattern =
+            stage.replace("/dev/null", "").replaceFirst("^( +-\\w+)* *(['\"]s[|#@,])?", "");
+        Kind kind =
+            pattern.startsWith("^", 1) || pattern.startsWith("^") ? Kind.PREFIX : Kind.OTHER;
         found.add(at(functions, pipe.end(1), kind, pipe.group(1), pattern));
       }
     }
     return found;
   }
 
-  /** A test or a pattern belongs to the function of the command that follows it. */
   private static Comparison at(
       NavigableMap<Integer, String> functions,
       int offset,
       Kind kind,
       String value,
       String pattern) {
-    Map.Entry<Integer, String> next = functions.ceilingEntry(offset);
-    return new Comparison(kind, value, pattern, offset, next == null ? "" : next.getValue());
+    return new Comparison(
+        kind,
+        value,
+        pattern,
+        offset,
+        Objects.requireNonNull(functions.floorEntry(offset)).getValue());
+  }
+
+  /** Such as {@code jq --arg home "$HOME" '.cwd | startswith($home)'}. */
+  private static List<Comparison> inJq(Script script, Command command) {
+    List<Comparison> found = new ArrayList<>();
+    List<String> words = command.words().stream().map(script::source).toList();
+    String function = Objects.requireNonNullElse(command.function(), "");
+    for (String filter : words) {
+      for (Matcher test = JQ_PREFIX.matcher(filter); test.find(); ) {
+        String start = test.group(2);
+        int name = start.startsWith("$") ? words.indexOf(start.substring(1)) : -1;
+        String pattern =
+            name > 0 && name + 1 < words.size()
+                ? words.get(name + 1)
+                : start.replace("env.", "$").replaceFirst("^\"\\^?", "^");
+        found.add(new Comparison(Kind.PREFIX, test.group(1), pattern, command.start(), function));
+      }
+    }
+    return found;
   }
 
   /** The text at the same length, with whole-line comments as spaces. */

@@ -26,7 +26,6 @@ public final class Invocation {
   private static final Set<String> OTHER_INTERPRETERS =
       Set.of("source", ".", "node", "bun", "tsx", "ruby", "perl");
 
-
   private final Word program;
   private final List<Word> arguments;
   private final String name;
@@ -60,7 +59,6 @@ public final class Invocation {
   public List<Word> arguments() {
     return arguments;
   }
-
 
   /** The last of the {@link #chain}, or null when the command has no words. */
   public static @Nullable Invocation of(Command command) {
@@ -121,7 +119,7 @@ public final class Invocation {
 
   /** Whether it only asks if its arguments are installed. */
   public boolean isProbe() {
-    
+
     return name.equals("command")
         ? !arguments.isEmpty()
             && arguments.get(0).leadingText().toLowerCase(Locale.ROOT).matches("-p?v")
@@ -190,7 +188,7 @@ public final class Invocation {
 
   /** The script file that an interpreter is given. */
   public @Nullable Word script() {
-    
+
     int operand;
     String inlineOptions;
     if (isShell(name)) {

@@ -1,9 +1,9 @@
 package winhooks.shell.syntax;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.shell.syntax.Part.Quote;
 import winhooks.text.Edit;
@@ -23,7 +23,7 @@ public final class ShellLevel {
 
   private final Map<String, Boolean> contained = new HashMap<>();
 
- private record Origin(int start, int end, Quote quote, boolean expansion) {}
+  private record Origin(int start, int end, Quote quote, boolean expansion) {}
 
   private ShellLevel(
       Script script, @Nullable ShellLevel outer, @Nullable Command carrier, List<Origin> origins) {
@@ -71,7 +71,9 @@ public final class ShellLevel {
     return new ShellLevel(Script.parse(text.toString()), this, command, from);
   }
 
-  public Script script() { return script; }
+  public Script script() {
+    return script;
+  }
 
   /** Whether its text holds this. Each hook that reaches it asks the same questions. */
   public boolean contains(String part) {

@@ -1,0 +1,38 @@
+# shellcheck shell=bash
+# Git may have checked the plugin out with CRLF. Bash ignores that in a script, but `read` and `mapfile` keep the
+# carriage returns of a list such as patterns.txt. This drops them, for the plugin's own files only.
+
+read() {
+  local win_hooks_status=0 win_hooks_name=${*: -1}
+  # shellcheck disable=SC2162 # The script chooses the options.
+  builtin read "$@" || win_hooks_status=$?
+  [[ $# != 0 && $win_hooks_name == [A-Za-z_]* && $win_hooks_name != *[!A-Za-z0-9_]* ]] || win_hooks_name=REPLY
+  if [[ ${!win_hooks_name-} == *$'\r' ]] && win_hooks_reads_own_file; then
+    printf -v "$win_hooks_name" %s "${!win_hooks_name%$'\r'}"
+  fi
+  return "$win_hooks_status"
+}
+
+mapfile() {
+  if win_hooks_reads_own_file; then
+    local win_hooks_lines=''
+    IFS= builtin read -r -d '' win_hooks_lines || :
+    win_hooks_lines=${win_hooks_lines//$'\r\n'/$'\n'}
+    builtin mapfile "$@" <<<"${win_hooks_lines%$'\n'}"
+  else
+    builtin mapfile "$@"
+  fi
+}
+
+readarray() { mapfile "$@"; }
+
+# Starting readlink is slow, so the answer for the latest file is kept.
+win_hooks_reads_own_file() {
+  [[ -s /dev/stdin && -f /dev/stdin ]] || return 1
+  if [[ ! /dev/stdin -ef ${win_hooks_input-} ]]; then
+    win_hooks_input=$(readlink /proc/self/fd/0) || return 1
+    win_hooks_input_is_own=
+    ! win_hooks_is_own_file "$win_hooks_input" || win_hooks_input_is_own=1
+  fi
+  [[ -n ${win_hooks_input_is_own-} ]]
+}

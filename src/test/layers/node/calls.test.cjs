@@ -1,0 +1,62 @@
+"use strict";
+
+const assert = require("node:assert/strict");
+const { GIT, Plugin, onWindows } = require("./fixture.cjs");
+
+onWindows("files: a folder and a file that is open for reading are synced", () => {
+  const plugin = new Plugin({
+    "a.mjs": `import fs from "node:fs"; import { promisify } from "node:util";
+      for (const name of [".", process.argv[1]]) {
+        fs.fsyncSync(fs.openSync(name, "r"));
+        await promisify(fs.fsync)(fs.openSync(name, "r"));
+        const handle = await fs.promises.open(name, "r");
+        await handle.sync();
+        await handle.close();
+      }
+      console.log(JSON.stringify(await promisify(fs.fsync)(99).catch((error) => error.code)));`,
+  });
+  assert.equal(plugin.run("a.mjs"), "EBADF");
+});
+
+onWindows("kill: a negative pid ends the process", () => {
+  const plugin = new Plugin({
+    "a.js": `const child = require("child_process").spawn("node", ["-e", "setTimeout(() => process.exit(7), 50000)"], { detached: true, stdio: "ignore" });
+      const seen = [process.kill(-child.pid, 0), process.kill(-child.pid)];
+      child.on("exit", (code) => {
+        try { process.kill(-3999996); } catch (error) { seen.push(error.code); }
+        console.log(JSON.stringify([...seen, code === 7]));
+      });`,
+  });
+  assert.deepEqual(plugin.run("a.js"), [true, true, "ESRCH", false]);
+});
+
+onWindows("root: a walk that waits for a slash ends, and any other stays on its drive", () => {
+  const plugin = new Plugin({
+    "a.js": `const path = require("path"), tops = new Set();
+      let folder = process.cwd();
+      for (let i = 0; i < 1000 && folder !== "/"; i++) folder = path.dirname(folder);
+      for (let i = 0; i < 1000; i++) {
+        let top = process.cwd();
+        while (path.dirname(top) !== top) top = path.dirname(top);
+        tops.add(top.slice(1));
+      }
+      console.log(JSON.stringify([folder, ...tops, require("os").EOL]));`,
+  });
+  assert.deepEqual(plugin.run("a.js"), ["/", ":/", "\n"]);
+});
+
+onWindows("paths: a PATH that is joined with a colon", () => {
+  const plugin = new Plugin({
+    "tools/greet": "#!/usr/bin/env node\nconsole.log('[1]')",
+    "a.js": `const env = { ...process.env, PATH: __dirname + "/tools:" + process.env.PATH };
+      console.log(String(require("child_process").execFileSync("greet", { env })));`,
+  });
+  assert.deepEqual(plugin.run("a.js"), [1]);
+});
+
+onWindows("arguments: text that Git Bash took for a path", () => {
+  const plugin = new Plugin({ "a.js": "console.log(JSON.stringify([process.env.TEXT, ...process.argv.slice(2)]))" });
+  const args = [`${plugin.root}/a.js`, `${GIT}/review a/b`, `--to=${GIT}/x`, `${GIT}/usr/bin`];
+  const seen = JSON.parse(plugin.node(args, { env: { TEXT: `${GIT}/plan it` } }));
+  assert.deepEqual(seen, ["/plan it", "/review a/b", "--to=/x", `${GIT}/usr/bin`]);
+});
