@@ -1,12 +1,14 @@
 package winhooks.reach;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import winhooks.text.Texts;
 
@@ -34,10 +36,19 @@ final class Blocks {
   private static final Pattern TESTS = Pattern.compile("\\W*(el)?if\\b");
   private static final Pattern LEAVES =
       Pattern.compile("(return|raise|sys\\.exit|process\\.exit)\\b");
+  private static final Pattern HOLDS_A_TEST =
+      Pattern.compile("(?:const |let |var )?(\\w{4,40}) ?= ?(?=hasattr\\(|.*(?:[=!]=|startswith))");
   private static final Pattern TRIES = Pattern.compile("try\\b");
 
   private final NavigableMap<Integer, Block> lines = new TreeMap<>();
   private final Deque<Block> open = new ArrayDeque<>();
+
+  /**
+   * The words above, and the variables that hold such a test, as after {@code HAS_ALARM =
+   * hasattr(...)}.
+   */
+  private final List<String> platformWords = new ArrayList<>(PLATFORM);
+
   private final String text;
   private int readUpTo;
 
@@ -51,7 +62,7 @@ final class Blocks {
     text = source.text();
   }
 
-  private static Block read(String line, Deque<Block> open) {
+  private Block read(String line) {
     String text = line.strip().toLowerCase(Locale.ROOT);
     int indent = line.length() - line.stripLeading().length();
     boolean continuesTest = false;
@@ -62,7 +73,13 @@ final class Blocks {
     boolean tests =
         TESTS.matcher(text).lookingAt() || text.contains(" if ") || text.contains(" ? ");
     boolean asks =
-        continuesTest || (tests && Texts.containsAny(text.replace("af_unix", ""), PLATFORM));
+        continuesTest || (tests && Texts.containsAny(text.replace("af_unix", ""), platformWords));
+    if (indent == 0 && Texts.containsAny(text, PLATFORM)) {
+      Matcher flag = HOLDS_A_TEST.matcher(text);
+      if (flag.lookingAt()) {
+        platformWords.add(flag.group(1));
+      }
+    }
     if (outer.asks && LEAVES.matcher(text).lookingAt()) {
       // After "if os.name == 'nt': return", the rest of the function depends on the platform too.
       open.pop();
@@ -89,7 +106,7 @@ final class Blocks {
     while (readUpTo <= offset && readUpTo < text.length()) {
       String line = text.substring(readUpTo, SourceText.lineEnd(text, readUpTo));
       if (!line.isBlank()) {
-        lines.put(readUpTo, read(line, open));
+        lines.put(readUpTo, read(line));
       }
       readUpTo += line.length() + 1;
     }

@@ -85,7 +85,7 @@ public final class Guards {
 
   public boolean cover(Call call) {
     String name = String.valueOf(call.name());
-    if (!mayRun(call)) {
+    if (!mayRun(call) || programsAskedBefore(call).contains(name)) {
       return true;
     }
     if (required.contains(name.toLowerCase(Locale.ROOT))) {

@@ -49,8 +49,13 @@ public final class ShellPaths {
   private @Nullable Sign expectsSlashes;
   private @Nullable Sign needsRoot;
 
-  /** Where a script shows a habit. The place is null in the hook's own command. */
-  public record Sign(@Nullable Place place) {}
+  /**
+   * Where a script shows a habit.
+   *
+   * @param place null in the hook's own command
+   * @param onAPath false when it searches the whole event, where a slash may as well start a prompt
+   */
+  public record Sign(@Nullable Place place, boolean onAPath) {}
 
   ShellPaths(Reach reach) {
     List<ShellLevel> levels = new ArrayList<>();
@@ -120,15 +125,16 @@ public final class ShellPaths {
         if ((event || (whole && one.kind() == Comparison.Kind.EQUALITY))
             && BACKSLASH.matcher(one.pattern()).find()) {
           keepsBackslashes = true;
-        } else if (expectsSlashes == null && (event || whole) && hasSlash(one)) {
-          expectsSlashes = sign(reach, level, one);
+        } else if ((expectsSlashes == null ? event || whole : event && !expectsSlashes.onAPath)
+            && hasSlash(one)) {
+          expectsSlashes = new Sign(reach.place(level, one.offset()), event);
         }
         boolean path = event || !Collections.disjoint(names, paths);
         boolean reversed = !Collections.disjoint(names, rooted) && startsWithOneOf(one, paths);
 
         boolean starts = path && (startsWithOneOf(one, rooted) || isRoot(one, walksUp));
         if (needsRoot == null && !knowsDrives && (reversed || starts)) {
-          needsRoot = sign(reach, level, one);
+          needsRoot = new Sign(reach.place(level, one.offset()), true);
         }
       }
     }
@@ -143,14 +149,10 @@ public final class ShellPaths {
     }
   }
 
-  private static Sign sign(Reach reach, ShellLevel level, Comparison one) {
-    return new Sign(reach.place(level, one.offset()));
-  }
-
-  /** In sed's {@code s/a/b/} the slashes are no part of the pattern. */
+  /** In sed's {@code s/a/b/} and {@code /a/d} the slashes are no part of the pattern. */
   private static boolean hasSlash(Comparison one) {
     String pattern = one.pattern();
-    return pattern.matches("(?s)['\"]?s/.*")
+    return pattern.matches("(?s)['\"]?s/.*|['\"]/.*/!?[dp]['\"].*")
         ? pattern.contains("\\/") && !pattern.contains("\\\\/")
         : pattern.contains("/") && !pattern.endsWith("\\\\}") && !pattern.contains("://");
   }

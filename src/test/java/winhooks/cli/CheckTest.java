@@ -47,6 +47,10 @@ class CheckTest {
         "bash \"@R/either.sh\"",
         "python \"@R/plain.py\"",
         "python3 \"@R/plain.py\" || python \"@R/plain.py\"",
+        "if command -v flock; then flock 9 || exit $?; else mkdir lock; fi",
+        "if echo 1 | grep -P 1; then a=$(grep -oP 1); else a=$(sed 1q); fi",
+        "c=$(cat); r=$(git -C \"$cwd\" remote); echo \"$r\" | grep a/b",
+        "node \"$HOME/.claude/hooks/a.js\"",
         "npx x",
         "command -v uv && uv run x"
       })

@@ -202,6 +202,8 @@ class ScriptRulesTest {
           try:¶    import steps.one¶except ImportError:¶    pass ==> none
           if os.name != "nt":¶    import steps.one ==> none
           importlib.import_module("fcntl") ==> unix-module
+          TIMED = hasattr(signal, "SIGALRM")¶if TIMED:¶    signal.alarm(1) ==> none
+          TIMED = limit == 1¶if TIMED:¶    signal.alarm(1) ==> python-unix-call
           open("/dev/stdin") ==> posix-path
           def f():¶    if sys.platform == "win32":¶        return¶    os.fork() ==> none
           socket.socket(socket.AF_UNIX) ==> unix-only-call

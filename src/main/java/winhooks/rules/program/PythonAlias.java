@@ -92,7 +92,9 @@ public final class PythonAlias extends ProgramRule {
                   && call.command().isTested());
       if (calls && Fallbacks.runsItAgain(call, subject.machine())) {
         retries = true;
-      } else if (name.equals(call.name()) && subject.reach().guards().mayRun(call)) {
+      } else if (name.equals(call.name())
+          && subject.reach().guards().mayRun(call)
+          && !isOneOfSeveralTried(subject, call)) {
         others.add(call);
       }
     }
@@ -112,6 +114,16 @@ public final class PythonAlias extends ProgramRule {
                     + " have no fallback, and a stand-in would change those that have one")
             .at(others.get(0).place())
             .askAuthor("Give this call the same fallback."));
+  }
+
+  /**
+   * Such as a call behind {@code command -v python3}, in a script that also asks for a Python that
+   * runs.
+   */
+  private static boolean isOneOfSeveralTried(Subject subject, Call call) {
+    return subject.reach().guards().programsAskedBefore(call).contains(call.name())
+        && subject.reach().asksFor("python")
+        && subject.machine().runsToday("python");
   }
 
   private static boolean triesOthers(Reach reach, String name) {

@@ -3,6 +3,7 @@ package winhooks.rules.script;
 import java.util.List;
 import winhooks.environment.Step;
 import winhooks.reach.Call;
+import winhooks.reach.Fallbacks;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
@@ -30,13 +31,16 @@ public final class EmptyLocale extends Rule {
         repairable("bash and its tools have no UTF-8 locale")
             .giving(Step.USE_UTF8_LOCALE.with())
             .remedy("Use grep -E, or export LC_ALL=C.UTF-8.");
-    for (Call call : reach.callsOf("grep")) {
-      boolean perl =
-          call.invocation().arguments().stream()
-              .anyMatch(word -> word.leadingText().matches("-[a-zA-Z]*P[a-zA-Z]*"));
-      if (perl && reach.guards().mayRun(call) && !reach.sets("LC_ALL") && !reach.sets("LANG")) {
-        return List.of(finding.at(call.place()));
-      }
+    List<Call> failing =
+        reach.callsOf("grep").stream()
+            .filter(call -> usesPerlPatterns(call) && reach.guards().mayRun(call))
+            .toList();
+    if (!failing.isEmpty() && !reach.sets("LC_ALL") && !reach.sets("LANG")) {
+      boolean triesItFirst =
+          failing.stream()
+              .anyMatch(
+                  call -> call.command().isCaptured() && Fallbacks.isOneOfTwoWays(call, "grep"));
+      return List.of(finding.at(failing.get(0).place()).precautionIf(triesItFirst));
     }
     // A short command in a declaration is wrapped only where it surely needs that.
     boolean hasScript = reach.levels().stream().anyMatch(level -> reach.fileOf(level) != null);
@@ -46,5 +50,10 @@ public final class EmptyLocale extends Rule {
             || reach.shellHas(":0:");
     boolean hasText = hasScript || subject.script().text().chars().anyMatch(c -> c > 127);
     return countsCharacters && hasText ? List.of(finding.precautionIf(true)) : List.of();
+  }
+
+  private static boolean usesPerlPatterns(Call call) {
+    return call.invocation().arguments().stream()
+        .anyMatch(word -> word.leadingText().matches("-[a-zA-Z]*P[a-zA-Z]*"));
   }
 }

@@ -72,6 +72,9 @@ public final class EventPaths extends Rule {
       return List.of();
     }
     ShellPaths.Sign sign = shell.needsRoot() != null ? shell.needsRoot() : shell.expectsSlashes();
+    if (sign != null && !sign.onAPath() && handler.event().startsWith("UserPrompt")) {
+      sign = null;
+    }
     // Under Windows' spelling, only a guard is reported.
     if (sign == null && (subject.spelling() != PathSpelling.WINDOWS || handler.isGuard())) {
       sign = signInCode(reach);
@@ -128,7 +131,7 @@ public final class EventPaths extends Rule {
                         assigned.contains(test.group(1))
                             || PATH_NAME.matcher(test.group(1)).matches());
         if (at >= 0) {
-          return new ShellPaths.Sign(code.place(at));
+          return new ShellPaths.Sign(code.place(at), true);
         }
       }
     }

@@ -154,13 +154,15 @@ public final class Origins {
 
   private void assign(String target, String value, String function) {
     Matcher program = FIRST_PROGRAM.matcher(value);
-    if (!program.find()
-        || PASS_TEXT_ON.contains(program.group(1))
-        || functions.contains(program.group(1))
-        || value.contains("<<<")) {
+    boolean passesOn =
+        !program.find()
+            || PASS_TEXT_ON.contains(program.group(1))
+            || functions.contains(program.group(1))
+            || value.contains("<<<");
+    if (passesOn) {
       variablesIn(value, function).forEach(variable -> link(mentions, variable, target));
     }
-    for (String word : Texts.words(value, "")) {
+    for (String word : Texts.words(passesOn ? value : VARIABLE.matcher(value).replaceAll(""), "")) {
       link(mentions, functions.contains(word) ? word : "word " + word, target);
     }
     Matcher first = FIRST_VALUE.matcher(value);
