@@ -42,7 +42,7 @@ def python(number: int, libraries: int) -> str:
 
 
 def shell(branches: int) -> str:
-    branch = 'elif [[ $file == */dir%d/* ]]; then name=$(basename "$file" | sed s/a/b/)\n'
+    branch = 'elif [[ $file == */dir%d/* ]]; then jq -r .name "$file" | sed s/a/b/\n'
     start = "file=$(jq -r .tool_input.file_path)\nif false; then true\n"
     return start + "".join(branch % i for i in range(branches)) + "fi\n"
 

@@ -28,6 +28,7 @@ public final class Tasks {
   private static final Pattern INLINE =
       Pattern.compile(
           "(?<!\\S)!`([^`\\n]+)`|^```!\\s*\\n(.*?)\\n```", Pattern.MULTILINE | Pattern.DOTALL);
+  private static final Pattern FENCE = Pattern.compile("^[ \\t]*```", Pattern.MULTILINE);
   private static final Pattern SCRIPT =
       Pattern.compile(
           "(?:\\b(python3|python|bash|sh|node|bun|uv run)"
@@ -72,7 +73,18 @@ public final class Tasks {
     List<Entry> tasks = new ArrayList<>();
     StringBuilder prose = new StringBuilder(text);
     boolean mayHaveInline = text.contains("!`") || text.contains("```!");
+    long fences = 0;
+    int counted = 0;
     for (Matcher inline = INLINE.matcher(text); mayHaveInline && inline.find(); ) {
+      fences +=
+          FENCE
+              .matcher(text)
+              .region(counted, inline.start())
+              .useAnchoringBounds(false)
+              .results()
+              .count();
+      counted = inline.start();
+      boolean isInExample = fences % 2 == 1;
       int group = inline.group(1) != null ? 1 : 2;
       String command =
           inline
@@ -82,7 +94,7 @@ public final class Tasks {
                   "${CLAUDE_PLUGIN_ROOT}/" + relative(file.resolveSibling(".").normalize()));
       // Only skills and commands run these.
       if (!file.startsWith(plugin.root().resolve("agents"))
-          && !isInExample(text, inline.start())
+          && !isInExample
           && Script.parseCommand(command).problem() == null) {
         tasks.add(Task.of(Task.Kind.INLINE_COMMAND, command, inline.start(group)));
       }
@@ -122,16 +134,6 @@ public final class Tasks {
       }
     }
     return null;
-  }
-
-  /** Whether an odd number of code fences comes before. */
-  private static boolean isInExample(String text, int offset) {
-    return text.substring(0, offset)
-                .lines()
-                .filter(line -> line.stripLeading().startsWith("```"))
-                .count()
-            % 2
-        == 1;
   }
 
   /** A name is relative to its Markdown file, or to the plugin. */

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import winhooks.machine.Host;
+import winhooks.machine.LightJava;
 import winhooks.report.HookMessage;
 import winhooks.report.Terminal;
 import winhooks.run.AutomaticRun;
@@ -20,6 +21,9 @@ public final class Main {
 
   public static void main(String[] given) {
     Host host = Host.current();
+    if (given.length > 0 && given[0].equals("check")) {
+      LightJava.run(host, List.of(given)).ifPresent(System::exit);
+    }
     List<String> arguments = given.length == 0 ? fromLauncher(host) : List.of(given);
     System.exit(
         run(

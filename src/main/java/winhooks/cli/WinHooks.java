@@ -35,18 +35,19 @@ import winhooks.text.Text;
     versionProvider = WinHooks.Version.class,
     usageHelpWidth = 100,
     exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {"0:Nothing is left to do", "1:Problems remain", "2:Wrong usage"},
-    subcommands = {
-      FixCommand.class,
-      StatusCommand.class,
-      RestoreCommand.class,
-      IgnoreCommand.class,
-      DemoCommand.class,
-      CheckCommand.class,
-      ExplainCommand.class,
-      PathCommand.class
-    })
+    exitCodeList = {"0:Nothing is left to do", "1:Problems remain", "2:Wrong usage"})
 final class WinHooks {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          FixCommand.class,
+          StatusCommand.class,
+          RestoreCommand.class,
+          IgnoreCommand.class,
+          DemoCommand.class,
+          CheckCommand.class,
+          ExplainCommand.class,
+          PathCommand.class);
+
   final Host host;
   final Terminal out;
   final Terminal err;
@@ -82,13 +83,24 @@ final class WinHooks {
   }
 
   int execute(List<String> arguments) {
-    return new CommandLine(this)
-        .setExpandAtFiles(false)
+    CommandLine line = new CommandLine(this);
+    // picocli reads each command's annotations, which takes longer than most commands run.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                one ->
+                    !arguments.isEmpty()
+                        && arguments.get(0).equals(one.getAnnotation(Command.class).name()))
+            .toList();
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      line.addSubcommand(command);
+    }
+    return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setOut(out.writer())
         .setErr(err.writer())
-        .setExecutionExceptionHandler((failure, line, parsed) -> fail(failure))
+        .setExecutionExceptionHandler((failure, failed, parsed) -> fail(failure))
         .execute(arguments.toArray(String[]::new));
   }
 

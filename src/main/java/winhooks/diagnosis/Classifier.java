@@ -99,21 +99,14 @@ public final class Classifier {
   /** An edit can bring out another fault of the same kind, one shell further in. */
   private static Subject run(Rule rule, Subject start, Map<String, Finding> findings) {
     Subject subject = start;
+    Map<String, List<Finding>> repeated = new HashMap<>();
     for (int pass = 0; pass < PASSES; pass++) {
       subject.files().deadline().check();
       Map<Integer, Edit> edits = new HashMap<>();
       for (Finding finding : rule.inspect(subject)) {
-        Finding first = findings.get(finding.cause());
-        findings.put(
-            finding.cause(),
-            first == null
-                ? finding
-                : first
-                    .by(finding.repairs())
-                    .alsoAt(
-                        finding.kind() == first.kind() && finding.precaution() == first.precaution()
-                            ? finding.place()
-                            : null));
+        if (findings.putIfAbsent(finding.cause(), finding) != null) {
+          repeated.computeIfAbsent(finding.cause(), cause -> new ArrayList<>()).add(finding);
+        }
         for (Repair repair : finding.repairs()) {
           if (repair instanceof Repair.Rewrite rewrite) {
             edits.putIfAbsent(rewrite.edit().start(), rewrite.edit());
@@ -124,6 +117,9 @@ public final class Classifier {
         break;
       }
       subject = subject.with(Edit.apply(subject.script().text(), new ArrayList<>(edits.values())));
+    }
+    for (Map.Entry<String, List<Finding>> same : repeated.entrySet()) {
+      findings.computeIfPresent(same.getKey(), (cause, first) -> first.merge(same.getValue()));
     }
     return subject;
   }

@@ -112,6 +112,17 @@ public final class Disk {
     }
   }
 
+  /** Null for a link, a junction, and a file that is not there. */
+  public static @Nullable BasicFileAttributes unlessLink(Path path) {
+    try {
+      BasicFileAttributes seen =
+          Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      return seen.isSymbolicLink() || seen.isOther() ? null : seen;
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
   /** The file that {@code path} really names, or null when that lies outside {@code root}. */
   public static @Nullable Path within(Path root, Path path) {
     Path plain = path.normalize();
@@ -173,6 +184,7 @@ public final class Disk {
   }
 
   public static boolean isRealFolder(Path path) {
-    return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && !isLink(path);
+    BasicFileAttributes seen = unlessLink(path);
+    return seen != null && seen.isDirectory();
   }
 }

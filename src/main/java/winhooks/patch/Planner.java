@@ -70,8 +70,8 @@ public final class Planner {
     for (BadFile problem : declarations.problems()) {
       findings.add(Rules.unreadable(problem));
     }
-    try {
-      return plan(plugin, disk, declarations, findings);
+    try (Deadline deadline = Deadline.forOnePlugin()) {
+      return plan(plugin, disk, declarations, findings, deadline);
     } catch (BadFile e) {
       return Plan.unreadable(plugin, e);
     } catch (Deadline.Passed e) {
@@ -80,7 +80,12 @@ public final class Planner {
     }
   }
 
-  private Plan plan(Plugin plugin, Disk disk, Declarations declarations, List<Finding> findings)
+  private Plan plan(
+      Plugin plugin,
+      Disk disk,
+      Declarations declarations,
+      List<Finding> findings,
+      Deadline deadline)
       throws BadFile {
     List<Declaration> reported = new ArrayList<>();
     if (means.readsEverything) {
@@ -109,9 +114,7 @@ public final class Planner {
     }
     Classifier classifier =
         new Classifier(
-            machine,
-            new ScriptFiles(plugin, host.directory(), disk, Deadline.forOnePlugin()),
-            originals);
+            machine, new ScriptFiles(plugin, host.directory(), disk, deadline), originals);
     List<List<Diagnosis>> diagnoses = new ArrayList<>();
     FolderListing listing = FolderListing.NONE;
     for (Source source : sources) {

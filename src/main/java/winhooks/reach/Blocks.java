@@ -1,12 +1,13 @@
 package winhooks.reach;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,11 +44,8 @@ final class Blocks {
   private final NavigableMap<Integer, Block> lines = new TreeMap<>();
   private final Deque<Block> open = new ArrayDeque<>();
 
-  /**
-   * The words above, and the variables that hold such a test, as after {@code HAS_ALARM =
-   * hasattr(...)}.
-   */
-  private final List<String> platformWords = new ArrayList<>(PLATFORM);
+  /** The variables that hold a test of the platform, as after {@code HAS_ALARM = hasattr(...)}. */
+  private final Set<String> flags = new HashSet<>();
 
   private final String text;
   private int readUpTo;
@@ -72,12 +70,11 @@ final class Blocks {
     Block outer = open.element();
     boolean tests =
         TESTS.matcher(text).lookingAt() || text.contains(" if ") || text.contains(" ? ");
-    boolean asks =
-        continuesTest || (tests && Texts.containsAny(text.replace("af_unix", ""), platformWords));
+    boolean asks = continuesTest || (tests && namesPlatform(text));
     if (indent == 0 && Texts.containsAny(text, PLATFORM)) {
       Matcher flag = HOLDS_A_TEST.matcher(text);
       if (flag.lookingAt()) {
-        platformWords.add(flag.group(1));
+        flags.add(flag.group(1));
       }
     }
     if (outer.asks && LEAVES.matcher(text).lookingAt()) {
@@ -91,6 +88,11 @@ final class Blocks {
     Block block = new Block(indent, outer.inTry || tries, outer.byPlatform || asks, asks);
     open.push(block);
     return block;
+  }
+
+  private boolean namesPlatform(String test) {
+    return Texts.containsAny(test.replace("af_unix", ""), PLATFORM)
+        || (!flags.isEmpty() && Texts.words(test, "").stream().anyMatch(flags::contains));
   }
 
   boolean isInTry(int offset) {

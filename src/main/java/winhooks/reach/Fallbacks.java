@@ -1,13 +1,20 @@
 package winhooks.reach;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import winhooks.machine.Machine;
 import winhooks.shell.flow.Branches;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.Word;
 import winhooks.text.Limits;
 import winhooks.text.Texts;
 
@@ -15,26 +22,48 @@ import winhooks.text.Texts;
 public final class Fallbacks {
   private static final List<String> GIVE_UP =
       List.of("", "true", ":", "exit", "return", "continue");
+  private static final PerScript<Fallbacks> OF_SCRIPT = new PerScript<>(Fallbacks::new);
 
-  private Fallbacks() {}
+  /** The offsets inside each test whose failure leads straight to other work. */
+  private final BitSet hasFallback = new BitSet();
+
+  /** The branches that do more than print or give up. */
+  private final Set<String> workingBranches = new HashSet<>();
+
+  /** For each name of Python, the commands that hold it, by the work that they give it. */
+  private final Map<String, Map<List<String>, List<Command>>> pythonCommands = new HashMap<>();
+
+  private Fallbacks(Script script) {
+    for (Command command : script.commands()) {
+      for (Word word : command.words()) {
+        if (Invocation.isPython(word.leadingText())) {
+          pythonCommands
+              .computeIfAbsent(word.leadingText(), name -> new HashMap<>())
+              .computeIfAbsent(workOf(command, script), work -> new ArrayList<>())
+              .add(command);
+        }
+      }
+      Command.Condition test = command.condition();
+      if (test == null || GIVE_UP.contains(command.name())) {
+        continue;
+      }
+      if (test.fails() && !complains(command)) {
+        hasFallback.set(test.start(), Math.max(test.start(), test.end()));
+      }
+      boolean prints = List.of("echo", "printf").contains(command.name());
+      while (!prints && test != null && workingBranches.add(branch(test, test.fails()))) {
+        test = test.outer();
+      }
+    }
+  }
+
+  private static String branch(Command.Condition test, boolean fails) {
+    return test.start() + " " + test.end() + " " + fails;
+  }
 
   /** Whether other work is done when this call fails, as in {@code ./fast || node slow.js}. */
   public static boolean follows(Call call) {
-    return call.isTested()
-        && call.level().script().commands().stream()
-            .anyMatch(
-                other ->
-                    runsIfItFails(other, call.command())
-                        && !GIVE_UP.contains(other.name())
-                        && !complains(other));
-  }
-
-  private static boolean runsIfItFails(Command later, Command first) {
-    Command.Condition test = later.condition();
-    return test != null
-        && test.fails()
-        && test.start() <= first.start()
-        && first.start() < test.end();
+    return call.isTested() && OF_SCRIPT.in(call.level()).hasFallback.get(call.command().start());
   }
 
   private static boolean complains(Command command) {
@@ -49,19 +78,17 @@ public final class Fallbacks {
   public static boolean runsItAgain(Call call, Machine machine) {
     Script script = call.level().script();
     Command first = call.command();
-    if (first.name().equals("exec") || (!first.isTested() && script.text().contains("set -e"))) {
+    if (first.name().equals("exec") || (!first.isTested() && call.level().contains("set -e"))) {
       return false;
     }
     List<String> work = workOf(first, script);
-    for (Command later : script.commands()) {
-      boolean works =
-          later.start() > first.start()
-              && later.words().stream()
-                  .anyMatch(
-                      word ->
-                          Invocation.isPython(word.leadingText())
-                              && machine.runsToday(word.leadingText()));
-      if (works && work.equals(workOf(later, script)) && canFollow(later, first, script)) {
+    for (var python : OF_SCRIPT.in(call.level()).pythonCommands.entrySet()) {
+      List<Command> same = python.getValue().getOrDefault(work, List.of());
+      if (!same.isEmpty()
+          && machine.runsToday(python.getKey())
+          && same.stream()
+              .anyMatch(
+                  later -> later.start() > first.start() && canFollow(later, first, script))) {
         return true;
       }
     }
@@ -102,13 +129,7 @@ public final class Fallbacks {
     for (int depth = 0; test != null && depth < Limits.SHELL_DEPTH; depth++, test = test.outer()) {
       if (Texts.words(test.source(script).toLowerCase(Locale.ROOT).replace('_', ' '), "")
           .contains(program)) {
-        Branches branches = Branches.of(script, test);
-        return (test.fails() ? branches.passed() : branches.failed())
-            .stream()
-                .anyMatch(
-                    other ->
-                        !GIVE_UP.contains(other.name())
-                            && !List.of("echo", "printf").contains(other.name()));
+        return OF_SCRIPT.in(call.level()).workingBranches.contains(branch(test, !test.fails()));
       }
     }
     return false;

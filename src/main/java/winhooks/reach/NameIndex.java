@@ -14,9 +14,9 @@ final class NameIndex {
   private int[] hashes = new int[256];
   private int count;
 
-  NameIndex(String code) {
+  /** The characters are those of the code. */
+  NameIndex(String code, char[] characters) {
     this.code = code;
-    char[] characters = code.toCharArray();
     for (int at = 0; at < characters.length; ) {
       at = isInName(characters[at]) ? add(characters, at) : at + 1;
     }

@@ -2,6 +2,7 @@ package winhooks.reach;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,8 +72,8 @@ final class PythonImports {
   }
 
   /** The ways other than {@code module.member} in which the code can name that. */
-  static List<String> otherNames(SourceText source, String module, String member) {
-    List<String> names = new ArrayList<>();
+  static Set<String> otherNames(SourceText source, String module, String member) {
+    Set<String> names = new LinkedHashSet<>();
     for (Import found : source.pythonImports()) {
       String taken = found.names.get(member);
       if (found.module.equals(module) && taken != null) {

@@ -39,24 +39,27 @@ public final class Reach {
   boolean sourcesUnknown;
   boolean walksPlugin;
 
+  private final Deadline deadline;
   private @Nullable Map<String, List<Call>> byName;
   private @Nullable Guards guards;
   private @Nullable Lookups lookups;
 
-  Reach() {}
+  Reach(Deadline deadline) {
+    this.deadline = deadline;
+  }
 
   /** Every start of a program by shell code, in the order in which they are reached. */
   public List<Call> calls() {
-    return Collections.unmodifiableList(calls);
+    return new TimedList<>(calls, deadline);
   }
 
   public List<Target> targets() {
-    return Collections.unmodifiableList(targets);
+    return new TimedList<>(targets, deadline);
   }
 
   /** Its Python and JavaScript. */
   public List<Code> code() {
-    return Collections.unmodifiableList(code);
+    return new TimedList<>(code, deadline);
   }
 
   public List<Code> code(Language language) {
@@ -66,7 +69,7 @@ public final class Reach {
         found.add(one);
       }
     }
-    return found;
+    return new TimedList<>(found, deadline);
   }
 
   /** Where its code in one language uses any of these names. */
@@ -170,7 +173,7 @@ public final class Reach {
         }
       }
       for (Map.Entry<String, List<Call>> entry : found.entrySet()) {
-        entry.setValue(List.copyOf(entry.getValue()));
+        entry.setValue(new TimedList<>(entry.getValue(), deadline));
       }
       byName = Collections.unmodifiableMap(found);
     }

@@ -1,5 +1,6 @@
 package winhooks.reach;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -11,36 +12,56 @@ import winhooks.shell.syntax.Quoting;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.Shebang;
 import winhooks.shell.syntax.ShellLevel;
+import winhooks.text.Lines;
 import winhooks.text.Place;
-import winhooks.text.Position;
 
 /** A file that a hook runs or names. Its text is empty when it is no text, or could not be read. */
 public final class ScriptFile {
+  /** Enough for a first line, and for a link that Git checked out as text. */
+  private static final int HEAD = 1024;
+
   private final Path path;
-  private final String text;
+  private final byte[] bytes;
   private final boolean hasMark;
-  private final boolean hasCrlf;
+  private @Nullable String text;
+  private boolean hasCrlf;
+  private @Nullable Lines lines;
   private final @Nullable Shebang shebang;
   private final @Nullable String problem;
   private @Nullable List<ShellLevel> levels;
   private final Map<Language, SourceText> sources = new HashMap<>();
 
-  ScriptFile(Path path, String content, @Nullable String problem) {
+  ScriptFile(Path path, byte[] bytes, @Nullable String problem) {
     this.path = path;
+    this.bytes = bytes;
     this.problem = problem;
-    shebang = Shebang.of(content);
-    hasMark = content.startsWith("\uFEFF");
-    hasCrlf = content.contains("\r\n");
-    // Git Bash ignores carriage returns.
-    text = content.substring(hasMark ? 1 : 0).replace("\r", "");
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.UTF_8);
+    shebang = head.indexOf('\0') < 0 ? Shebang.of(head) : null;
+    hasMark = head.startsWith("\uFEFF");
+  }
+
+  static ScriptFile unread(Path path, @Nullable String problem) {
+    return new ScriptFile(path, new byte[0], problem);
   }
 
   public Path path() {
     return path;
   }
 
+  /** Decoded at the first call: of a script that is only named, the first line is enough. */
   public String text() {
+    if (text == null) {
+      String content = new String(bytes, StandardCharsets.UTF_8);
+      // Git Bash ignores carriage returns.
+      String plain = content.replace("\r", "");
+      hasCrlf = plain.length() < content.length() && content.contains("\r\n");
+      text = plain.indexOf('\0') < 0 ? plain.substring(hasMark ? 1 : 0) : "";
+    }
     return text;
+  }
+
+  int size() {
+    return bytes.length;
   }
 
   /** Whether it starts with a byte-order mark, which its text leaves out. */
@@ -50,7 +71,7 @@ public final class ScriptFile {
 
   /** Whether it was checked out with CRLF, which its text leaves out. */
   public boolean hasCrlf() {
-    return hasCrlf;
+    return !text().isEmpty() && hasCrlf;
   }
 
   public @Nullable Shebang shebang() {
@@ -65,7 +86,7 @@ public final class ScriptFile {
   /** Its text as a shell script. */
   public List<ShellLevel> levels() {
     if (levels == null) {
-      levels = List.copyOf(ShellLevel.of(Script.parse(text)));
+      levels = List.copyOf(ShellLevel.of(Script.parse(text())));
     }
     return levels;
   }
@@ -74,7 +95,7 @@ public final class ScriptFile {
   SourceText source(Language language) {
     SourceText source = sources.get(language);
     if (source == null) {
-      source = SourceText.read(text, language);
+      source = SourceText.read(text(), language);
       sources.put(language, source);
     }
     return source;
@@ -88,7 +109,7 @@ public final class ScriptFile {
 
   /** "Linux" or "macOS" for a compiled program of that system, and otherwise null. */
   public @Nullable String compiledFor() {
-    String magic = text.isEmpty() ? HexFormat.of().formatHex(Disk.part(path, 0, 4)) : "";
+    String magic = text().isEmpty() ? HexFormat.of().formatHex(Disk.part(path, 0, 4)) : "";
     if (magic.equals("7f454c46")) {
       return "Linux";
     }
@@ -97,6 +118,10 @@ public final class ScriptFile {
 
   /** Whether it holds one relative path and nothing else, as Git's text form of a link does. */
   boolean looksLikeLink() {
+    if (bytes.length > HEAD) {
+      return false;
+    }
+    String text = text();
     return text.length() < 260
         && Quoting.isPlain(text.replace(' ', '_'))
         && !text.startsWith("/")
@@ -104,6 +129,9 @@ public final class ScriptFile {
   }
 
   public Place place(int offset) {
-    return new Place(path, Position.of(text, offset));
+    if (lines == null) {
+      lines = new Lines(text());
+    }
+    return new Place(path, lines.position(offset));
   }
 }

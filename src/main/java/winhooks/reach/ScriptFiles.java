@@ -1,9 +1,9 @@
 package winhooks.reach;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Plugin;
@@ -26,6 +27,8 @@ import winhooks.text.Limits;
 /** The files of one plugin, each read once and within the limits. */
 public final class ScriptFiles {
   private static final int LINKS_IN_A_ROW = 8;
+  private static final List<String> NO_SCRIPTS =
+      List.of("_hooks", ".md", ".json", ".map", ".d.ts", ".png");
   private static final List<String> NOT_FOR_HOOKS =
       List.of(
           "node_modules",
@@ -40,6 +43,7 @@ public final class ScriptFiles {
 
   private final IdentityHashMap<SourceText, CodeLinks> links = new IdentityHashMap<>();
 
+  private final Map<Path, Optional<Link>> textLinks = new HashMap<>();
   private final Map<Path, Boolean> present = new HashMap<>();
   private final Map<String, List<Path>> shippedByName = new HashMap<>();
   private final Map<Language, List<ScriptFile>> scripts = new HashMap<>();
@@ -97,7 +101,7 @@ public final class ScriptFiles {
     if (bytesRead > Limits.SCRIPT_BYTES_PER_PLUGIN) {
       String problem =
           "lies past the limit of " + (Limits.SCRIPT_BYTES_PER_PLUGIN >> 20) + " MB of scripts";
-      return Files.exists(path) ? new ScriptFile(path, "", problem) : null;
+      return Files.exists(path) ? ScriptFile.unread(path, problem) : null;
     }
     try {
       byte[] bytes = disk.read(path, Limits.SCRIPT_BYTES);
@@ -105,10 +109,9 @@ public final class ScriptFiles {
         return null;
       }
       bytesRead += bytes.length;
-      String text = new String(bytes, StandardCharsets.UTF_8);
-      return new ScriptFile(path, text.indexOf('\0') < 0 ? text : "", null);
+      return new ScriptFile(path, bytes, null);
     } catch (BadFile e) {
-      return new ScriptFile(path, "", Files.isDirectory(path) ? null : e.problem());
+      return ScriptFile.unread(path, Files.isDirectory(path) ? null : e.problem());
     }
   }
 
@@ -116,7 +119,7 @@ public final class ScriptFiles {
   boolean admitsPossibleCode(ScriptFile file) {
     if (possibleCodeBytes <= Limits.POSSIBLE_CODE_BYTES_PER_PLUGIN
         && possibleCode.add(file.path())) {
-      possibleCodeBytes += file.text().length();
+      possibleCodeBytes += file.size();
     }
     return possibleCode.contains(file.path());
   }
@@ -172,7 +175,7 @@ public final class ScriptFiles {
         if (language.isCode() && bytes > Limits.POSSIBLE_CODE_BYTES_PER_PLUGIN) {
           break;
         }
-        bytes += file.text().length();
+        bytes += file.size();
       }
     }
     return found;
@@ -204,6 +207,16 @@ public final class ScriptFiles {
     return !endingIn(name + ".exe").isEmpty();
   }
 
+  /** Goes by the name alone, since asking the disk about each file is slow on Windows. */
+  private static boolean mayServeAHook(String name) {
+    for (String ending : NO_SCRIPTS) {
+      if (name.endsWith(ending)) {
+        return false;
+      }
+    }
+    return !name.startsWith(".") && !NOT_FOR_HOOKS.contains(name);
+  }
+
   private List<Path> shipped() {
     if (shipped == null) {
       shipped = new ArrayList<>();
@@ -212,11 +225,9 @@ public final class ScriptFiles {
       for (int seen = 0; !folders.isEmpty() && seen < Limits.FOLDERS_PER_PLUGIN; seen++) {
         for (Path path : Disk.unwatched().list(folders.remove())) {
           String name = String.valueOf(path.getFileName());
-          if (!name.startsWith(".")
-              && !name.endsWith("_hooks")
-              && !NOT_FOR_HOOKS.contains(name)
-              && !Disk.isLink(path)) {
-            (Files.isDirectory(path) ? folders : shipped).add(path);
+          BasicFileAttributes entry = mayServeAHook(name) ? Disk.unlessLink(path) : null;
+          if (entry != null) {
+            (entry.isDirectory() ? folders : shipped).add(path);
             shippedByName.computeIfAbsent(name, key -> new ArrayList<>()).add(path);
           }
         }
@@ -244,6 +255,10 @@ public final class ScriptFiles {
 
   /** The text link on the way to this path, which may be one of its folders. */
   @Nullable Link link(Path path) {
+    return textLinks.computeIfAbsent(path, key -> Optional.ofNullable(findLink(key))).orElse(null);
+  }
+
+  private @Nullable Link findLink(Path path) {
     Link first = step(path);
     Link last = first;
     for (int i = 0; first != null && last != null && i < LINKS_IN_A_ROW; i++) {

@@ -24,6 +24,7 @@ public final class SourceText {
   private final String code;
   private final NavigableMap<Integer, Literal> literals = new TreeMap<>();
   private final NameIndex names;
+  private final TextIndex phrases;
   private final Map<String, List<Integer>> offsetsByName = new HashMap<>();
   private final Map<String, Boolean> contained = new HashMap<>();
   private final Map<String, List<Literal>> literalsWith = new HashMap<>();
@@ -32,13 +33,14 @@ public final class SourceText {
   private final Map<Pattern, Integer> firstMatches = new HashMap<>();
   private @Nullable Blocks blocks;
 
-  private SourceText(String text, String code, List<Literal> strings) {
-    this.text = text;
-    this.code = code;
+  private SourceText(char[] text, char[] code, List<Literal> strings) {
+    this.text = new String(text);
+    this.code = new String(code);
+    phrases = new TextIndex(text);
     for (Literal literal : strings) {
       literals.put(literal.offset, literal);
     }
-    names = new NameIndex(code);
+    names = new NameIndex(this.code, code);
   }
 
   /** With spaces in place of comments and docstrings. */
@@ -56,7 +58,17 @@ public final class SourceText {
   }
 
   boolean contains(String part) {
-    return contained.computeIfAbsent(part, text::contains);
+    Boolean known = contained.get(part);
+    if (known == null) {
+      known = phrases.mayContain(part) && text.contains(part);
+      contained.put(part, known);
+    }
+    return known;
+  }
+
+  /** Comments and docstrings do not count. */
+  public boolean isAscii() {
+    return phrases.isAscii();
   }
 
   /**
@@ -76,6 +88,9 @@ public final class SourceText {
   }
 
   List<Literal> literalsWith(String part) {
+    if (!contains(part)) {
+      return List.of();
+    }
     return literalsWith.computeIfAbsent(
         part,
         key ->
@@ -105,7 +120,7 @@ public final class SourceText {
   static SourceText read(String source, Language language) {
     boolean python = language == Language.PYTHON;
     char[] text = source.toCharArray();
-    char[] code = source.toCharArray();
+    char[] code = text.clone();
     List<Literal> literals = new ArrayList<>();
     char previous = '\n';
     int end = 0;
@@ -139,7 +154,7 @@ public final class SourceText {
       }
       previous = c;
     }
-    return new SourceText(new String(text), new String(code), List.copyOf(literals));
+    return new SourceText(text, code, literals);
   }
 
   /** The next character that may start a comment, a string or a regular expression. */
@@ -231,6 +246,9 @@ public final class SourceText {
   List<Integer> find(String name) {
     int last = name.lastIndexOf('.') + 1;
     List<Integer> offsets = new ArrayList<>();
+    if (!phrases.mayContain(name)) {
+      return offsets;
+    }
     for (int at : offsetsByName.computeIfAbsent(name.substring(last), names::offsetsOf)) {
       if (code.startsWith(name, at - last) && (name.startsWith(".") || !isInName(at - last - 1))) {
         offsets.add(at - last);

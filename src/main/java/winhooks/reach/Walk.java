@@ -30,8 +30,8 @@ final class Walk implements CodeWalk.Follower {
 
   private final Subject subject;
   private final ScriptFiles files;
-  private final Reach reach = new Reach();
-  private final Mentions mentions = new Mentions(reach);
+  private final Reach reach;
+  private final Mentions mentions;
   private final Map<ScriptFile, Set<String>> visits = new HashMap<>();
 
   /** The languages in which a script is started whose name could not be worked out. */
@@ -43,6 +43,8 @@ final class Walk implements CodeWalk.Follower {
   private Walk(Subject subject) {
     this.subject = subject;
     this.files = subject.files();
+    reach = new Reach(files.deadline());
+    mentions = new Mentions(reach);
     codeWalk = new CodeWalk(files, reach, this);
     atStart = Values.atStart(subject);
   }
@@ -326,7 +328,9 @@ final class Walk implements CodeWalk.Follower {
     if (file != null) {
       // A module is read again when another import of it is less guarded.
       String key =
-          loadedBy != null && (loadedBy.isInTry() || loadedBy.dependsOnPlatform()) ? "guarded" : "";
+          !doubtful && loadedBy != null && (loadedBy.isInTry() || loadedBy.dependsOnPlatform())
+              ? "guarded"
+              : "";
       visit(file, language, atStart.inside(file.path(), List.of(), false), doubtful, key, loadedBy);
     }
   }

@@ -19,6 +19,7 @@ import winhooks.text.Secrets;
 public record CheckReport(Checkup checkup, Path directory) {
 
   private static final int SHOWN_AROUND = 70;
+  private static final int MINIFIED = 20_000;
 
   public void print(Terminal out) {
     checkup.fixed().forEach(file -> out.verbatim(Terminal.Tone.GOOD, "Rewrote " + name(file)));
@@ -55,9 +56,12 @@ public record CheckReport(Checkup checkup, Path directory) {
             + (notes == 0 ? "" : " " + Words.count(notes, "note") + "."));
   }
 
-  /** The line with a caret under the column. Of a long line, only the part around that. */
+  /**
+   * The line with a caret under the column. Of a long line only the part around that, and of a
+   * minified one nothing.
+   */
   private static void source(Terminal out, String line, Position at) {
-    if (line.isBlank()) {
+    if (line.length() > MINIFIED || line.isBlank()) {
       return;
     }
     int column =

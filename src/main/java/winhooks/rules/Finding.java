@@ -1,7 +1,9 @@
 package winhooks.rules;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Supply;
 import winhooks.text.Place;
@@ -123,13 +125,28 @@ public record Finding(
     return places.isEmpty() ? null : places.get(0);
   }
 
-  /** With one more place where the same fault stands. */
-  public Finding alsoAt(@Nullable Place other) {
-    List<Place> all = new ArrayList<>(places);
-    if (other != null && !all.contains(other)) {
-      all.add(other);
+  /** With more places where the same fault stands. */
+  public Finding alsoAt(List<@Nullable Place> others) {
+    Set<Place> all = new LinkedHashSet<>(places);
+    for (Place other : others) {
+      if (other != null) {
+        all.add(other);
+      }
     }
     return new Finding(rule, kind, reason, command, remedy, List.copyOf(all), precaution, repairs);
+  }
+
+  /** With the repairs and places of findings that have the same cause. */
+  public Finding merge(List<Finding> others) {
+    List<Repair> more = new ArrayList<>();
+    List<@Nullable Place> elsewhere = new ArrayList<>();
+    for (Finding other : others) {
+      more.addAll(other.repairs);
+      if (other.kind == kind && other.precaution == precaution) {
+        elsewhere.add(other.place());
+      }
+    }
+    return by(more).alsoAt(elsewhere);
   }
 
   /** The same as a note, which counts towards no exit code. */

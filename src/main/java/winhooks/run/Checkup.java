@@ -40,11 +40,13 @@ import winhooks.text.BadFile;
 import winhooks.text.Encoding;
 import winhooks.text.Limits;
 import winhooks.text.Place;
+import winhooks.text.Position;
 import winhooks.text.Secrets;
 import winhooks.text.Text;
 
 /** What would break in an author's plugins on a stock Windows machine. Nothing is started. */
 public final class Checkup {
+  private static final int LONG_LINE = 4096;
   private static final Pattern IGNORE =
       Pattern.compile("(?:#|//|<!--) *win-hooks: *ignore +([a-z0-9, -]+)");
 
@@ -259,17 +261,21 @@ public final class Checkup {
   private void add(String plugin, Finding finding, Place place, String rewrite) {
     if (!isIgnored(finding.rule(), place)) {
       // A limit is named once, at the first file that lies past it.
+      Position at = place.position();
+      String where = place.file() + ":" + at.line() + ":" + at.column();
       items.putIfAbsent(
-          (finding.reason().contains("past the limit") ? plugin : place.toString())
-              + finding.cause(),
-          new Item(plugin, finding, place, rewrite, line(place.file(), place.position().line())));
+          (finding.reason().contains("past the limit") ? plugin : where) + finding.cause(),
+          new Item(plugin, finding, place, rewrite, line(place.file(), at.line())));
     }
   }
 
   /** A comment counts for its own line, and for the next one if it stands alone. */
   private boolean isIgnored(Rule rule, Place place) {
     int number = place.position().line();
-    Matcher own = IGNORE.matcher(line(place.file(), number));
+    String text = line(place.file(), number);
+    // Of a minified line, only the end is searched.
+    Matcher own =
+        IGNORE.matcher(text).region(Math.max(0, text.length() - LONG_LINE), text.length());
     Matcher before = IGNORE.matcher(line(place.file(), number - 1).strip());
     Predicate<Matcher> namesRule =
         comment -> List.of(comment.group(1).split("[, ]+", -1)).contains(rule.id());
@@ -279,12 +285,19 @@ public final class Checkup {
   }
 
   private String line(Path file, int number) {
-    List<String> all = lines.computeIfAbsent(file, Checkup::read);
-    return number >= 1 && number <= all.size() ? all.get(number - 1) : "";
+    if (number < 1) {
+      return "";
+    }
+    // A finding about a whole file stands at line 1, and that file may be a large bundle.
+    List<String> all = number == 1 && !lines.containsKey(file) ? read(file, LONG_LINE) : List.of();
+    if (all.size() < 2) {
+      all = lines.computeIfAbsent(file, key -> read(key, Limits.JSON_BYTES));
+    }
+    return number <= all.size() ? all.get(number - 1) : "";
   }
 
-  private static List<String> read(Path file) {
-    byte[] bytes = Disk.part(file, 0, Limits.JSON_BYTES);
+  private static List<String> read(Path file, int limit) {
+    byte[] bytes = Disk.part(file, 0, limit);
     String text;
     try {
       text = Text.decode(file, bytes).content();

@@ -9,11 +9,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import winhooks.machine.Programs;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 import winhooks.testing.WindowsBox;
@@ -58,6 +61,30 @@ class MishapsTest {
     assertThat(moved.run("restore").status()).isZero();
     assertThat(tree(newRoot)).isEqualTo(pristine);
     assertThat(read(moved.config.resolve("settings.json"))).isEqualTo(settings);
+  }
+
+  @Test
+  void aPluginThatTakesTooLongIsReportedAndTheOthersAreRepaired() {
+    WindowsBox windows = new WindowsBox();
+    Path before = windows.plugin("a", "node ${CLAUDE_PLUGIN_ROOT}/a.js", "a.js", "");
+    Path slow = windows.plugin("b", "python3 ${CLAUDE_PLUGIN_ROOT}/a.py", "a.py", "");
+    Path after = windows.plugin("c", "node ${CLAUDE_PLUGIN_ROOT}/a.js", "a.js", "");
+    Map<String, String> pristine = tree(slow);
+    Programs pythons = windows.programs;
+    long end = System.nanoTime() + Duration.ofSeconds(Limits.SECONDS_PER_PLUGIN + 3).toNanos();
+    windows.programs =
+        (command, directory, variables, input, timeout) -> {
+          while (System.nanoTime() < end) {
+            LockSupport.parkNanos(end - System.nanoTime());
+          }
+          return pythons.run(command, directory, variables, input, timeout);
+        };
+
+    Profiles.Result fix = windows.run("fix", "--json");
+    assertThat(fix.json().findValuesAsText("rule")).as(fix.err()).containsOnlyOnce("time-limit");
+    assertThat(tree(slow)).isEqualTo(pristine);
+    assertThat(before.resolve("hooks/hooks.json.bak")).exists();
+    assertThat(after.resolve("hooks/hooks.json.bak")).exists();
   }
 
   @Test

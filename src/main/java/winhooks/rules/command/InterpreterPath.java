@@ -127,7 +127,7 @@ public final class InterpreterPath extends Rule {
   private static boolean isOneOfSeveral(Subject subject, String path) {
     for (Call call : subject.reach().calls()) {
       boolean throughVariable = call.invocation().name().isEmpty() && call.isTested();
-      boolean looksUp = call.invocation().isProbe() && call.level().script().text().contains(path);
+      boolean looksUp = call.invocation().isProbe() && call.level().contains(path);
       if (throughVariable || looksUp) {
         return true;
       }

@@ -2,6 +2,7 @@ package winhooks.rules.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import winhooks.environment.StandIn;
 import winhooks.environment.Supplies;
 import winhooks.machine.KnownPrograms;
@@ -11,6 +12,7 @@ import winhooks.reach.Fallbacks;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.text.Place;
 
 public final class MissingJq extends ProgramRule {
   public MissingJq() {
@@ -41,12 +43,14 @@ public final class MissingJq extends ProgramRule {
             .giving(Supplies.fullJq(machine))
             .remedy("Read the JSON with node -e, or fall back to that when command -v jq fails.")
             .precautionIf(!reach.surelyUses(name) || copes);
+    List<@Nullable Place> places = new ArrayList<>();
     for (Call call : reach.callsOf(name)) {
       if (reach.guards().mayRun(call) && (copes || !Fallbacks.isOneOfTwoWays(call, name))) {
-        finding = finding.alsoAt(call.place());
+        places.add(call.place());
       }
     }
-    List<Finding> findings = new ArrayList<>(withStandIn(subject, finding, StandIn.JQ, name));
+    List<Finding> findings =
+        new ArrayList<>(withStandIn(subject, finding.alsoAt(places), StandIn.JQ, name));
     if (!findings.isEmpty()) {
       findings.add(
           advice("a stand-in runs in place of jq; the real one is faster")

@@ -1,13 +1,16 @@
 package winhooks.rules.script;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import winhooks.reach.Call;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
 import winhooks.shell.syntax.Script;
+import winhooks.shell.syntax.ShellLevel;
 
 public final class MacOption extends Rule {
   /** An option of a Mac's tool, and the text that shows a branch for GNU's. */
@@ -53,13 +56,15 @@ public final class MacOption extends Rule {
       return findings;
     }
     for (Row row : ROWS) {
+      Map<ShellLevel, Boolean> knowsGnu = new HashMap<>();
       for (Call call : subject.reach().callsOf(row.program)) {
         Script script = call.level().script();
         String arguments =
             String.join(" ", call.invocation().arguments().stream().map(script::source).toList());
         if (arguments.matches(row.pattern)
             && subject.reach().guards().mayRun(call)
-            && !Pattern.compile(row.gnu).matcher(script.text()).find()) {
+            && !knowsGnu.computeIfAbsent(
+                call.level(), level -> Pattern.compile(row.gnu).matcher(script.text()).find())) {
           findings.add(
               needsUser("Git Bash's " + row.program + " has no " + row.option)
                   .at(call.place())

@@ -82,11 +82,7 @@ public final class PythonUtf8 extends Rule {
     List<Code> own = reach.code(Language.PYTHON);
     if (!own.isEmpty()) {
       boolean hasText =
-          own.stream()
-              .anyMatch(
-                  code ->
-                      code.containsAny(TEXT)
-                          || code.source().text().chars().anyMatch(c -> c > 127));
+          own.stream().anyMatch(code -> code.containsAny(TEXT) || !code.source().isAscii());
       return !subject.machine().isWindows()
           ? Step.USE_UTF8.with()
           : hasText ? Layer.PYTHON.whole() : null;

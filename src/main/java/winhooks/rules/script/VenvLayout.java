@@ -1,8 +1,10 @@
 package winhooks.rules.script;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import winhooks.environment.Supplies;
@@ -43,12 +45,16 @@ public final class VenvLayout extends Rule {
       return List.of();
     }
     Finding finding = null;
+    Set<String> folders = new LinkedHashSet<>();
     for (ShellLevel level : reach.levels()) {
       for (Word word : NAMES_A_VENV.in(level)) {
         if (finding == null) {
           finding = repairable(REASON).remedy(PORTABLE).at(reach.place(level, word.start()));
         }
-        finding = finding.giving(Supplies.venv(Objects.requireNonNull(folder(word))));
+        String folder = Objects.requireNonNull(folder(word));
+        if (folders.add(folder)) {
+          finding = finding.giving(Supplies.venv(folder));
+        }
       }
     }
     return finding == null ? List.of() : List.of(finding);

@@ -129,10 +129,10 @@ public final class Origins {
         command.words().subList(Math.min(1, command.words().size()), command.words().size())) {
       if (List.of("read", "mapfile", "readarray").contains(name)) {
         String text = script.text();
+        String before = text.substring(Math.max(0, word.start() - NEAR), word.start());
         String near =
-            text.substring(
-                Math.max(0, text.lastIndexOf('\n', word.start())),
-                Math.min(text.length(), word.end() + NEAR));
+            before.substring(before.lastIndexOf('\n') + 1)
+                + text.substring(word.start(), Math.min(text.length(), word.end() + NEAR));
         variablesIn(near.strip().split("\n", 2)[0].replaceFirst("^[^<|]*", ""), function)
             .forEach(one -> link(mentions, one, word.leadingText()));
         Texts.words(near, "").forEach(one -> link(mentions, "word " + one, word.leadingText()));
