@@ -1,6 +1,6 @@
-# shellcheck shell=bash
-# Git may have checked the plugin out with CRLF. Bash ignores that in a script, but `read` and `mapfile` keep the
-# carriage returns of a list such as patterns.txt. This drops them, for the plugin's own files only.
+# shellcheck shell=bash disable=SC2154
+# Git may have checked the plugin out with CRLF. Bash ignores that in a script, but `read`, `mapfile` and `cat`
+# keep the carriage returns of a list such as patterns.txt. This drops them, for the plugin's own files only.
 
 read() {
   local win_hooks_status=0 win_hooks_name=${*: -1}
@@ -25,6 +25,26 @@ mapfile() {
 }
 
 readarray() { mapfile "$@"; }
+
+cat() {
+  local win_hooks_content win_hooks_rest
+  # Git converts every line of a text file, and no binary file. `read` succeeds only at a NUL or at its
+  # limit, past which bash would be slower than cat.
+  if [[ $# == 1 && -f $1 && $1 != *.bat && $1 != *.cmd && $1 != *.ps1 ]] && win_hooks_is_checked_out "$1" &&
+    ! IFS= builtin read -r -d '' -n 65536 win_hooks_content <"$1"; then
+    win_hooks_rest=${win_hooks_content//$'\r\n'/}
+    if [[ $win_hooks_rest != *$'\n'* ]]; then
+      printf %s "${win_hooks_content//$'\r\n'/$'\n'}"
+      return
+    fi
+  fi
+  command cat "$@"
+}
+
+# What lies in the data folder was not checked out by Git.
+win_hooks_is_checked_out() {
+  win_hooks_is_own_file "$1" && [[ ! $win_hooks_own -ef ${CLAUDE_PLUGIN_DATA-} ]]
+}
 
 # Starting readlink is slow, so the answer for the latest file is kept.
 win_hooks_reads_own_file() {

@@ -14,6 +14,9 @@ const INTERPRETERS = [
   { name: /^(py|pythonw?[\d.]*)$/, inline: /^-[a-zA-Z]*c$/, valued: /^-[WX]$/ },
   { name: /^(ba)?sh$/, inline: /^-[a-z]*[cs][a-z]*$/, valued: /^[-+][a-z]*o$/i },
 ];
+const settings = Object.entries(process.env).filter(([name]) => name.startsWith("WIN_HOOKS_"));
+/** @type {Call["env"]} */
+const loaders = { PYTHONPATH: process.env.PYTHONPATH, NODE_OPTIONS: process.env.NODE_OPTIONS };
 /** Programs that start the script in their arguments. */
 const RUNNERS = /^(cmd|env|nohup|perl|pipenv|poetry|timeout|uv)$/;
 
@@ -81,6 +84,21 @@ function keepsLayers(call) {
   return /[\\/]/.test(call.file) && isOurs(call, call.file);
 }
 
+/** Puts the layers back into an environment such as { ...process.env, PYTHONPATH: root }. @param {Call["env"]} env */
+function restoreLayers(env) {
+  for (const [name, value] of settings) env[keyOf(env, name)] ??= value;
+  for (const [name, separator, ours] of [
+    ["PYTHONPATH", ";", `${hooksFolder}/python`],
+    ["NODE_OPTIONS", " ", `--require "${hooksFolder}/node/layer.cjs"`],
+  ]) {
+    const key = keyOf(env, name);
+    const hadIt = loaders[name]?.replaceAll("\\", "/").includes(ours);
+    if (hadIt && !env[key]?.replaceAll("\\", "/").includes(ours))
+      env[key] = [ours, env[key]].filter(Boolean).join(separator);
+  }
+}
+
 beforeLaunch("environment", (call) => {
-  if (!keepsLayers(call)) scrub(call.env);
+  if (keepsLayers(call)) restoreLayers(call.env);
+  else scrub(call.env);
 });

@@ -58,9 +58,27 @@ function fromVenv(text, cwd = ".") {
   return names.map((file) => `${venv}Scripts/${file}`).find(exists) ?? text;
 }
 
+/** "C:/a/C:/a/b" comes from a script that takes a path without a leading slash for relative. @param {string} text */
+function fromLastDrive(text) {
+  return text.replace(/^[a-z]:[\\/](?:.*[\\/])?(?=[a-z]:[\\/])/i, "");
+}
+
+/**
+ * Claude Code names the folder of C:/Ann Lee "C--Ann-Lee". A script that only replaces slashes gets "C:-Ann Lee",
+ * with or without a leading dash, or from Git Bash's spelling "-c-Ann Lee".
+ * @param {string} text
+ */
+function inProjects(text) {
+  const match = /^(.*[\\/]projects[\\/])-?([A-Za-z])[:-]?-([^\\/]+)/.exec(text);
+  if (!match || existsSync(match[0])) return text;
+  const [whole, projects, drive, rest] = match;
+  const folder = `${projects}${drive.toUpperCase()}--${rest.replace(/[^a-z0-9]/gi, "-")}`;
+  return existsSync(folder) ? folder + text.slice(whole.length) : text;
+}
+
 /** The other way: C:\a as C:/a. \\?\C:\a is valid only as it is. @param {any} value */
 function spell(value) {
   return typeof value === "string" && !/^\\\\[?.]\\/.test(value) ? value.replaceAll("\\", "/") : value;
 }
 
-module.exports = { fromDrive, fromGitBash, fromUrlPath, fromVenv, spell };
+module.exports = { fromDrive, fromGitBash, fromLastDrive, fromUrlPath, fromVenv, inProjects, spell };

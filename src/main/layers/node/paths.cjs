@@ -3,7 +3,7 @@
 "use strict";
 
 const { beforeLaunch } = require("./launch.cjs");
-const { fromGitBash, fromUrlPath, fromVenv } = require("./native.cjs");
+const { fromGitBash, fromLastDrive, fromUrlPath, fromVenv, inProjects } = require("./native.cjs");
 const { inFiles, inLaunches, inResolve } = require("./translate.cjs");
 
 // path.resolve("/dev/null") puts a drive in front.
@@ -22,7 +22,7 @@ function useSemicolons(env) {
   }
 }
 
-inFiles((file) => (NULL_DEVICE.test(file) ? "\\\\.\\nul" : fromVenv(forWindows(file))));
+inFiles((file) => (NULL_DEVICE.test(file) ? "\\\\.\\nul" : fromVenv(inProjects(fromLastDrive(forWindows(file))))));
 inResolve(forWindows);
 inLaunches(forWindows);
 beforeLaunch("paths", (call) => {

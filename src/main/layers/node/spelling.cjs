@@ -22,7 +22,15 @@ const isAbsolute = (value) => typeof value === "string" && /^[a-z]:\\[^;]*$/i.te
 const spellAbsolute = (value) => (isAbsolute(value) ? spell(value) : value);
 
 /** @param {unknown[]} items */
-const spellEach = (items) => (Array.isArray(items) ? items.map(spell) : items);
+const spellEach = (items) => (Array.isArray(items) ? items.map(spellEntry) : items);
+
+/** A name, or a Dirent, whose folder is `path` before Node 20.12. @param {any} entry */
+function spellEntry(entry) {
+  if (!(entry instanceof fs.Dirent)) return spell(entry);
+  const folders = Object.entries(entry).filter(([key]) => key === "parentPath" || key === "path");
+  const copy = Object.create(Object.getPrototypeOf(entry), Object.getOwnPropertyDescriptors(entry));
+  return Object.assign(copy, Object.fromEntries(folders.map(([key, folder]) => [key, spell(folder)])));
+}
 
 /** A variable as the plugin's code sees it. @param {string} name @param {any} value */
 function shown(name, value) {
@@ -79,7 +87,8 @@ function inProcess() {
   });
 }
 
-/** Node makes __filename and __dirname of the name that a module is compiled under. */
+/** Node makes __filename and __dirname of the name that a module is compiled under.
+ * require.resolve keeps its backslashes, because its answer is a key of require.cache. */
 function inModules() {
   /** @type {any} */
   const { prototype } = Module;
@@ -87,7 +96,7 @@ function inModules() {
   /** @param {string} source @param {string} file @param {unknown[]} rest */
   prototype._compile = function (source, file, ...rest) {
     if (!isPlugins(file)) return compile.call(this, source, file, ...rest);
-    showValue(this, "filename", spell);
+    for (const name of ["filename", "path"]) showValue(this, name, spell);
     return compile.call(this, source, spell(file), ...rest);
   };
 }

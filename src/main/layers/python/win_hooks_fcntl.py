@@ -16,7 +16,7 @@ from win_hooks_missing import O_NONBLOCK
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Any, Callable
 
 LOCK_SH, LOCK_EX, LOCK_NB, LOCK_UN = 1, 2, 4, 8
 F_DUPFD, F_GETFD, F_SETFD, F_GETFL, F_SETFL, F_GETLK, F_SETLK, F_SETLKW = range(8)
@@ -83,6 +83,18 @@ def fcntl(fd: Any, cmd: int, arg: Any = 0, /) -> int:
 
 def ioctl(fd: Any, request: int, arg: Any = 0, mutate_flag: bool = True, /) -> int:
     raise refusal("fcntl.ioctl")
+
+
+def held_by(fd: int) -> list[Callable[[], None]]:
+    """For each lock of this descriptor, what takes it again after the file is opened anew."""
+    from functools import partial
+
+    _, start, length = _lockf_owners.get(_identity(fd), (fd, 0, _WHOLE))
+    return [
+        partial(_change, fd, *place, _held(fd, place[0]))
+        for place in ((_FLOCK, 0, _WHOLE), (_LOCKF, start, length))
+        if _held(fd, place[0])
+    ]
 
 
 def _descriptor(file: Any) -> int:

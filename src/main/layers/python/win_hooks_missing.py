@@ -18,14 +18,19 @@ O_NONBLOCK = 1 << 24  # A bit that os.open ignores.
 _FUNCTIONS = {
     "ids": "getuid geteuid getgid getegid uname",
     "fchmod": "fchmod",
-    "sessions": "setsid setpgrp getpgid killpg",
+    "sessions": "setsid setpgrp setpgid getpgid killpg",
 }
+
+# The exit codes from 64 on.
+_EXITS = "USAGE DATAERR NOINPUT NOUSER NOHOST UNAVAILABLE SOFTWARE OSERR OSFILE CANTCREAT IOERR"
+_EXITS += " TEMPFAIL PROTOCOL NOPERM CONFIG"
 
 
 def apply() -> None:
     add_module("fcntl", "win_hooks_fcntl")
     add_module("pwd", "win_hooks_pwd")
     add_names(os, O_NONBLOCK=O_NONBLOCK, O_CLOEXEC=os.O_NOINHERIT)
+    add_names(os, **{f"EX_{name}": 64 + i for i, name in enumerate(_EXITS.split())}, EX_OK=0)
     for file, names in _FUNCTIONS.items():
         add_names(os, **{name: _later(file, name) for name in names.split()})
     replace(os, "kill", _later("kill", "kill"))

@@ -62,5 +62,27 @@ def is_python(name: str) -> bool:
     return name in ("python", "python3")
 
 
+def from_last_drive(path: str) -> str:
+    """C:/a/C:/a/b comes from a script that takes a path without a leading slash for relative."""
+    colon = path.replace("\\", "/").rfind(":/", 5)
+    is_drive = colon > 0 and path[colon - 2] in "/\\" and path[colon - 1].isalpha()
+    return path[colon - 1 :] if is_drive and path[1:2] == ":" else path
+
+
+def in_projects(path: str) -> str:
+    """Claude Code names the folder of C:/Ann Lee "C--Ann-Lee". A script that only replaces slashes
+    gets "C:-Ann Lee". join() takes "C:" off that, and Git Bash's spelling gives "-c-Ann Lee"."""
+    if "projects" not in path or path[1:2] != ":":
+        return path
+    import re
+
+    found = re.search(r"(?<=[\\/]projects[\\/])(?:-?([A-Za-z])[:-]?)?-([^\\/]+)", path)
+    if not found or _exists(path[: found.end()]):
+        return path
+    name = re.sub("[^A-Za-z0-9]", "-", f"{(found[1] or path[0]).upper()}--{found[2]}")
+    folder = path[: found.start()] + name
+    return folder + path[found.end() :] if _exists(folder) else path
+
+
 def native(path: str) -> str:
-    return in_venv(mounted(path))
+    return in_venv(in_projects(from_last_drive(mounted(path))))

@@ -42,6 +42,7 @@ def apply() -> None:
     when_imported("shutil", lambda m: _show_results(m, "which copy copy2 copytree move", spell))
     when_imported("tempfile", _mend_tempfile)
     when_imported("pathlib", _mend_pathlib)
+    _spell_module_files()
     os.environ.__class__ = _Environ
     sys.argv[1:] = map(_spell_absolute, sys.argv[1:])
     if sys.argv[0] not in ("", "-", "-c") and not sys.getprofile():
@@ -132,6 +133,19 @@ class _Environ(os._Environ):  # type: ignore[type-arg]
         changed = shown(name, value)
         readers = ("os", "collections", "ntpath")
         return changed if changed != value and called_by_plugin(*readers) else value
+
+
+def _spell_module_files() -> None:
+    """A module's __file__ and __path__ are made of what its finder returns."""
+    finder: Any = __import__("_frozen_importlib_external").FileFinder
+    get_spec = finder._get_spec
+
+    def spelled(self: Any, loader: Any, name: str, path: str, folders: Any, target: Any) -> Any:
+        if core.folder_owning(path) and core.is_own_file(path):
+            path, folders = spell(path), spell(folders)
+        return get_spec(self, loader, name, path, folders, target)
+
+    finder._get_spec = spelled
 
 
 def _spell_main_file(frame: FrameType, event: str, argument: object) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import msvcrt
+import os
 from ctypes import byref, c_size_t, c_uint32, c_uint64, c_void_p
 
 _kernel = ctypes.WinDLL("kernel32", use_last_error=True)
@@ -46,6 +47,17 @@ def access(fd: int) -> tuple[bool, bool]:
     if query(_handle(fd), status, byref(mask), 4, 8):  # 8 is FileAccessInformation.
         return True, True  # A console has no such record.
     return bool(mask.value & 1), bool(mask.value & 6)
+
+
+def reopen_for_sharing(fd: int) -> int | None:
+    """A new descriptor of the same file, which lets it be renamed and deleted."""
+    reads, writes = access(fd)
+    rights = (0x80000000 if reads else 0) | (0x40000000 if writes else 0)
+    _kernel.ReOpenFile.restype = c_void_p
+    handle = _kernel.ReOpenFile(_handle(fd), c_uint32(rights), 7, 0)  # 7 shares everything.
+    if handle in (None, c_void_p(-1).value):
+        return None
+    return msvcrt.open_osfhandle(handle, os.O_NOINHERIT)
 
 
 def path_of(fd: int) -> str:

@@ -60,3 +60,27 @@ onWindows("arguments: text that Git Bash took for a path", () => {
   const seen = JSON.parse(plugin.node(args, { env: { TEXT: `${GIT}/plan it` } }));
   assert.deepEqual(seen, ["/plan it", "/review a/b", "--to=/x", `${GIT}/usr/bin`]);
 });
+
+onWindows("paths: those that were built as on Unix", () => {
+  const plugin = new Plugin({
+    "a.js": `const fs = require("fs"), here = __dirname;
+      fs.mkdirSync(here + "/projects/" + here[0] + "--Ann-Lee-a/memory", { recursive: true });
+      const names = [here.slice(0, 2) + "-Ann Lee-a", "-" + here[0].toLowerCase() + "-Ann Lee-a", "-c-Bo"];
+      const [entry] = fs.readdirSync(require("path").win32.join(here, "projects"), { withFileTypes: true });
+      console.log(JSON.stringify([
+        fs.existsSync(here + "/" + __filename),
+        ...names.map((name) => fs.existsSync(here + "/projects/" + name + "/memory")),
+        entry.isDirectory() && entry.parentPath === here + "/projects",
+      ]));`,
+  });
+  assert.deepEqual(plugin.run("a.js"), [true, true, true, false, true]);
+});
+
+onWindows("children: the plugin's script keeps its layer under an environment of its own", () => {
+  const plugin = new Plugin({
+    "b.js": "console.log(JSON.stringify([require('path').join('a', 'b'), process.env.NODE_OPTIONS.split(' ').pop()]))",
+    "a.js": `const env = { PATH: process.env.PATH, NODE_OPTIONS: "--no-warnings" };
+      console.log(String(require("child_process").execFileSync("node", [__dirname + "/b.js"], { env })));`,
+  });
+  assert.deepEqual(plugin.run("a.js"), ["a/b", "--no-warnings"]);
+});

@@ -52,6 +52,65 @@ class FilesTest(PluginTest):
             assert len(os.listdir(".")) == 1
             """)
 
+    def test_a_file_that_is_still_open_is_moved_replaced_and_deleted(self) -> None:
+        self.library("import os\ndef remove(name): os.remove(name)")
+        self.check("""
+            import fcntl, os, library
+            with open("draft", "w") as draft, open("state", "w+") as state:
+                fcntl.flock(state, fcntl.LOCK_EX)
+                draft.write("new")
+                draft.flush()
+                fails(PermissionError, library.remove, "draft")
+                os.rename("state", "moved")
+                with open("moved") as other:
+                    fails(BlockingIOError, fcntl.flock, other, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                os.replace("draft", "moved")
+                draft.write(" text")
+            with open("moved") as moved:
+                assert moved.read() == "new text"
+                os.unlink("moved")
+                assert not os.path.exists("moved")
+            assert os.listdir(".") == []
+            """)
+
+    def test_paths_that_were_built_as_on_unix(self) -> None:
+        (self.project / "projects" / f"{self.project.drive[0]}--Ann-Lee-a/memory").mkdir(
+            parents=True
+        )
+        self.check("""
+            import os
+            from pathlib import Path
+            here = os.getcwd()
+            assert os.listdir(f"{here}/{here}") == ["projects"]
+            for name in (f"{here[:2]}-Ann Lee-a", f"-{here[0].lower()}-Ann Lee-a"):
+                assert os.listdir(f"{here}/projects/{name}") == ["memory"]
+                assert (Path(here, "projects") / name / "memory").is_dir()
+            assert not os.path.exists(f"{here}/projects/-Ann Lee-b")
+            """)
+
+    def test_a_module_knows_its_file_with_slashes(self) -> None:
+        self.write("steps/one.py", "")
+        self.library("")
+        self.check("""
+            import library, steps.one
+            assert steps.one.__file__.endswith("/steps/one.py")
+            assert library.__file__.endswith("\\\\library.py")
+            """)
+
+    def test_a_child_is_prepared_and_ended_as_on_unix(self) -> None:
+        self.check("""
+            import os, signal, subprocess, sys
+            wait = [sys.executable, "-c", "import time; time.sleep(50)"]
+            def prepare():
+                os.setpgid(0, 0)
+                signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+            for first, end in ((prepare, signal.SIGINT), (lambda: os.setsid(), signal.SIGKILL)):
+                child = subprocess.Popen(wait, preexec_fn=first)
+                child.send_signal(end)
+                assert child.wait(20) != 0
+            fails(ValueError, subprocess.Popen, wait, preexec_fn=lambda: os.chdir(".."))
+            """)
+
     def test_a_walk_up_to_the_slash_ends(self) -> None:
         self.check("""
             import os

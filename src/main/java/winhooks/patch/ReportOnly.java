@@ -135,7 +135,7 @@ record ReportOnly(Machine machine, boolean sessionRedirects) {
                   diagnosis.portable().equals(entry.launch().command())
                       ? "/win-hooks:explain has the repair for each rule."
                       : "Write " + Secrets.mask(diagnosis.portable()))
-              .paste(installCommand(diagnosis)));
+              .paste(inToolCall ? null : installCommand(diagnosis)));
     }
     return plan(file, entry, diagnosis, found);
   }

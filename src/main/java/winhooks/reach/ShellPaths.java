@@ -107,6 +107,7 @@ public final class ShellPaths {
     paths.addAll(origins.fedBy(Set.of("toplevel"), Set.of("CLAUDE_PROJECT_DIR")));
 
     Set<String> rooted = origins.startingWith(Set.of("HOME", "PWD"));
+    Set<String> belowRoot = origins.below(Set.of("HOME", "PWD"));
     for (ShellLevel level : levels) {
       String text = level.script().text();
       Set<String> wholeEvent = new HashSet<>();
@@ -130,9 +131,10 @@ public final class ShellPaths {
           expectsSlashes = new Sign(reach.place(level, one.offset()), event);
         }
         boolean path = event || !Collections.disjoint(names, paths);
-        boolean reversed = !Collections.disjoint(names, rooted) && startsWithOneOf(one, paths);
+        boolean reversed =
+            !Collections.disjoint(names, rooted) && startsWithOneOf(one, paths, Set.of());
 
-        boolean starts = path && (startsWithOneOf(one, rooted) || isRoot(one, walksUp));
+        boolean starts = path && (startsWithOneOf(one, rooted, belowRoot) || isRoot(one, walksUp));
         if (needsRoot == null && !knowsDrives && (reversed || starts)) {
           needsRoot = new Sign(reach.place(level, one.offset()), true);
         }
@@ -161,18 +163,22 @@ public final class ShellPaths {
     return one.pattern()
         .replace("\"", "")
         .replace("'", "")
-        .replaceAll("\\$\\(pwd(?: -[LP])?\\)?", "\\$PWD")
+        .replaceAll(
+            "\\$\\((?:pwd(?: -[LP])?|(?:realpath|readlink -\\w+) \\.(?=\\)|$))\\)?", "\\$PWD")
         .transform(text -> text.startsWith("~/") ? "$HOME" + text.substring(1) : text);
   }
 
   /**
    * An equality with the bare variable does not count: it only asks whether the two are one folder.
+   * One with a variable for something below that folder does.
    */
-  private static boolean startsWithOneOf(Comparison one, Set<String> variables) {
+  private static boolean startsWithOneOf(Comparison one, Set<String> variables, Set<String> below) {
     Matcher first = STARTS_WITH_VARIABLE.matcher(plain(one));
     return first.find()
         && variables.contains(first.group(1))
-        && (one.kind() != Comparison.Kind.EQUALITY || first.group(2).matches("[/*].*"));
+        && (one.kind() != Comparison.Kind.EQUALITY
+            || first.group(2).matches("[/*].*")
+            || below.contains(first.group(1)));
   }
 
   /** A test for being absolute, or the end of a walk up to the root. */

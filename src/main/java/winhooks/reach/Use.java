@@ -44,6 +44,10 @@ public record Use(Code code, int offset, String name) {
     return code.source().expression(offset);
   }
 
+  public boolean isCalled() {
+    return code.source().argumentsStart(offset) >= 0;
+  }
+
   /** The text between the parentheses, when it is a call. */
   public String arguments() {
     return code.source().arguments(offset);

@@ -77,6 +77,10 @@ class ScriptRulesTest {
           id=$(uuidgen || date +%s) ==> unix-tool
           ps -o ppid= -p 1 ==> unix-tool
           ps aux ==> none
+          ls ~/.claude/projects/"${CLAUDE_PROJECT_DIR//\\//-}" ==> project-folder-name
+          ls ~/.claude/projects/"${CLAUDE_PROJECT_DIR//[^A-Za-z0-9]/-}" ==> none
+          n=$(echo "$CLAUDE_PROJECT_DIR" | tr / -)¶ls ~/.claude/projects/"$n" ==> project-folder-name
+          n=$(echo "$CLAUDE_PROJECT_DIR" | tr '/:' -)¶ls ~/.claude/projects/"$n" ==> none
           PATH="$CLAUDE_PLUGIN_ROOT/bin:$PATH" ==> drive-colon
           d=$(cd "$(dirname "$0")" && pwd)¶PATH="$d/bin:$PATH" ==> none
           echo no >/dev/stderr ==> dev-stderr
@@ -153,6 +157,16 @@ class ScriptRulesTest {
           jq --arg home "$HOME" '.cwd | startswith($home)' ==> true
           jq '.tool_input.file_path | test("^/")' ==> true
           top=$(git rev-parse --show-toplevel)¶echo "${PWD#$top}" ==> true
+          root=${ROOT:-$(pwd)}¶echo "${f#"$root"/}" ==> true
+          root=${CLAUDE_PROJECT_DIR:-$PWD}¶echo "${f#"$root"/}" ==> false
+          realpath --relative-to=. "$f" ==> true
+          realpath --relative-to="$CLAUDE_PROJECT_DIR" "$f" ==> false
+          case $f in "$(readlink -f .)"/*) exit 2 ;; esac ==> true
+          grep -q "^$HOME/a" <<<"$f" ==> true
+          p=${p/#\\~/$HOME}¶case $f in $p) exit 2 ;; esac ==> true
+          secret="$HOME/.env"¶[ "$f" = "$secret" ] ==> true
+          home=$HOME¶[ "$f" = "$home" ] ==> false
+          eval "$(jq -r '@sh "c=\\(.cwd)"')"¶[[ $c = /* ]] ==> true
           jq '.prompt | startswith("/")' ==> false
           jq '.cwd | test("/src/")' ==> false
           [ "$f" = "$HOME" ] ==> false
@@ -165,6 +179,25 @@ class ScriptRulesTest {
         "f=$(jq -r .tool_input.file_path)\n" + script.replace('¶', '\n') + "\n");
     assertThat(box.run("status", "--json").out().contains("to start with a slash"))
         .isEqualTo(needed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
+          const id = process.getuid(); ==> unix-only-call
+          const id = process.getuid?.(); ==> none
+          if (process.getuid) process.getuid(); ==> none
+          """)
+  void theUsersIdInNode(String script, String rules) {
+    assertRules("node", "a.js", script, rules);
+  }
+
+  @Test
+  void aPythonThatLoadsNoLayerIsNamed() {
+    box.plugin("p", "python -I \"${CLAUDE_PLUGIN_ROOT}/a.py\"", "a.py", "import os");
+    assertThat(box.run("status", "--json").out()).contains("Python loads no layer");
   }
 
   @Test

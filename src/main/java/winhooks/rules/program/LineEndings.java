@@ -69,7 +69,7 @@ public final class LineEndings extends ProgramRule {
       ScriptFile file = reach.fileOf(level);
       if (file != null && file.hasCrlf() && READS_A_FILE.in(level)) {
         return List.of(
-            repairable("bash reads the lines of a file that Git checked out with CRLF")
+            repairable("bash reads a file that Git checked out with CRLF")
                 .giving(new Supply.BashMend("line_ends"))
                 .precautionIf(true));
       }
@@ -78,6 +78,10 @@ public final class LineEndings extends ProgramRule {
   }
 
   private static boolean readsAFile(Script script) {
+    if (script.commands().stream()
+        .anyMatch(command -> command.name().equals("cat") && command.words().size() == 2)) {
+      return true;
+    }
     return script.commands().stream().anyMatch(command -> READERS.contains(command.name()))
         && script.commands().stream()
             .flatMap(command -> command.redirects().stream())

@@ -46,14 +46,13 @@ abstract class CodeRule extends Rule {
     return findings;
   }
 
-  private static boolean isolatesPython(Subject subject) {
+  static boolean isolatesPython(Subject subject) {
     for (Call call : subject.reach().calls()) {
       Word script =
           Invocation.isPython(call.invocation().name()) ? call.invocation().script() : null;
       if (script != null) {
         for (Word word : call.invocation().arguments()) {
-          if (script != null
-              && word.start() < script.start()
+          if (word.start() < script.start()
               && word.leadingText().matches("-[a-zA-V]*[IES][a-zA-Z]*")) {
             return true;
           }

@@ -1,5 +1,6 @@
 package winhooks.rules.script;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -12,12 +13,15 @@ import winhooks.reach.Reach;
 import winhooks.reach.ScriptFile;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.rules.Repair;
 import winhooks.rules.Rule;
 import winhooks.shell.syntax.ShellLevel;
+import winhooks.text.Edit;
 
 public final class ParentPid extends Rule {
   private static final PerScript<Optional<MatchResult>> USE =
       PerScript.firstMatch("PPID", Pattern.compile("(?m)^[^#\\n]*?(\\$\\{?PPID\\b)"));
+  private static final Pattern VARIABLE = Pattern.compile("(?<!\\\\)\\$(?:PPID\\b|\\{PPID})");
   private static final String REASON = "$PPID is 1 in a hook";
   private static final String PORTABLE = "Use the event's session_id, or ${CLAUDE_PID:-$PPID}.";
 
@@ -26,8 +30,8 @@ public final class ParentPid extends Rule {
         "parent-pid",
         "All sessions share one state file, or a script takes its session for ended.",
         "Git Bash gives 1 as the parent of a shell that a Windows program has started.",
-        "The bash layer runs the script with Claude Code's process id in place of $PPID. It cannot"
-            + " do so for a sourced file, or under sh.");
+        "The command, or the script as the bash layer runs it, gets Claude Code's process id in"
+            + " place of $PPID. That cannot be done for a sourced file, or under sh.");
   }
 
   @Override
@@ -35,32 +39,52 @@ public final class ParentPid extends Rule {
     Reach reach = subject.reach();
     if (!subject.machine().isWindows()
         || !(subject.entry() instanceof Handler)
-        || !reach.shellHas("PPID")) {
+        || !reach.shellHas("PPID")
+        || reach.shellHas("CLAUDE_PID")) {
       return List.of();
     }
+    List<Finding> findings = new ArrayList<>();
+    // If one hook kept the 1, it would no longer find what another has stored under the id.
+    boolean mendable =
+        subject.plugin().hooks().stream().allMatch(ParentPid::usesItOnlyWhereMendable);
     for (ShellLevel level : reach.levels()) {
-      MatchResult use = USE.in(level).orElse(null);
-      if (reach.isSure(level) && use != null && !reach.shellHas("CLAUDE_PID")) {
-        // If one hook kept the 1, it would no longer find what another has stored under the id.
-        boolean mendable =
-            subject.plugin().hooks().stream().allMatch(ParentPid::usesItOnlyInStartedScripts);
-        Finding finding =
-            mendable
-                ? repairable(REASON).giving(new Supply.BashMend("parent_pid"))
-                : advice(REASON);
-        return List.of(finding.at(reach.place(level, use.start(1))).remedy(PORTABLE));
+      MatchResult use = reach.isSure(level) ? USE.in(level).orElse(null) : null;
+      if (use == null) {
+        continue;
       }
+      Finding finding;
+      if (!mendable) {
+        // As a default, it is seldom reached.
+        finding = use.group().endsWith("-" + use.group(1)) ? advice(REASON) : needsUser(REASON);
+      } else if (reach.fileOf(level) != null) {
+        finding = repairable(REASON).giving(new Supply.BashMend("parent_pid"));
+      } else {
+        // The edits of the outermost text reach the code in a nested bash -c too.
+        finding = repairable(REASON).by(rewrites(subject.script().text()));
+      }
+      findings.add(finding.at(reach.place(level, use.start(1))).askAuthor(PORTABLE));
     }
-    return List.of();
+    return findings;
   }
 
-  private static boolean usesItOnlyInStartedScripts(Subject hook) {
+  private static List<Repair> rewrites(String command) {
+    return VARIABLE
+        .matcher(command)
+        .results()
+        .<Repair>map(
+            use -> new Repair.Rewrite(new Edit(use.start(), use.end(), "${CLAUDE_PID:-$PPID}")))
+        .toList();
+  }
+
+  /** In the hook's own command, and in a script that the bash layer can run with a change. */
+  private static boolean usesItOnlyWhereMendable(Subject hook) {
     Reach reach = hook.reach();
     for (ShellLevel level : reach.levels()) {
       ScriptFile file = reach.fileOf(level);
       if (reach.isSure(level)
           && USE.in(level).isPresent()
-          && (file == null || !BashLayerReach.starts(hook, file))) {
+          && file != null
+          && !BashLayerReach.starts(hook, file)) {
         return false;
       }
     }

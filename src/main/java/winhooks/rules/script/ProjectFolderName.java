@@ -1,6 +1,7 @@
 package winhooks.rules.script;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -16,12 +17,15 @@ import winhooks.shell.syntax.ShellLevel;
 import winhooks.text.Texts;
 
 public final class ProjectFolderName extends Rule {
-  /** Such as {@code $(pwd | sed 's|/|-|g')} or <code>${PWD//\//-}</code>. */
-  private static final Pattern FROM_PWD =
+  /** Such as <code>${dir//\//-}</code>. */
+  private static final Pattern IN_BRACES =
+      Pattern.compile("\\$\\{(?<name>\\w+)//(?<from>[^}\\n]{1,30})/-}");
+
+  /** Such as {@code pwd | sed 's|/|-|g'} or {@code echo "$dir" | tr / -}. */
+  private static final Pattern THROUGH_A_FILTER =
       Pattern.compile(
-          "(?m)^[^#\\n]*?(\\$\\{PWD\\x00*//[^}\\n]{1,30}/-}"
-              + "|(?:\\bpwd|\\$\\{?PWD)\\b[^|\\n]{0,30}"
-              + "\\| *(?:sed|tr)\\b[^|\\n]{0,3}.{0,40}?[/|#' ]-[/|#'\" )])");
+          "(?:\\bpwd|\\$\\{?(?<name>\\w+))\\b[^|\\n]{0,30}"
+              + "\\| *(?:sed|tr)\\b(?<from>[^|\\n]{0,3}.{0,40}?)[/|#' ]-[/|#'\" )]");
 
   private static final PerScript<OptionalInt> BUILDS_THE_NAME =
       new PerScript<>(ProjectFolderName::find);
@@ -31,8 +35,9 @@ public final class ProjectFolderName extends Rule {
         "project-folder-name",
         "A script finds no transcripts or memory in ~/.claude/projects.",
         "Claude Code names a project's folder after C:\\Users, which gives C--Users. From pwd, a"
-            + " script gets -c-Users.",
-        "Only the plugin's author can mend this.");
+            + " script gets -c-Users, and C:-Users if it replaces only slashes.",
+        "In bash, only the plugin's author can mend this. The Python and Node layers find the"
+            + " folder.");
   }
 
   @Override
@@ -48,7 +53,7 @@ public final class ProjectFolderName extends Rule {
       OptionalInt offset = reach.isSure(level) ? BUILDS_THE_NAME.in(level) : OptionalInt.empty();
       if (offset.isPresent()) {
         return List.of(
-            needsUser("a script builds Claude Code's name for the project from pwd")
+            needsUser("a script builds Claude Code's name for the project's folder as on Unix")
                 .at(reach.place(level, offset.getAsInt()))
                 .askAuthor("Take the folder of the event's transcript_path."));
       }
@@ -57,20 +62,24 @@ public final class ProjectFolderName extends Rule {
   }
 
   private static OptionalInt find(Script script) {
+    Origins origins = new Origins(List.of(script));
+    Set<String> likePwd = origins.startingWith(Set.of("PWD"));
+    Set<String> withDrive = origins.fedBy(Set.of("cwd", "toplevel"), Set.of("CLAUDE_PROJECT_DIR"));
     String text = script.text();
-    if (!Texts.containsAny(text, List.of("pwd", "PWD"))) {
-      return OptionalInt.empty();
-    }
-    for (String name : new Origins(List.of(script)).startingWith(Set.of("PWD"))) {
-      // A variable that holds the folder is renamed to PWD, padded so that offsets stay.
-      if (name.length() >= 3) {
-        text =
-            text.replaceAll(
-                "(\\$\\{?)" + Pattern.quote(name) + "\\b",
-                "$1PWD" + "\0".repeat(name.length() - 3));
+    for (Pattern pattern : List.of(IN_BRACES, THROUGH_A_FILTER)) {
+      for (Matcher use = pattern.matcher(text); use.find(); ) {
+        String name = Objects.requireNonNullElse(use.group("name"), "PWD");
+        // From C:/a, the name comes out right if the colon is replaced too.
+        boolean keepsColon = !Texts.containsAny(use.group("from"), List.of(":", "[^", "[!", "-c"));
+        boolean inComment =
+            text.substring(text.lastIndexOf('\n', use.start()) + 1, use.start())
+                .stripLeading()
+                .startsWith("#");
+        if (!inComment && (likePwd.contains(name) || (withDrive.contains(name) && keepsColon))) {
+          return OptionalInt.of(use.start());
+        }
       }
     }
-    Matcher name = FROM_PWD.matcher(text);
-    return name.find() ? OptionalInt.of(name.start(1)) : OptionalInt.empty();
+    return OptionalInt.empty();
   }
 }

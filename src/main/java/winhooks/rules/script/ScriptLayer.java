@@ -43,6 +43,11 @@ public final class ScriptLayer extends Rule {
         reach.codeStartsPrograms() && reach.mentioned().stream().anyMatch(Invocation::isPython);
     if (startsPython || needsLayer(reach, Language.PYTHON)) {
       findings.add(layer("Python", Layer.PYTHON));
+      if (CodeRule.isolatesPython(subject)) {
+        findings.add(
+            advice("with -I, -E or -S, Python loads no layer, so its script is not mended")
+                .remedy("If it misbehaves, its author can leave that option out."));
+      }
     }
     if (!needsLayer(reach, Language.JAVASCRIPT)) {
       return findings;

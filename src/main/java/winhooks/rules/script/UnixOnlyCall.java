@@ -41,6 +41,13 @@ public final class UnixOnlyCall extends CodeRule {
       findings.addAll(
           refuse(uncaught, "Python for Windows has no " + name, "Test for it with hasattr first."));
     }
+    // Code that copes also names it without calling it, as in typeof process.getuid or getuid?.().
+    List<Use> userIds =
+        outsideTry(subject.reach().uses(Language.JAVASCRIPT, "process.getuid")).stream()
+            .filter(use -> use.code().uses(use.name()).stream().allMatch(Use::isCalled))
+            .toList();
+    findings.addAll(
+        refuse(userIds, "Node for Windows has no process.getuid", "Use os.userInfo().username."));
     List<Use> sockets =
         new ArrayList<>(
             subject

@@ -13,7 +13,8 @@ import winhooks.shell.syntax.Script;
 
 /**
  * A place where a script holds a value against a pattern: a test, a {@code case}, a cut such as
- * <code>${a#b}</code>, a pipe into grep, sed or tr, or a test of a start in jq.
+ * <code>${a#b}</code>, the input of grep, sed or tr, a relative path from realpath, or a test of a
+ * start in jq.
  *
  * @param function the function around it, or an empty string
  */
@@ -25,6 +26,9 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
       Pattern.compile("\\| *(?:e?grep|sed|tr|cut|awk|xargs)\\b");
   private static final Pattern PIPE =
       Pattern.compile("^([^|\\n]{1,300})" + NEXT_FILTER + "([^\\n]{0,300})", Pattern.MULTILINE);
+
+  private static final Pattern RELATIVE_TO =
+      Pattern.compile("--relative-(?:to|base)[= ](\\S+) (.*)");
 
   private static final Pattern JQ_PREFIX =
       Pattern.compile(
@@ -41,12 +45,17 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
   public static List<Comparison> in(Script script) {
     NavigableMap<Integer, String> functions = new TreeMap<>(Map.of(-1, ""));
     for (Command command : script.commands()) {
-      functions.put(command.start(), Objects.requireNonNullElse(command.function(), ""));
+      functions.put(command.start(), functionOf(command));
     }
     List<Comparison> found = new ArrayList<>();
-    script.commands().stream()
-        .filter(command -> command.name().equals("jq"))
-        .forEach(command -> found.addAll(inJq(script, command)));
+    for (Command command : script.commands()) {
+      switch (command.name()) {
+        case "jq" -> found.addAll(inJq(script, command));
+        case "realpath" -> found.addAll(inRealpath(script, command));
+        case "grep", "egrep", "sed" -> found.addAll(withHereString(script, command));
+        default -> {}
+      }
+    }
     String text = withoutComments(script.text());
     for (Command.Condition test : Branches.tests(script)) {
       if (!test.subject().isEmpty()) {
@@ -84,14 +93,48 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
         continue;
       }
       for (String stage : NEXT_FILTER.split(pipe.group(2))) {
-        String pattern =
-            stage.replace("/dev/null", "").replaceFirst("^( +-\\w+)* *(['\"]s[|#@,])?", "");
-        Kind kind =
-            pattern.startsWith("^", 1) || pattern.startsWith("^") ? Kind.PREFIX : Kind.OTHER;
-        found.add(at(functions, pipe.end(1), kind, pipe.group(1), pattern));
+        String function = Objects.requireNonNull(functions.floorEntry(pipe.end(1))).getValue();
+        found.add(ofFilter(pipe.group(1), stage, pipe.end(1), function));
       }
     }
     return found;
+  }
+
+  /** The arguments are those of grep, sed or their kin, as they are written. */
+  private static Comparison ofFilter(String input, String arguments, int offset, String function) {
+    String pattern =
+        arguments.replace("/dev/null", "").replaceFirst("^( +-\\w*-?)* *(['\"]s[|#@,])?", "");
+    Kind kind = pattern.startsWith("^", 1) || pattern.startsWith("^") ? Kind.PREFIX : Kind.OTHER;
+    return new Comparison(kind, input, pattern, offset, function);
+  }
+
+  /** Such as {@code grep -q "^$HOME" <<<"$file"}. */
+  private static List<Comparison> withHereString(Script script, Command command) {
+    List<String> words = command.words().stream().map(script::source).toList();
+    String arguments = " " + String.join(" ", words.subList(1, words.size()));
+    return command.redirects().stream()
+        .filter(redirect -> redirect.operator().equals("<<<"))
+        .map(
+            input ->
+                ofFilter(
+                    script.source(input.target()), arguments, command.start(), functionOf(command)))
+        .toList();
+  }
+
+  /** {@code realpath --relative-to=. "$file"} cuts a start off only if both are spelled alike. */
+  private static List<Comparison> inRealpath(Script script, Command command) {
+    String words = String.join(" ", command.words().stream().map(script::source).toList());
+    Matcher call = RELATIVE_TO.matcher(words.replace("\"", ""));
+    if (!call.find()) {
+      return List.of();
+    }
+    String base = call.group(1).replaceFirst("^\\.", "\\$PWD") + "/";
+    return List.of(
+        new Comparison(Kind.PREFIX, call.group(2), base, command.start(), functionOf(command)));
+  }
+
+  private static String functionOf(Command command) {
+    return Objects.requireNonNullElse(command.function(), "");
   }
 
   private static Comparison at(
@@ -112,7 +155,7 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
   private static List<Comparison> inJq(Script script, Command command) {
     List<Comparison> found = new ArrayList<>();
     List<String> words = command.words().stream().map(script::source).toList();
-    String function = Objects.requireNonNullElse(command.function(), "");
+    String function = functionOf(command);
     for (String filter : words) {
       for (Matcher test = JQ_PREFIX.matcher(filter); test.find(); ) {
         String start = test.group(2);

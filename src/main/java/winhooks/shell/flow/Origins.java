@@ -44,6 +44,9 @@ public final class Origins {
   private static final Pattern LOOKS_ELSEWHERE =
       Pattern.compile("(?:^ *|\\$\\()(?:git|gh|curl|head|tail|cat) +[-\"$a-z]");
 
+  private static final Pattern ASSIGNED_BY_JQ =
+      Pattern.compile("\\b(\\w{1,60})=\\\\\\(([^)]{1,200})");
+
   /** How far from a {@code read} its input is looked for. */
   private static final int NEAR = 400;
 
@@ -51,6 +54,16 @@ public final class Origins {
       Pattern.compile(
           "^[\"(]*(?:\\$\\((?:dirname|realpath|readlink)(?: -\\w+)?"
               + " \"?)?(?:\\$\\{?(\\w+)|(~))|\\b(pwd)(?: -P)?\\)");
+
+  /**
+   * A default, as in <code>${ROOT:-$PWD}</code>; <code>${a/#~/$HOME}</code>; and {@code $(realpath
+   * .)}.
+   */
+  private static final Pattern OTHER_START =
+      Pattern.compile(
+          "^\"?\\$(?:\\{\\w+(?::?[-=]|/#?\\\\?~/)\"?\\$(?:\\{?(?<name>\\w+)|\\(pwd)|\\((?:realpath|readlink"
+              + " -\\w+) \\.[/)])");
+
   private static final List<String> PRINT =
       List.of("echo", "printf", "jq", "grep", "sed", "node", "python", "python3");
 
@@ -59,6 +72,9 @@ public final class Origins {
 
   /** The same, but only where the value starts with it. */
   private final Map<String, Set<String>> starts = new HashMap<>();
+
+  /** The names whose value goes on after the variable that it starts with, as in $HOME/.env. */
+  private final Set<String> extended = new HashSet<>();
 
   private final Set<String> functions = new HashSet<>();
 
@@ -98,6 +114,14 @@ public final class Origins {
     return closure(starts, variables);
   }
 
+  /** Of the variables that start with one of these, those that name something below it. */
+  public Set<String> below(Set<String> variables) {
+    Set<String> seeds = startingWith(variables);
+    seeds.retainAll(extended);
+    seeds.removeAll(variables);
+    return closure(starts, seeds);
+  }
+
   /**
    * The variables that a text expands. {@code $1} in the function f is called {@code f:arguments}.
    */
@@ -127,7 +151,12 @@ public final class Origins {
     }
     for (Word word :
         command.words().subList(Math.min(1, command.words().size()), command.words().size())) {
-      if (List.of("read", "mapfile", "readarray").contains(name)) {
+      if (name.equals("eval")) {
+        // Such as eval "$(jq -r '@sh "file=\(.tool_input.file_path)"')".
+        for (Matcher one = ASSIGNED_BY_JQ.matcher(script.source(word)); one.find(); ) {
+          assign(one.group(1), one.group(2), function);
+        }
+      } else if (List.of("read", "mapfile", "readarray").contains(name)) {
         String text = script.text();
         String before = text.substring(Math.max(0, word.start() - NEAR), word.start());
         String near =
@@ -167,10 +196,19 @@ public final class Origins {
     }
     Matcher first = FIRST_VALUE.matcher(value);
     if (first.find()) {
+      if (value.indexOf('/', first.end()) >= 0 && !value.contains("/dev/null")) {
+        extended.add(target);
+      }
       link(
           starts,
           first.group(1) != null ? first.group(1) : first.group(2) != null ? "HOME" : "PWD",
           target);
+    }
+    // Claude Code always sets its own variables, so their defaults are never used.
+    for (Matcher other = OTHER_START.matcher(value); other.find(); ) {
+      if (!other.group().contains("CLAUDE_")) {
+        link(starts, Objects.requireNonNullElse(other.group("name"), "PWD"), target);
+      }
     }
   }
 
