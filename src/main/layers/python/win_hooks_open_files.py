@@ -68,20 +68,20 @@ def _move_aside(path: Any) -> str:
     return aside
 
 
-def _identity(file: Any) -> tuple[int, int] | None:
+def _number(file: Any) -> int:
+    """Of a regular file on its drive, or 0. Some network drives number no file."""
     try:
         status = os.stat(file)
     except OSError as error:
         raise_if_from_alarm(error)
-        return None
-    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
+        return 0
+    return status.st_ino if stat.S_ISREG(status.st_mode) else 0
 
 
 def _let_go(path: Any) -> bool:
     """Reopens the script's descriptors of this file, and says whether there are any."""
-    file = _identity(path)
-    # Some network drives number no file.
-    descriptors = [fd for fd in _DESCRIPTORS if file and file[1] and _identity(fd) == file]
+    file = _number(path)
+    descriptors = [fd for fd in _DESCRIPTORS if file and _number(fd) == file]
     for fd in descriptors:
         _reopen(fd)
     return bool(descriptors)

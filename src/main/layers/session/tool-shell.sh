@@ -19,6 +19,7 @@ win_hooks_plugin() {
   for word in "${@:3}"; do
     if [[ $win_hooks_typed == *"$word"[!A-Za-z0-9_-]* ]]; then
       win_hooks_named+=$1\?
+      [[ $1 != *[\ \(]* || $win_hooks_typed != *[!\"]"$1"* ]] || win_hooks_spaced+=("$1")
       [[ $2 != windows ]] || export WIN_HOOKS_WINDOWS_WAYS+=$1\?
       return 0
     fi
@@ -26,7 +27,7 @@ win_hooks_plugin() {
 }
 
 # What Claude typed comes after the first "eval".
-win_hooks_typed=${BASH_EXECUTION_STRING-} win_hooks_named=
+win_hooks_typed=${BASH_EXECUTION_STRING-} win_hooks_named='' win_hooks_spaced=()
 win_hooks_typed="${win_hooks_typed#*' eval '} $PWD/"
 win_hooks_typed=${win_hooks_typed//\\//}
 # shellcheck source=/dev/null
@@ -36,6 +37,8 @@ if [[ -n $win_hooks_named ]]; then
   . "$win_hooks_dir/tool-call"
   WIN_HOOKS_OWN=$win_hooks_named
   win_hooks_keep_python_layer "$win_hooks_typed"
+  # shellcheck source=/dev/null
+  ((${#win_hooks_spaced[@]} == 0)) || . "$win_hooks_dir/quote-root"
   # Started as sh, bash reads no layer. So a plugin's script gets bash, which the layer puts into POSIX mode.
   sh() {
     if [[ -f ${1-} ]] && win_hooks_is_own_file "$1"; then

@@ -110,8 +110,7 @@ record ReportOnly(Machine machine, boolean sessionRedirects) {
     boolean broken = false;
     for (Finding finding : diagnosis.findings()) {
       boolean rewrites =
-          finding.repairs().stream().anyMatch(Repair.Rewrite.class::isInstance)
-              && finding.rule().editsPortably();
+          finding.repairs().stream().anyMatch(this::needsAnEdit) && finding.rule().editsPortably();
       if (finding.presumesWrapper()
           || (finding.kind() == Finding.Kind.REPAIRABLE && inToolCall && !rewrites)) {
         // The session sees to it.
@@ -138,6 +137,13 @@ record ReportOnly(Machine machine, boolean sessionRedirects) {
               .paste(inToolCall ? null : installCommand(diagnosis)));
     }
     return plan(file, entry, diagnosis, found);
+  }
+
+  /** In the Bash tool, the session itself quotes the plugin's folder. */
+  private boolean needsAnEdit(Repair repair) {
+    return repair instanceof Repair.Rewrite rewrite
+        && !(machine.bash().foundByClaude()
+            && rewrite.edit().replacement().equals("\"${CLAUDE_PLUGIN_ROOT}\""));
   }
 
   private EntryPlan ownServer(Declaration file, Server server, Diagnosis diagnosis) {

@@ -111,6 +111,7 @@ public final class SessionFiles {
     }
     files.put("plugins", Marker.addTo("", list.toString()));
     files.put("tool-shell", script("tool-shell.sh", ""));
+    files.put("quote-root", script("quote-root.sh", ""));
     files.put("redirect", script("redirect.sh", ""));
     List<Change> changes = new ArrayList<>();
     for (Path old : List.of(folder.resolve("bin"), folder.resolve("powershell"))) {
@@ -137,9 +138,9 @@ public final class SessionFiles {
   private List<StandIn> scriptTools() {
     List<StandIn> tools = new ArrayList<>();
     for (StandIn standIn : StandIn.values()) {
-      // An installed jq.exe writes CRLF, which the stand-in sees to.
+      // An installed jq.exe writes CRLF, and Git's hostname and ps lack options.
       boolean wanted =
-          standIn == StandIn.JQ
+          List.of(StandIn.JQ, StandIn.HOSTNAME, StandIn.PS).contains(standIn)
               || (!standIn.program().isEmpty() && machine.tool(standIn.program()).isMissing());
       if (wanted && standIn.worksOn(machine)) {
         tools.add(standIn);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.testing.Profiles;
 import winhooks.testing.WindowsBox;
@@ -111,6 +112,13 @@ class SessionTest {
     assertThat(root.resolve("_hooks/skills/a/SKILL.md")).hasContent("Hello");
     box.run("restore");
     assertThat(tree(root)).isEqualTo(pristine);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"${CLAUDE_PLUGIN_ROOT}/a.sh, 0", "$(pwd)/a.sh, 1"})
+  void theSessionQuotesOnlyThePluginsFolderInAnInlineCommand(String word, int status) {
+    box.install("p", "commands/a.md", "!`cat " + word + "`", "a.sh", "");
+    assertThat(box.run("status").status()).isEqualTo(status);
   }
 
   @Test
