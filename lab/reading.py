@@ -48,7 +48,7 @@ def shell(branches: int) -> str:
 
 
 def generate(root: Path, scale: int) -> None:
-    """At scale 2: 30 hooks that share 2 MB of JavaScript, 1 MB of Python and 900 KB of elif."""
+    """At scale 2: 23 hooks that share 2 MB of JavaScript, 1 MB of Python and 900 KB of elif."""
     commands = []
     for program, extension, libraries, source in (
         ("node", "js", 70 * scale, javascript),
@@ -60,7 +60,7 @@ def generate(root: Path, scale: int) -> None:
             f'{program} "${{CLAUDE_PLUGIN_ROOT}}/lib{i}.{extension}"' for i in range(HOOKS)
         ]
     write(root / "guard.sh", shell(6000 * scale))
-    commands += [f'bash "${{CLAUDE_PLUGIN_ROOT}}/guard.sh" {i}' for i in range(HOOKS)]
+    commands += [f'bash "${{CLAUDE_PLUGIN_ROOT}}/guard.sh" {i}' for i in range(3)]
     handlers = [{"type": "command", "command": command} for command in commands]
     write(root / "hooks/hooks.json", to_json({"hooks": {"PreToolUse": [{"hooks": handlers}]}}))
 

@@ -33,7 +33,7 @@ cat() {
   if [[ $# == 1 && -f $1 && $1 != *.bat && $1 != *.cmd && $1 != *.ps1 ]] && win_hooks_is_checked_out "$1" &&
     ! IFS= builtin read -r -d '' -n 65536 win_hooks_content <"$1"; then
     win_hooks_rest=${win_hooks_content//$'\r\n'/}
-    if [[ $win_hooks_rest != *$'\n'* ]]; then
+    if [[ $win_hooks_content == *$'\n'* && $win_hooks_rest != *$'\n'* ]]; then
       printf %s "${win_hooks_content//$'\r\n'/$'\n'}"
       return
     fi

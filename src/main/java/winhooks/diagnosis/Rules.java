@@ -10,6 +10,7 @@ import winhooks.machine.KnownPrograms;
 import winhooks.machine.Machine;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.rules.command.BackslashPath;
 import winhooks.rules.command.BatchFile;
 import winhooks.rules.command.CmdSwitch;
@@ -65,113 +66,142 @@ import winhooks.text.Secrets;
 public final class Rules {
   private static final Rule PORTABLE =
       new Rule(
-          "portable",
-          "None.",
-          "No other rule finds a fault in the command or its scripts.",
-          "None is needed.");
+          RuleText.named("portable")
+              .withSymptom("None.")
+              .withCause("No other rule finds a fault in the command or its scripts.")
+              .withRepair("None is needed."));
   public static final Rule POWERSHELL_HOOK =
       new Rule(
-          "powershell-hook",
-          "None.",
-          "The hook asks for PowerShell, or is written for it on a machine where PowerShell gets"
-              + " it.",
-          "None is needed.");
+          RuleText.named("powershell-hook")
+              .withSymptom("None.")
+              .withCause(
+                  "The hook asks for PowerShell, or is written for it on a machine where PowerShell"
+                      + " gets it.")
+              .withRepair("None is needed."));
   public static final Rule UNPARSED_COMMAND =
       new Rule(
-          "unparsed-command",
-          "Perhaps \"syntax error near unexpected token\", which blocks the prompt or the tool"
-              + " call.",
-          "The command is not valid bash, is past a limit, or would notice being moved into a"
-              + " wrapper.",
-          "It is left alone. If the hook fails, its author should move the command into a script.");
+          RuleText.named("unparsed-command")
+              .withSymptom(
+                  "Perhaps \"syntax error near unexpected token\", which blocks the prompt or the"
+                      + " tool call.")
+              .withCause(
+                  "The command is not valid bash, is past a limit, or would notice being moved into"
+                      + " a wrapper.")
+              .withRepair(
+                  "It is left alone. If the hook fails, its author should move the command into a"
+                      + " script."));
   public static final Rule GIT_BASH =
       new Rule(
-          "git-bash",
-          "\"The term 'bash' is not recognized\", or other PowerShell errors from hooks.",
-          "Git Bash is absent, or lies where Claude Code does not look, so PowerShell gets every"
-              + " command.",
-          "Each hook is started through Git Bash by its full path. Without any bash, hooks that"
-              + " only run Python or Node are started directly, and the rest wait for Git for"
-              + " Windows.");
+          RuleText.named("git-bash")
+              .withSymptom(
+                  "\"The term 'bash' is not recognized\", or other PowerShell errors from hooks.")
+              .withCause(
+                  "Git Bash is absent, or lies where Claude Code does not look, so PowerShell gets"
+                      + " every command.")
+              .withRepair(
+                  "Each hook is started through Git Bash by its full path. Without any bash, hooks"
+                      + " that only run Python or Node are started directly, and the rest wait for"
+                      + " Git for Windows."));
   private static final Rule DECLARATION_ENCODING =
       new Rule(
-          "declaration-encoding",
-          "None of the plugin's hooks runs. Perhaps \"JSON Parse error: Unrecognized token\".",
-          "The file that declares them has a byte-order mark or is UTF-16, and Claude Code does not"
-              + " load it.",
-          "The file is saved as plain UTF-8.");
+          RuleText.named("declaration-encoding")
+              .withSymptom(
+                  "None of the plugin's hooks runs. Perhaps \"JSON Parse error: Unrecognized"
+                      + " token\".")
+              .withCause(
+                  "The file that declares them has a byte-order mark or is UTF-16, and Claude Code"
+                      + " does not load it.")
+              .withRepair("The file is saved as plain UTF-8."));
   public static final Rule UNPATCHABLE_HOOK =
       new Rule(
-          "unpatchable-hook",
-          "That of the other rule that is named with it.",
-          "The command stands in a file that win-hooks does not edit, such as a skill or a"
-              + " project's settings, and no session can lead it to a wrapper.",
-          "Whoever owns the file should rewrite the command. For a server of yours or of the"
-              + " project, status gives a command to paste.");
+          RuleText.named("unpatchable-hook")
+              .withSymptom("That of the other rule that is named with it.")
+              .withCause(
+                  "The command stands in a file that win-hooks does not edit, such as a skill or a"
+                      + " project's settings, and no session can lead it to a wrapper.")
+              .withRepair(
+                  "Whoever owns the file should rewrite the command. For a server of yours or of"
+                      + " the project, status gives a command to paste."));
   private static final Rule UNREADABLE_FILE =
       new Rule(
-          "unreadable-file",
-          "A plugin or its hooks do not load.",
-          "A file is empty, cut off, wrongly shaped or past a limit.",
-          "Correct the line that is named, or reinstall the plugin. The file is not written.");
+          RuleText.named("unreadable-file")
+              .withSymptom("A plugin or its hooks do not load.")
+              .withCause("A file is empty, cut off, wrongly shaped or past a limit.")
+              .withRepair(
+                  "Correct the line that is named, or reinstall the plugin. The file is not"
+                      + " written."));
   private static final Rule TIME_LIMIT =
       new Rule(
-          "time-limit",
-          "A plugin's hooks are not repaired.",
-          "Reading its scripts took more than "
-              + Limits.SECONDS_PER_PLUGIN
-              + " seconds, so win-hooks went on to the next plugin.",
-          "The next start tries again. On a busy machine, run fix --plugin with its name later.");
+          RuleText.named("time-limit")
+              .withSymptom("A plugin's hooks are not repaired.")
+              .withCause(
+                  "Reading its scripts took more than "
+                      + Limits.SECONDS_PER_PLUGIN
+                      + " seconds, so win-hooks went on to the next plugin.")
+              .withRepair(
+                  "The next start tries again. On a busy machine, run fix --plugin with its name"
+                      + " later."));
 
   private static final Rule WRITE_FAILED =
       new Rule(
-          "write-failed",
-          "The hooks go on failing after a repair.",
-          "The disk is full, the plugin is read-only, or another program holds a file open.",
-          "Remove the cause and run fix. The plugin is left as it was.");
+          RuleText.named("write-failed")
+              .withSymptom("The hooks go on failing after a repair.")
+              .withCause(
+                  "The disk is full, the plugin is read-only, or another program holds a file"
+                      + " open.")
+              .withRepair("Remove the cause and run fix. The plugin is left as it was."));
   public static final Rule SOURCE_FOLDER =
       new Rule(
-          "source-folder",
-          "A broken plugin is reported but not repaired.",
-          "It runs in place from someone's source folder, where a patch could end up in a commit.",
-          "Run fix --plugin with its name, or use check to mend the source.");
+          RuleText.named("source-folder")
+              .withSymptom("A broken plugin is reported but not repaired.")
+              .withCause(
+                  "It runs in place from someone's source folder, where a patch could end up in a"
+                      + " commit.")
+              .withRepair("Run fix --plugin with its name, or use check to mend the source."));
   public static final Rule HELD =
       new Rule(
-          "held",
-          "A broken plugin is not repaired at the start.",
-          "Its patches were undone with restore, so automatic runs leave it alone.",
-          "Run fix.");
+          RuleText.named("held")
+              .withSymptom("A broken plugin is not repaired at the start.")
+              .withCause("Its patches were undone with restore, so automatic runs leave it alone.")
+              .withRepair("Run fix."));
 
   public static final Rule OWN_SETTINGS =
       new Rule(
-          "own-settings",
-          "A hook or status line of your own is reported but not repaired.",
-          "Automatic runs never edit settings, and here no session can lead the command to a"
-              + " wrapper.",
-          "Run fix --settings. It keeps a backup, and restore undoes it.");
+          RuleText.named("own-settings")
+              .withSymptom("A hook or status line of your own is reported but not repaired.")
+              .withCause(
+                  "Automatic runs never edit settings, and here no session can lead the command to"
+                      + " a wrapper.")
+              .withRepair("Run fix --settings. It keeps a backup, and restore undoes it."));
   public static final Rule SEEN_FAILING =
       new Rule(
-          "seen-failing",
-          "\"hook error\" in a session, or nothing at all.",
-          "Claude Code has logged that the hook failed, since the hook and its scripts last"
-              + " changed.",
-          "The line of stderr that status shows names the cause. Tell the plugin's author if"
-              + " nothing is missing on this machine.");
+          RuleText.named("seen-failing")
+              .withSymptom("\"hook error\" in a session, or nothing at all.")
+              .withCause(
+                  "Claude Code has logged that the hook failed, since the hook and its scripts last"
+                      + " changed.")
+              .withRepair(
+                  "The line of stderr that status shows names the cause. Tell the plugin's author"
+                      + " if nothing is missing on this machine."));
   public static final Rule NO_MOD =
       new Rule(
-          "no-mod",
-          "Hooks in settings, skills and marketplace entries are not repaired, and a new plugin"
-              + " works only after a reload.",
-          "The mod of win-hooks did not run at the last start. Claude Code is older than 2.1.287,"
-              + " or managed settings, a Team or Enterprise login or a policy stop mods.",
-          "Update Claude Code, or ask your administrator. Plugins' own hooks and servers are"
-              + " repaired all the same.");
+          RuleText.named("no-mod")
+              .withSymptom(
+                  "Hooks in settings, skills and marketplace entries are not repaired, and a new"
+                      + " plugin works only after a reload.")
+              .withCause(
+                  "The mod of win-hooks did not run at the last start. Claude Code is older than"
+                      + " 2.1.287, or managed settings, a Team or Enterprise login or a policy stop"
+                      + " mods.")
+              .withRepair(
+                  "Update Claude Code, or ask your administrator. Plugins' own hooks and servers"
+                      + " are repaired all the same."));
   public static final Rule DAMAGED_STATE =
       new Rule(
-          "damaged-state",
-          "A plugin that you had restored is patched again.",
-          "The file in which an earlier release kept that choice is damaged.",
-          "Run restore or ignore for that plugin once more.");
+          RuleText.named("damaged-state")
+              .withSymptom("A plugin that you had restored is patched again.")
+              .withCause("The file in which an earlier release kept that choice is damaged.")
+              .withRepair("Run restore or ignore for that plugin once more."));
 
   public static final Rule MISSING_BINARY = new MissingBinary();
   public static final BackslashPath BACKSLASH_PATH = new BackslashPath();

@@ -84,7 +84,11 @@ final class CodeWalk {
     }
     // Whether a script that a string names is started on Windows too cannot be told.
     for (Path script : links.scripts()) {
-      walk.follow(script, Language.byExtension(script.toString()), true, null);
+      walk.follow(
+          script,
+          Language.byExtension(script.toString()),
+          /* doubtful= */ true,
+          /* loadedBy= */ null);
     }
     links.computed().forEach(walk::loseTrack);
     reach.mentioned.addAll(links.programs());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +16,6 @@ import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.Word;
-import winhooks.text.Limits;
 import winhooks.text.Texts;
 
 /** Finds what an author does when a call fails, where a repair of that call would change it. */
@@ -32,6 +32,9 @@ public final class Fallbacks {
 
   /** For each name of Python, the commands that hold it, by the work that they give it. */
   private final Map<String, Map<List<String>, List<Command>>> pythonCommands = new HashMap<>();
+
+  /** For each program, the answers of {@link #isOneOfTwoWays} so far. */
+  private final Map<String, Map<Command.Condition, Boolean>> twoWays = new HashMap<>();
 
   private Fallbacks(Script script) {
     for (Command command : script.commands()) {
@@ -125,13 +128,23 @@ public final class Fallbacks {
   /** Whether a test that names the program chooses between this call and other work. */
   public static boolean isOneOfTwoWays(Call call, String program) {
     Script script = call.level().script();
+    Fallbacks known = OF_SCRIPT.in(call.level());
+    Map<Command.Condition, Boolean> answers =
+        known.twoWays.computeIfAbsent(program, name -> new IdentityHashMap<>());
+    // Each test is read once, also in a chain of thousands of elifs.
+    List<Command.Condition> passed = new ArrayList<>();
     Command.Condition test = call.command().condition();
-    for (int depth = 0; test != null && depth < Limits.SHELL_DEPTH; depth++, test = test.outer()) {
+    while (test != null && !answers.containsKey(test)) {
       if (Texts.words(test.source(script).toLowerCase(Locale.ROOT).replace('_', ' '), "")
           .contains(program)) {
-        return OF_SCRIPT.in(call.level()).workingBranches.contains(branch(test, !test.fails()));
+        answers.put(test, known.workingBranches.contains(branch(test, !test.fails())));
+      } else {
+        passed.add(test);
+        test = test.outer();
       }
     }
-    return false;
+    boolean answer = answers.getOrDefault(test, false);
+    passed.forEach(inner -> answers.put(inner, answer));
+    return answer;
   }
 }

@@ -268,6 +268,17 @@ public final class SourceText {
     return near.substring(near.lastIndexOf('\n', at - 1) + 1, lineEnd(near, at));
   }
 
+  /**
+   * Whether the line of an offset starts with a blank. The search ends where {@link #line} cuts.
+   */
+  boolean isIndented(int offset) {
+    int start = offset;
+    while (start > Math.max(0, offset - 200) && text.charAt(start - 1) != '\n') {
+      start--;
+    }
+    return text.startsWith(" ", start) || text.startsWith("\t", start);
+  }
+
   /** The part of a line between the commas or semicolons around an offset. */
   String expression(int offset) {
     int start = offset;

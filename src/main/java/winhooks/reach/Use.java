@@ -32,7 +32,7 @@ public record Use(Code code, int offset, String name) {
   }
 
   private boolean isIndented() {
-    return line().startsWith(" ") || line().startsWith("\t");
+    return code.source().isIndented(offset);
   }
 
   public String line() {

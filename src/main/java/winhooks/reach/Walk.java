@@ -51,7 +51,7 @@ final class Walk implements CodeWalk.Follower {
 
   static Reach from(Subject subject) {
     Walk walk = new Walk(subject);
-    walk.shell(subject.levels(), null, walk.atStart, false);
+    walk.shell(subject.levels(), /* file= */ null, walk.atStart, /* doubtful= */ false);
     walk.mentions.finish();
     // A script's name is computed at run time. Repair for every candidate, but raise no alarm.
     // A task is only reported, so its candidates do not matter.
@@ -89,7 +89,7 @@ final class Walk implements CodeWalk.Follower {
   private void followAll(Language language) {
     for (ScriptFile file : files.scripts(language)) {
       if (!visits.containsKey(file)) {
-        follow(file.path(), language, true, null);
+        follow(file.path(), language, /* doubtful= */ true, /* loadedBy= */ null);
       }
     }
     if (!files.listedAll()) {
@@ -317,7 +317,7 @@ final class Walk implements CodeWalk.Follower {
       // A polyglot starts the script beside it that its first argument names.
       Path script = files.near(file, "./" + arguments.get(0).leadingText());
       if (script != null) {
-        follow(script, Language.SHELL, false, null);
+        follow(script, Language.SHELL, /* doubtful= */ false, /* loadedBy= */ null);
       }
     }
   }

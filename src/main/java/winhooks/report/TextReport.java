@@ -35,10 +35,14 @@ public final class TextReport {
     out.blank();
     out.heading("Plugins");
     plugins(report.outcomes(), report.ignored().isEmpty() ? "None is installed." : "", false);
+    ignored();
+    remaining(true);
+  }
+
+  private void ignored() {
     if (!report.ignored().isEmpty()) {
       out.marked(Terminal.Tone.QUIET, "ignored", 7, String.join(", ", report.ignored()));
     }
-    remaining(true);
   }
 
   public void fix(boolean dryRun) {
@@ -54,6 +58,7 @@ public final class TextReport {
       out.heading(dryRun ? "Would change" : "Changed");
       plugins(touched, "", dryRun);
     }
+    ignored();
     if (dryRun && verbose) {
       touched.forEach(outcome -> Diff.print(out, outcome));
     }

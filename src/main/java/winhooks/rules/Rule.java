@@ -8,16 +8,10 @@ import winhooks.text.Edit;
 
 /** One kind of fault: its stable id, its explanation, and how to find and repair it. */
 public class Rule {
-  private final String id;
-  private final String symptom;
-  private final String cause;
-  private final String repair;
+  private final RuleText text;
 
-  public Rule(String id, String symptom, String cause, String repair) {
-    this.id = id;
-    this.symptom = symptom;
-    this.cause = cause;
-    this.repair = repair;
+  public Rule(RuleText text) {
+    this.text = text;
   }
 
   /** Rules about files, and not about a command, find nothing here. */
@@ -63,19 +57,19 @@ public class Rule {
   }
 
   public final String id() {
-    return id;
+    return text.id();
   }
 
   public final String symptom() {
-    return symptom;
+    return text.symptom();
   }
 
   public final String cause() {
-    return cause;
+    return text.cause();
   }
 
   public final String repair() {
-    return repair;
+    return text.repair();
   }
 
   /**

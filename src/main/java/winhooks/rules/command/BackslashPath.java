@@ -14,6 +14,7 @@ import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Part;
@@ -29,12 +30,15 @@ public final class BackslashPath extends Rule {
 
   public BackslashPath() {
     super(
-        "backslash-path",
-        "\"C:Usersannhook.js: command not found\": a path that has lost its backslashes.",
-        "The command is written for cmd.exe, but Git Bash runs it. Bash drops unquoted backslashes,"
-            + " splits at spaces and does not know %NAME%.",
-        "Backslashes become slashes, spaces inside the path are escaped, and %NAME% becomes"
-            + " $NAME.");
+        RuleText.named("backslash-path")
+            .withSymptom(
+                "\"C:Usersannhook.js: command not found\": a path that has lost its backslashes.")
+            .withCause(
+                "The command is written for cmd.exe, but Git Bash runs it. Bash drops unquoted"
+                    + " backslashes, splits at spaces and does not know %NAME%.")
+            .withRepair(
+                "Backslashes become slashes, spaces inside the path are escaped, and %NAME% becomes"
+                    + " $NAME."));
   }
 
   @Override

@@ -6,14 +6,15 @@ import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 
 public final class BatchFile extends Rule {
   public BatchFile() {
     super(
-        "batch-file",
-        "None.",
-        "The hook runs a .cmd or .bat file, which is made for Windows.",
-        "None is needed.");
+        RuleText.named("batch-file")
+            .withSymptom("None.")
+            .withCause("The hook runs a .cmd or .bat file, which is made for Windows.")
+            .withRepair("None is needed."));
   }
 
   @Override

@@ -9,6 +9,7 @@ import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
@@ -18,10 +19,12 @@ public final class CmdSwitch extends Rule {
 
   public CmdSwitch() {
     super(
-        "cmd-switch",
-        "The hook prints cmd.exe's banner and prompt, or hangs, and its command never runs.",
-        "Git Bash takes /c for a path and hands C:/ to cmd.exe.",
-        "The switch is doubled to //c, which Git Bash passes on as /c.");
+        RuleText.named("cmd-switch")
+            .withSymptom(
+                "The hook prints cmd.exe's banner and prompt, or hangs, and its command never"
+                    + " runs.")
+            .withCause("Git Bash takes /c for a path and hands C:/ to cmd.exe.")
+            .withRepair("The switch is doubled to //c, which Git Bash passes on as /c."));
   }
 
   @Override

@@ -10,6 +10,7 @@ import winhooks.reach.Target;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Shebang;
@@ -19,13 +20,16 @@ import winhooks.text.Edit;
 public final class ExecForm extends Rule {
   public ExecForm() {
     super(
-        "exec-form",
-        "\"spawn EFTYPE\", \"spawn EINVAL\", \"Executable not found in $PATH\", or an error from"
-            + " WSL.",
-        "A server, or a hook with \"args\", is started without a shell, so its command must be a"
-            + " real .exe. A bare bash is often WSL's launcher.",
-        "It stays in exec form, and starts Python, Node or Git Bash. Each argument is passed on as"
-            + " it is.");
+        RuleText.named("exec-form")
+            .withSymptom(
+                "\"spawn EFTYPE\", \"spawn EINVAL\", \"Executable not found in $PATH\", or an error"
+                    + " from WSL.")
+            .withCause(
+                "A server, or a hook with \"args\", is started without a shell, so its command must"
+                    + " be a real .exe. A bare bash is often WSL's launcher.")
+            .withRepair(
+                "It stays in exec form, and starts Python, Node or Git Bash. Each argument is"
+                    + " passed on as it is."));
   }
 
   @Override

@@ -15,6 +15,7 @@ import winhooks.reach.Target;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Quoting;
 import winhooks.shell.syntax.Shebang;
@@ -30,12 +31,15 @@ public final class InterpreterPath extends Rule {
 
   public InterpreterPath() {
     super(
-        "interpreter-path",
-        "\"bad interpreter: No such file or directory\", \"required file not found\", or"
-            + " \"line 1: #!/bin/bash: No such file or directory\".",
-        "A script's first line starts with a byte-order mark, or the script or the command names"
-            + " a Unix path such as /usr/bin/python3 that Windows does not have.",
-        "The wrapper starts the interpreter by its name. The script is not edited.");
+        RuleText.named("interpreter-path")
+            .withSymptom(
+                "\"bad interpreter: No such file or directory\", \"required file not found\", or"
+                    + " \"line 1: #!/bin/bash: No such file or directory\".")
+            .withCause(
+                "A script's first line starts with a byte-order mark, or the script or the command"
+                    + " names a Unix path such as /usr/bin/python3 that Windows does not have.")
+            .withRepair(
+                "The wrapper starts the interpreter by its name. The script is not edited."));
   }
 
   @Override

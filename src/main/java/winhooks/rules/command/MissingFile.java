@@ -14,17 +14,21 @@ import winhooks.reach.Target;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Script;
 
 public final class MissingFile extends Rule {
   public MissingFile() {
     super(
-        "missing-file",
-        "\"No such file or directory\", \"can't open file\" or \"Cannot find module\".",
-        "The hook runs a file that the plugin does not ship.",
-        "Update or reinstall the plugin. A hook that gives such a file to Python is not wrapped:"
-            + " Python would exit with 2, which blocks the prompt or the tool call.");
+        RuleText.named("missing-file")
+            .withSymptom(
+                "\"No such file or directory\", \"can't open file\" or \"Cannot find module\".")
+            .withCause("The hook runs a file that the plugin does not ship.")
+            .withRepair(
+                "Update or reinstall the plugin. A hook that gives such a file to Python is not"
+                    + " wrapped: Python would exit with 2, which blocks the prompt or the tool"
+                    + " call."));
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.ShellLevel;
 import winhooks.shell.syntax.Word;
@@ -14,10 +15,10 @@ import winhooks.text.Edit;
 public final class NulRedirect extends Rule {
   public NulRedirect() {
     super(
-        "nul-redirect",
-        "A file named NUL appears in the project, and Explorer cannot delete it.",
-        "To Git Bash, NUL is an ordinary file name.",
-        "The redirection goes to /dev/null.");
+        RuleText.named("nul-redirect")
+            .withSymptom("A file named NUL appears in the project, and Explorer cannot delete it.")
+            .withCause("To Git Bash, NUL is an ordinary file name.")
+            .withRepair("The redirection goes to /dev/null."));
   }
 
   @Override

@@ -6,6 +6,7 @@ import winhooks.environment.Step;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 
 public final class PowerShellMatcher extends Rule {
   private static final List<String> TOOL_EVENTS =
@@ -15,12 +16,14 @@ public final class PowerShellMatcher extends Rule {
 
   public PowerShellMatcher() {
     super(
-        "powershell-matcher",
-        "A guard lets through a command that it should have stopped.",
-        "Its matcher names the Bash tool only. On Windows, Claude's main shell is the PowerShell"
-            + " tool.",
-        "The hook also gets PowerShell's calls, presented as Bash's. Only its refusals, questions"
-            + " and added context count.");
+        RuleText.named("powershell-matcher")
+            .withSymptom("A guard lets through a command that it should have stopped.")
+            .withCause(
+                "Its matcher names the Bash tool only. On Windows, Claude's main shell is the"
+                    + " PowerShell tool.")
+            .withRepair(
+                "The hook also gets PowerShell's calls, presented as Bash's. Only its refusals,"
+                    + " questions and added context count."));
   }
 
   @Override

@@ -7,16 +7,21 @@ import winhooks.reach.Target;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Word;
 import winhooks.text.Edit;
 
 public final class ShellScript extends Rule {
   public ShellScript() {
     super(
-        "shell-script",
-        "The script opens in an editor or a window, or fails under PowerShell or WSL's bash.",
-        "A .sh file needs Git Bash, and Claude Code does not always find it.",
-        "The hook goes through a wrapper that bash, PowerShell and cmd.exe can all start.");
+        RuleText.named("shell-script")
+            .withSymptom(
+                "The script opens in an editor or a window, or fails under PowerShell or WSL's"
+                    + " bash.")
+            .withCause("A .sh file needs Git Bash, and Claude Code does not always find it.")
+            .withRepair(
+                "The hook goes through a wrapper that bash, PowerShell and cmd.exe can all"
+                    + " start."));
   }
 
   @Override

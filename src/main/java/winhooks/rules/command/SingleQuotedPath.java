@@ -7,6 +7,7 @@ import winhooks.reach.PathVariables;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Part;
@@ -18,11 +19,14 @@ import winhooks.text.Edit;
 public final class SingleQuotedPath extends Rule {
   public SingleQuotedPath() {
     super(
-        "single-quoted-path",
-        "An error that shows ${CLAUDE_PLUGIN_ROOT} itself, in place of a folder.",
-        "On Windows the placeholders are environment variables, and single quotes keep bash from"
-            + " expanding them.",
-        "The single quotes around a path become double quotes. Text and patterns are left alone.");
+        RuleText.named("single-quoted-path")
+            .withSymptom("An error that shows ${CLAUDE_PLUGIN_ROOT} itself, in place of a folder.")
+            .withCause(
+                "On Windows the placeholders are environment variables, and single quotes keep bash"
+                    + " from expanding them.")
+            .withRepair(
+                "The single quotes around a path become double quotes. Text and patterns are left"
+                    + " alone."));
   }
 
   @Override

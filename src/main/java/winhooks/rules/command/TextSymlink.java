@@ -14,6 +14,7 @@ import winhooks.reach.Target;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Quoting;
 import winhooks.shell.syntax.ShellLevel;
@@ -24,11 +25,14 @@ public final class TextSymlink extends Rule {
 
   public TextSymlink() {
     super(
-        "text-symlink",
-        "\"line 1: ../lib/common.sh: No such file or directory\", from a script of one line.",
-        "Without Developer Mode, Git for Windows writes a symbolic link as a file that holds the"
-            + " target's path.",
-        "The hook runs the target, when that lies inside the plugin.");
+        RuleText.named("text-symlink")
+            .withSymptom(
+                "\"line 1: ../lib/common.sh: No such file or directory\", from a script of one"
+                    + " line.")
+            .withCause(
+                "Without Developer Mode, Git for Windows writes a symbolic link as a file that"
+                    + " holds the target's path.")
+            .withRepair("The hook runs the target, when that lies inside the plugin."));
   }
 
   @Override

@@ -7,6 +7,7 @@ import winhooks.reach.PathFlow;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Builtins;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Part;
@@ -19,11 +20,14 @@ import winhooks.text.Edit;
 public final class UnquotedPath extends Rule {
   public UnquotedPath() {
     super(
-        "unquoted-path",
-        "\"/c/Users/Ann: No such file or directory\", \"Cannot find module 'C:\\Users\\Ann'\", or"
-            + " \"ambiguous redirect\".",
-        "A path variable stands outside quotes, so bash splits it at the space in a folder's name.",
-        "The variable is put in double quotes, also inside a nested bash -c.");
+        RuleText.named("unquoted-path")
+            .withSymptom(
+                "\"/c/Users/Ann: No such file or directory\", \"Cannot find module"
+                    + " 'C:\\Users\\Ann'\", or \"ambiguous redirect\".")
+            .withCause(
+                "A path variable stands outside quotes, so bash splits it at the space in a"
+                    + " folder's name.")
+            .withRepair("The variable is put in double quotes, also inside a nested bash -c."));
   }
 
   @Override

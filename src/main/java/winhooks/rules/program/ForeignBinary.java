@@ -9,14 +9,16 @@ import winhooks.reach.Subject;
 import winhooks.reach.Target;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 
 public final class ForeignBinary extends Rule {
   public ForeignBinary() {
     super(
-        "foreign-binary",
-        "\"cannot execute binary file: Exec format error\", or silence behind || true.",
-        "The hook runs a program that is compiled for Linux or macOS.",
-        "Only the plugin's author can mend this, by shipping a Windows build.");
+        RuleText.named("foreign-binary")
+            .withSymptom(
+                "\"cannot execute binary file: Exec format error\", or silence behind || true.")
+            .withCause("The hook runs a program that is compiled for Linux or macOS.")
+            .withRepair("Only the plugin's author can mend this, by shipping a Windows build."));
   }
 
   @Override

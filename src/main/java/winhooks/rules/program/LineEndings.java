@@ -15,6 +15,7 @@ import winhooks.reach.ScriptFile;
 import winhooks.reach.Subject;
 import winhooks.reach.Target;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
 import winhooks.shell.syntax.Word;
@@ -26,12 +27,15 @@ public final class LineEndings extends ProgramRule {
 
   public LineEndings() {
     super(
-        "line-endings",
-        "A comparison in bash never matches, so a guard lets everything through.",
-        "jq.exe and Python end lines with CRLF, and bash keeps the carriage return. Git Bash also"
-            + " rewrites jq's arguments that look like paths.",
-        "jq.exe is started so that it writes LF and gets its arguments unchanged. The Python layer"
-            + " writes LF, and bash reads the plugin's own files without their carriage returns.");
+        RuleText.named("line-endings")
+            .withSymptom("A comparison in bash never matches, so a guard lets everything through.")
+            .withCause(
+                "jq.exe and Python end lines with CRLF, and bash keeps the carriage return. Git"
+                    + " Bash also rewrites jq's arguments that look like paths.")
+            .withRepair(
+                "jq.exe is started so that it writes LF and gets its arguments unchanged. The"
+                    + " Python layer writes LF, and bash reads the plugin's own files without their"
+                    + " carriage returns."));
   }
 
   @Override

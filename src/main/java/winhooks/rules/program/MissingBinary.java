@@ -8,16 +8,18 @@ import winhooks.machine.KnownPrograms;
 import winhooks.reach.Call;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 
 public final class MissingBinary extends ProgramRule {
 
   public MissingBinary() {
     super(
-        "missing-binary",
-        "\"command not found\" at every start or tool call.",
-        "The command of a hook or server calls a program that is not installed.",
-        "Install the program. Until then, a hook that is only that call ends in silence, unless it"
-            + " has a fallback of its own or \"onFailure\": \"block\".");
+        RuleText.named("missing-binary")
+            .withSymptom("\"command not found\" at every start or tool call.")
+            .withCause("The command of a hook or server calls a program that is not installed.")
+            .withRepair(
+                "Install the program. Until then, a hook that is only that call ends in silence,"
+                    + " unless it has a fallback of its own or \"onFailure\": \"block\"."));
   }
 
   @Override

@@ -12,17 +12,19 @@ import winhooks.reach.Fallbacks;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.text.Place;
 
 public final class MissingJq extends ProgramRule {
   public MissingJq() {
     super(
-        "jq",
-        "\"jq: command not found\", or a hook that switches itself off without a word.",
-        "Neither Windows nor Git Bash has jq.",
-        "A hook that names jq gets a stand-in. Bash answers plain"
-            + " look-ups, and Java the rest. A native jq takes over from Java as soon as there is"
-            + " one.");
+        RuleText.named("jq")
+            .withSymptom(
+                "\"jq: command not found\", or a hook that switches itself off without a word.")
+            .withCause("Neither Windows nor Git Bash has jq.")
+            .withRepair(
+                "A hook that names jq gets a stand-in. Bash answers plain look-ups, and Java the"
+                    + " rest. A native jq takes over from Java as soon as there is one."));
   }
 
   @Override

@@ -10,15 +10,18 @@ import winhooks.reach.Language;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Invocation;
 
 public final class MissingRuntime extends ProgramRule {
   public MissingRuntime() {
     super(
-        "missing-runtime",
-        "\"node: command not found\", or \"Python was not found\".",
-        "The hook needs Python or Node, and this machine has none. Claude Code brings neither.",
-        "Install it. The next start repairs what is left.");
+        RuleText.named("missing-runtime")
+            .withSymptom("\"node: command not found\", or \"Python was not found\".")
+            .withCause(
+                "The hook needs Python or Node, and this machine has none. Claude Code brings"
+                    + " neither.")
+            .withRepair("Install it. The next start repairs what is left."));
   }
 
   @Override

@@ -9,16 +9,18 @@ import winhooks.reach.Call;
 import winhooks.reach.Guards;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Quoting;
 
 public final class MissingTool extends ProgramRule {
   public MissingTool() {
     super(
-        "missing-tool",
-        "\"line 12: rsync: command not found\", from inside a script.",
-        "A script needs a program that this machine lacks.",
-        "Install the program. A call that the script can do without, behind command -v, || or a"
-            + " test of the platform, is not reported.");
+        RuleText.named("missing-tool")
+            .withSymptom("\"line 12: rsync: command not found\", from inside a script.")
+            .withCause("A script needs a program that this machine lacks.")
+            .withRepair(
+                "Install the program. A call that the script can do without, behind command -v, ||"
+                    + " or a test of the platform, is not reported."));
   }
 
   @Override

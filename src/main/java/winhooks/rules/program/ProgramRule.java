@@ -12,6 +12,7 @@ import winhooks.reach.Lookups;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Builtins;
 import winhooks.shell.syntax.Invocation;
 
@@ -20,8 +21,8 @@ abstract class ProgramRule extends Rule {
   private static final List<String> PLAIN_PREFIXES =
       List.of("exec", "command", "env", "timeout", "nohup");
 
-  ProgramRule(String id, String symptom, String cause, String repair) {
-    super(id, symptom, cause, repair);
+  ProgramRule(RuleText text) {
+    super(text);
   }
 
   /**

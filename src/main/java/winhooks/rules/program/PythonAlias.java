@@ -14,6 +14,7 @@ import winhooks.reach.Subject;
 import winhooks.reach.Target;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Builtins;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Invocation;
@@ -29,14 +30,17 @@ public final class PythonAlias extends ProgramRule {
 
   public PythonAlias() {
     super(
-        "python3-alias",
-        "\"python3: command not found\", or \"Python was not found; run without arguments to"
-            + " install from the Microsoft Store\".",
-        "Python for Windows is called python or py. The python3 on the PATH is often only the"
-            + " Store's placeholder.",
-        "A python3 that starts a working Python is put on the PATH that the wrapper hands to the"
-            + " hook. A hook with a working fallback, such as python3 a.py || python a.py, gets"
-            + " none.");
+        RuleText.named("python3-alias")
+            .withSymptom(
+                "\"python3: command not found\", or \"Python was not found; run without arguments"
+                    + " to install from the Microsoft Store\".")
+            .withCause(
+                "Python for Windows is called python or py. The python3 on the PATH is often only"
+                    + " the Store's placeholder.")
+            .withRepair(
+                "A python3 that starts a working Python is put on the PATH that the wrapper hands"
+                    + " to the hook. A hook with a working fallback, such as python3 a.py || python"
+                    + " a.py, gets none."));
   }
 
   @Override

@@ -12,17 +12,20 @@ import winhooks.paths.Spelling;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Builtins;
 import winhooks.shell.syntax.Invocation;
 
 public final class ToolOffPath extends ProgramRule {
   public ToolOffPath() {
     super(
-        "tool-off-path",
-        "\"command not found\" for a program that is installed.",
-        "Its folder is not on the PATH that hooks get, or it is a .cmd file, which bash does not"
-            + " find by its bare name.",
-        "The wrapper adds the folder to the end of the PATH, or supplies a stand-in.");
+        RuleText.named("tool-off-path")
+            .withSymptom("\"command not found\" for a program that is installed.")
+            .withCause(
+                "Its folder is not on the PATH that hooks get, or it is a .cmd file, which bash"
+                    + " does not find by its bare name.")
+            .withRepair(
+                "The wrapper adds the folder to the end of the PATH, or supplies a stand-in."));
   }
 
   @Override

@@ -10,6 +10,7 @@ import winhooks.reach.Call;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Word;
 import winhooks.text.Texts;
 
@@ -35,12 +36,14 @@ public final class UnixTool extends ProgramRule {
 
   public UnixTool() {
     super(
-        "unix-tool",
-        "\"bc: command not found\", \"ps: unknown option -- o\", or \"kill: No such process\" for a"
-            + " process that runs.",
-        "Git Bash has no bc, flock, md5, rev, shasum or uuidgen. Its ps has no -o, its hostname no"
-            + " -s, and its kill sees only its own processes.",
-        "The hook gets a stand-in.");
+        RuleText.named("unix-tool")
+            .withSymptom(
+                "\"bc: command not found\", \"ps: unknown option -- o\", or \"kill: No such"
+                    + " process\" for a process that runs.")
+            .withCause(
+                "Git Bash has no bc, flock, md5, rev, shasum or uuidgen. Its ps has no -o, its"
+                    + " hostname no -s, and its kill sees only its own processes.")
+            .withRepair("The hook gets a stand-in."));
   }
 
   @Override

@@ -11,6 +11,7 @@ import winhooks.reach.Use;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Word;
 
@@ -19,8 +20,8 @@ import winhooks.shell.syntax.Word;
  * miss here costs no repair, because {@link ScriptLayer} gives the layer anyway.
  */
 abstract class CodeRule extends Rule {
-  CodeRule(String id, String symptom, String cause, String repair) {
-    super(id, symptom, cause, repair);
+  CodeRule(RuleText text) {
+    super(text);
   }
 
   @Override

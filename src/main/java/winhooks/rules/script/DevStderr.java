@@ -12,6 +12,7 @@ import winhooks.reach.ScriptFile;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Command;
 import winhooks.shell.syntax.Part;
 import winhooks.shell.syntax.Script;
@@ -26,12 +27,16 @@ public final class DevStderr extends Rule {
 
   public DevStderr() {
     super(
-        "dev-stderr",
-        "\"/dev/stderr: No such file or directory\", or a guard that ends before it blocks.",
-        "Git Bash cannot open /dev/stdout or /dev/stderr when that is the pipe of a Windows"
-            + " program, as a hook's output is.",
-        "The command, or the script as the bash layer runs it, redirects with >&1 or >&2. That"
-            + " cannot be done for a sourced file, or under sh.");
+        RuleText.named("dev-stderr")
+            .withSymptom(
+                "\"/dev/stderr: No such file or directory\", or a guard that ends before it"
+                    + " blocks.")
+            .withCause(
+                "Git Bash cannot open /dev/stdout or /dev/stderr when that is the pipe of a Windows"
+                    + " program, as a hook's output is.")
+            .withRepair(
+                "The command, or the script as the bash layer runs it, redirects with >&1 or >&2."
+                    + " That cannot be done for a sourced file, or under sh."));
   }
 
   @Override

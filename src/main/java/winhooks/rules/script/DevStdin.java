@@ -10,6 +10,7 @@ import winhooks.reach.PerScript;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.ShellLevel;
 
 public final class DevStdin extends Rule {
@@ -20,11 +21,13 @@ public final class DevStdin extends Rule {
 
   public DevStdin() {
     super(
-        "dev-stdin",
-        "\"/dev/stdin: No such file or directory\", or a guard that sees an empty event.",
-        "Git Bash cannot open /dev/stdin when that is the pipe of a Windows program, as a hook's"
-            + " input is.",
-        "The wrapper copies the event into a pipe of Git Bash's own.");
+        RuleText.named("dev-stdin")
+            .withSymptom(
+                "\"/dev/stdin: No such file or directory\", or a guard that sees an empty event.")
+            .withCause(
+                "Git Bash cannot open /dev/stdin when that is the pipe of a Windows program, as a"
+                    + " hook's input is.")
+            .withRepair("The wrapper copies the event into a pipe of Git Bash's own."));
   }
 
   @Override

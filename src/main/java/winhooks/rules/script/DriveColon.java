@@ -11,6 +11,7 @@ import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.flow.Origins;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
@@ -25,13 +26,16 @@ public final class DriveColon extends Rule {
 
   public DriveColon() {
     super(
-        "drive-colon",
-        "\"command not found\" for a program that the script has put on its PATH, or \"tar: Cannot"
-            + " connect to C\".",
-        "Claude Code's folders start with C:/. In PATH a colon ends an entry, and to tar it follows"
-            + " a host's name.",
-        "A hook that puts such a folder into PATH gets it as /c/.... tar is told that its archive"
-            + " is a local file.");
+        RuleText.named("drive-colon")
+            .withSymptom(
+                "\"command not found\" for a program that the script has put on its PATH, or \"tar:"
+                    + " Cannot connect to C\".")
+            .withCause(
+                "Claude Code's folders start with C:/. In PATH a colon ends an entry, and to tar it"
+                    + " follows a host's name.")
+            .withRepair(
+                "A hook that puts such a folder into PATH gets it as /c/.... tar is told that its"
+                    + " archive is a local file."));
   }
 
   @Override

@@ -8,6 +8,7 @@ import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 
 public final class EmptyLocale extends Rule {
   private static final List<String> READ_CHARACTERS =
@@ -15,10 +16,12 @@ public final class EmptyLocale extends Rule {
 
   public EmptyLocale() {
     super(
-        "empty-locale",
-        "\"grep: -P supports only unibyte and UTF-8 locales\", or a character that is cut in half.",
-        "Windows sets no LANG, so bash and its tools count bytes.",
-        "The wrapper sets LANG=C.UTF-8 where no locale is set.");
+        RuleText.named("empty-locale")
+            .withSymptom(
+                "\"grep: -P supports only unibyte and UTF-8 locales\", or a character that is cut"
+                    + " in half.")
+            .withCause("Windows sets no LANG, so bash and its tools count bytes.")
+            .withRepair("The wrapper sets LANG=C.UTF-8 where no locale is set."));
   }
 
   @Override

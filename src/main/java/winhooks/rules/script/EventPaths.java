@@ -16,6 +16,7 @@ import winhooks.reach.ShellPaths;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 
 public final class EventPaths extends Rule {
   private static final String REASON = "a script expects slashes in the event's paths";
@@ -43,14 +44,17 @@ public final class EventPaths extends Rule {
 
   public EventPaths() {
     super(
-        "event-paths",
-        "A guard on a pattern such as */.ssh/* never matches, or a search for the root folder never"
-            + " ends.",
-        "On Windows the paths in a hook's event have backslashes and a drive letter, and the script"
-            + " understands only slashes.",
-        "The plugin's code gets its paths as C:/Users/..., or in bash as /c/Users/... where it"
-            + " compares their start with /, $HOME or $PWD. A plugin that tests for Windows, and a"
-            + " script that handles backslashes, keep them.");
+        RuleText.named("event-paths")
+            .withSymptom(
+                "A guard on a pattern such as */.ssh/* never matches, or a search for the root"
+                    + " folder never ends.")
+            .withCause(
+                "On Windows the paths in a hook's event have backslashes and a drive letter, and"
+                    + " the script understands only slashes.")
+            .withRepair(
+                "The plugin's code gets its paths as C:/Users/..., or in bash as /c/Users/... where"
+                    + " it compares their start with /, $HOME or $PWD. A plugin that tests for"
+                    + " Windows, and a script that handles backslashes, keep them."));
   }
 
   @Override

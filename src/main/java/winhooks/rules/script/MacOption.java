@@ -9,6 +9,7 @@ import winhooks.reach.Call;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
 
@@ -41,12 +42,16 @@ public final class MacOption extends Rule {
 
   public MacOption() {
     super(
-        "mac-option",
-        "\"sed: can't read s/a/b/: No such file or directory\", or \"date: unknown option -- v\".",
-        "Git Bash has GNU's tools, which do not know the Mac's sed -i '', stat -f, date -v and date"
-            + " -j.",
-        "Only the plugin's author can mend this. A script with a branch for GNU's tool is not"
-            + " reported.");
+        RuleText.named("mac-option")
+            .withSymptom(
+                "\"sed: can't read s/a/b/: No such file or directory\", or \"date: unknown option"
+                    + " -- v\".")
+            .withCause(
+                "Git Bash has GNU's tools, which do not know the Mac's sed -i '', stat -f, date -v"
+                    + " and date -j.")
+            .withRepair(
+                "Only the plugin's author can mend this. A script with a branch for GNU's tool is"
+                    + " not reported."));
   }
 
   @Override

@@ -7,6 +7,7 @@ import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.text.Texts;
 
 public final class ModuleUrl extends CodeRule {
@@ -15,13 +16,16 @@ public final class ModuleUrl extends CodeRule {
 
   public ModuleUrl() {
     super(
-        "module-url",
-        "\"ERR_UNSUPPORTED_ESM_URL_SCHEME\", a path like C:\\C:\\Users, or a script that ends"
-            + " without doing anything.",
-        "A script mixes up paths and file URLs. On a Mac the two differ only by file://, but not on"
-            + " Windows.",
-        "The Node layer lets import() take a path, and makes import.meta.url work as a path and in"
-            + " the test for the main module.");
+        RuleText.named("module-url")
+            .withSymptom(
+                "\"ERR_UNSUPPORTED_ESM_URL_SCHEME\", a path like C:\\C:\\Users, or a script that"
+                    + " ends without doing anything.")
+            .withCause(
+                "A script mixes up paths and file URLs. On a Mac the two differ only by file://,"
+                    + " but not on Windows.")
+            .withRepair(
+                "The Node layer lets import() take a path, and makes import.meta.url work as a path"
+                    + " and in the test for the main module."));
   }
 
   @Override

@@ -9,6 +9,7 @@ import winhooks.reach.Language;
 import winhooks.reach.ProgramStart;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Invocation;
 
 public final class NativeCall extends CodeRule {
@@ -16,11 +17,16 @@ public final class NativeCall extends CodeRule {
 
   public NativeCall() {
     super(
-        "native-call",
-        "\"spawn python3 ENOENT\", \"spawn EINVAL\", or \"FileNotFoundError: [WinError 2]\".",
-        "A Python or Node script starts python3, jq, /bin/bash, a script or one of npm's shims."
-            + " Windows starts only real .exe files.",
-        "The layer finds the program as a Mac would, and starts it with its arguments intact.");
+        RuleText.named("native-call")
+            .withSymptom(
+                "\"spawn python3 ENOENT\", \"spawn EINVAL\", or \"FileNotFoundError: [WinError"
+                    + " 2]\".")
+            .withCause(
+                "A Python or Node script starts python3, jq, /bin/bash, a script or one of npm's"
+                    + " shims. Windows starts only real .exe files.")
+            .withRepair(
+                "The layer finds the program as a Mac would, and starts it with its arguments"
+                    + " intact."));
   }
 
   @Override

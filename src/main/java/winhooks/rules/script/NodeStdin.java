@@ -7,15 +7,17 @@ import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 
 public final class NodeStdin extends CodeRule {
   public NodeStdin() {
     super(
-        "node-stdin",
-        "\"ENOENT: no such file or directory, open 'C:\\dev\\stdin'\", or a guard that never"
-            + " blocks.",
-        "Node on Windows has no /dev/stdin, /dev/stdout or /dev/stderr.",
-        "The Node layer maps them to the process's own streams.");
+        RuleText.named("node-stdin")
+            .withSymptom(
+                "\"ENOENT: no such file or directory, open 'C:\\dev\\stdin'\", or a guard that"
+                    + " never blocks.")
+            .withCause("Node on Windows has no /dev/stdin, /dev/stdout or /dev/stderr.")
+            .withRepair("The Node layer maps them to the process's own streams."));
   }
 
   @Override

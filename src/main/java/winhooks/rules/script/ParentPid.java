@@ -15,6 +15,7 @@ import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.ShellLevel;
 import winhooks.text.Edit;
 
@@ -27,11 +28,15 @@ public final class ParentPid extends Rule {
 
   public ParentPid() {
     super(
-        "parent-pid",
-        "All sessions share one state file, or a script takes its session for ended.",
-        "Git Bash gives 1 as the parent of a shell that a Windows program has started.",
-        "The command, or the script as the bash layer runs it, gets Claude Code's process id in"
-            + " place of $PPID. That cannot be done for a sourced file, or under sh.");
+        RuleText.named("parent-pid")
+            .withSymptom(
+                "All sessions share one state file, or a script takes its session for ended.")
+            .withCause(
+                "Git Bash gives 1 as the parent of a shell that a Windows program has started.")
+            .withRepair(
+                "The command, or the script as the bash layer runs it, gets Claude Code's process"
+                    + " id in place of $PPID. That cannot be done for a sourced file, or under"
+                    + " sh."));
   }
 
   @Override

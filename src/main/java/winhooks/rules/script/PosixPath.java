@@ -7,6 +7,7 @@ import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.text.Texts;
 
 public final class PosixPath extends CodeRule {
@@ -16,12 +17,14 @@ public final class PosixPath extends CodeRule {
 
   public PosixPath() {
     super(
-        "posix-path",
-        "\"No such file or directory: '/tmp/x'\" or \"ENOENT ... 'C:\\c\\Users'\", for a file that"
-            + " bash can see.",
-        "/tmp, /dev/null, /c/Users and a virtual environment's bin/python mean something only to"
-            + " Git Bash.",
-        "The Python and Node layers open the file that Git Bash means.");
+        RuleText.named("posix-path")
+            .withSymptom(
+                "\"No such file or directory: '/tmp/x'\" or \"ENOENT ... 'C:\\c\\Users'\", for a"
+                    + " file that bash can see.")
+            .withCause(
+                "/tmp, /dev/null, /c/Users and a virtual environment's bin/python mean something"
+                    + " only to Git Bash.")
+            .withRepair("The Python and Node layers open the file that Git Bash means."));
   }
 
   @Override

@@ -11,6 +11,7 @@ import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.flow.Origins;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
@@ -32,12 +33,14 @@ public final class ProjectFolderName extends Rule {
 
   public ProjectFolderName() {
     super(
-        "project-folder-name",
-        "A script finds no transcripts or memory in ~/.claude/projects.",
-        "Claude Code names a project's folder after C:\\Users, which gives C--Users. From pwd, a"
-            + " script gets -c-Users, and C:-Users if it replaces only slashes.",
-        "In bash, only the plugin's author can mend this. The Python and Node layers find the"
-            + " folder.");
+        RuleText.named("project-folder-name")
+            .withSymptom("A script finds no transcripts or memory in ~/.claude/projects.")
+            .withCause(
+                "Claude Code names a project's folder after C:\\Users, which gives C--Users. From"
+                    + " pwd, a script gets -c-Users, and C:-Users if it replaces only slashes.")
+            .withRepair(
+                "In bash, only the plugin's author can mend this. The Python and Node layers find"
+                    + " the folder."));
   }
 
   @Override

@@ -7,6 +7,7 @@ import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 
 public final class PythonUnixCall extends CodeRule {
   /** What goes wrong without the layer, the portable way, and the names that show the need. */
@@ -84,14 +85,17 @@ public final class PythonUnixCall extends CodeRule {
 
   public PythonUnixCall() {
     super(
-        "python-unix-call",
-        "\"AttributeError: module 'signal' has no attribute 'SIGALRM'\", \"[WinError 183]\","
-            + " \"[WinError 10038]\", or a guard that never blocks.",
-        "os.kill(pid, 0), os.rename over a file, os.exec*, most signals, os.setsid, select and"
-            + " asyncio on stdin, os.getuid and os.fchmod are missing on Windows, or do something"
-            + " else.",
-        "The Python layer makes each do what it does on a Mac. A call behind a test of the platform"
-            + " or hasattr is left alone.");
+        RuleText.named("python-unix-call")
+            .withSymptom(
+                "\"AttributeError: module 'signal' has no attribute 'SIGALRM'\", \"[WinError"
+                    + " 183]\", \"[WinError 10038]\", or a guard that never blocks.")
+            .withCause(
+                "os.kill(pid, 0), os.rename over a file, os.exec*, most signals, os.setsid, select"
+                    + " and asyncio on stdin, os.getuid and os.fchmod are missing on Windows, or do"
+                    + " something else.")
+            .withRepair(
+                "The Python layer makes each do what it does on a Mac. A call behind a test of the"
+                    + " platform or hasattr is left alone."));
   }
 
   @Override

@@ -14,6 +14,7 @@ import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Quoting;
 import winhooks.shell.syntax.Word;
@@ -32,13 +33,16 @@ public final class PythonUtf8 extends Rule {
 
   public PythonUtf8() {
     super(
-        "python-utf8",
-        "\"UnicodeEncodeError: 'charmap' codec can't encode character\", a UnicodeDecodeError, or"
-            + " garbled text.",
-        "Python for Windows reads and writes pipes and files in the ANSI code page. Claude Code"
-            + " speaks UTF-8.",
-        "The Python layer makes UTF-8 the default, and still reads a file in the ANSI code page. A"
-            + " Python tool that is not the plugin's own gets PYTHONUTF8=1.");
+        RuleText.named("python-utf8")
+            .withSymptom(
+                "\"UnicodeEncodeError: 'charmap' codec can't encode character\", a"
+                    + " UnicodeDecodeError, or garbled text.")
+            .withCause(
+                "Python for Windows reads and writes pipes and files in the ANSI code page. Claude"
+                    + " Code speaks UTF-8.")
+            .withRepair(
+                "The Python layer makes UTF-8 the default, and still reads a file in the ANSI code"
+                    + " page. A Python tool that is not the plugin's own gets PYTHONUTF8=1."));
   }
 
   @Override

@@ -10,6 +10,7 @@ import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Invocation;
 
 public final class ScriptLayer extends Rule {
@@ -23,12 +24,16 @@ public final class ScriptLayer extends Rule {
 
   public ScriptLayer() {
     super(
-        "script-layer",
-        "A guard that never matches, or a script that fails on a path, a module or a program.",
-        "Python and Node scripts that use files, paths or other programs mostly assume Unix, in"
-            + " more ways than their text shows.",
-        "The script gets its language's layer, which decides at each call. Bun loads no layer, so"
-            + " its scripts are not mended.");
+        RuleText.named("script-layer")
+            .withSymptom(
+                "A guard that never matches, or a script that fails on a path, a module or a"
+                    + " program.")
+            .withCause(
+                "Python and Node scripts that use files, paths or other programs mostly assume"
+                    + " Unix, in more ways than their text shows.")
+            .withRepair(
+                "The script gets its language's layer, which decides at each call. Bun loads no"
+                    + " layer, so its scripts are not mended."));
   }
 
   @Override

@@ -8,6 +8,7 @@ import winhooks.reach.ProgramStart;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 import winhooks.text.Texts;
 
 public final class ShellSyntax extends CodeRule {
@@ -29,12 +30,16 @@ public final class ShellSyntax extends CodeRule {
 
   public ShellSyntax() {
     super(
-        "shell-syntax",
-        "\"The system cannot find the path specified\", or quotes that end up in the output.",
-        "On Windows, shell=True, os.system and execSync run the command in cmd.exe, which knows"
-            + " neither /dev/null, single quotes nor $NAME.",
-        "The layer runs the command in Git Bash. A plugin that tests for Windows keeps cmd.exe, and"
-            + " so does a command that is written for it.");
+        RuleText.named("shell-syntax")
+            .withSymptom(
+                "\"The system cannot find the path specified\", or quotes that end up in the"
+                    + " output.")
+            .withCause(
+                "On Windows, shell=True, os.system and execSync run the command in cmd.exe, which"
+                    + " knows neither /dev/null, single quotes nor $NAME.")
+            .withRepair(
+                "The layer runs the command in Git Bash. A plugin that tests for Windows keeps"
+                    + " cmd.exe, and so does a command that is written for it."));
   }
 
   @Override

@@ -15,6 +15,7 @@ import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Builtins;
 import winhooks.shell.syntax.Invocation;
 import winhooks.shell.syntax.Script;
@@ -35,11 +36,12 @@ public final class SlashArgument extends Rule {
 
   public SlashArgument() {
     super(
-        "slash-argument",
-        "A program gets \"C:/Program Files/Git/review\" in place of \"/review\".",
-        "Git Bash takes an argument that starts with a slash for a path, and converts it for a"
-            + " program of Windows.",
-        "The wrapper names such words in MSYS2_ARG_CONV_EXCL.");
+        RuleText.named("slash-argument")
+            .withSymptom("A program gets \"C:/Program Files/Git/review\" in place of \"/review\".")
+            .withCause(
+                "Git Bash takes an argument that starts with a slash for a path, and converts it"
+                    + " for a program of Windows.")
+            .withRepair("The wrapper names such words in MSYS2_ARG_CONV_EXCL."));
   }
 
   @Override

@@ -6,15 +6,17 @@ import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 
 public final class SymlinkCopy extends Rule {
   public SymlinkCopy() {
     super(
-        "symlink-copy",
-        "A file that should follow its source stays as it was.",
-        "Git Bash's ln -s makes a copy.",
-        "Only the plugin's author can mend this, by copying again or by reading the source in"
-            + " place.");
+        RuleText.named("symlink-copy")
+            .withSymptom("A file that should follow its source stays as it was.")
+            .withCause("Git Bash's ln -s makes a copy.")
+            .withRepair(
+                "Only the plugin's author can mend this, by copying again or by reading the source"
+                    + " in place."));
   }
 
   @Override

@@ -8,6 +8,7 @@ import winhooks.reach.ScriptFile;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 
 public final class UnixModule extends CodeRule {
   private static final List<String> MENDED = List.of("fcntl", "pwd");
@@ -18,12 +19,13 @@ public final class UnixModule extends CodeRule {
 
   public UnixModule() {
     super(
-        "unix-module",
-        "\"ModuleNotFoundError: No module named 'fcntl'\".",
-        "A Python script imports a module that Python for Windows does not have.",
-        "The Python layer supplies fcntl, with locks that really exclude, and pwd. Only the"
-            + " plugin's author can do without the others. An import with a fallback is left"
-            + " alone.");
+        RuleText.named("unix-module")
+            .withSymptom("\"ModuleNotFoundError: No module named 'fcntl'\".")
+            .withCause("A Python script imports a module that Python for Windows does not have.")
+            .withRepair(
+                "The Python layer supplies fcntl, with locks that really exclude, and pwd. Only the"
+                    + " plugin's author can do without the others. An import with a fallback is"
+                    + " left alone."));
   }
 
   @Override

@@ -7,6 +7,7 @@ import winhooks.reach.Language;
 import winhooks.reach.Subject;
 import winhooks.reach.Use;
 import winhooks.rules.Finding;
+import winhooks.rules.RuleText;
 
 public final class UnixOnlyCall extends CodeRule {
   private static final List<String> PROCESS_CALLS =
@@ -18,12 +19,16 @@ public final class UnixOnlyCall extends CodeRule {
 
   public UnixOnlyCall() {
     super(
-        "unix-only-call",
-        "\"AttributeError: module 'os' has no attribute 'fork'\", or \"listen EACCES\" on a socket"
-            + " file.",
-        "A script forks, or uses a Unix socket or another thing that Windows has no equal of.",
-        "Only the plugin's author can mend this. A call behind a test of the platform is not"
-            + " reported.");
+        RuleText.named("unix-only-call")
+            .withSymptom(
+                "\"AttributeError: module 'os' has no attribute 'fork'\", or \"listen EACCES\" on a"
+                    + " socket file.")
+            .withCause(
+                "A script forks, or uses a Unix socket or another thing that Windows has no equal"
+                    + " of.")
+            .withRepair(
+                "Only the plugin's author can mend this. A call behind a test of the platform is"
+                    + " not reported."));
   }
 
   @Override

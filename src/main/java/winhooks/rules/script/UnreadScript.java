@@ -9,16 +9,18 @@ import java.util.Set;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.text.Place;
 
 public final class UnreadScript extends Rule {
   public UnreadScript() {
     super(
-        "unread-script",
-        "None.",
-        "A script is past a limit, or has syntax that win-hooks cannot follow, so faults in it may"
-            + " go unseen.",
-        "None is needed if the hook works.");
+        RuleText.named("unread-script")
+            .withSymptom("None.")
+            .withCause(
+                "A script is past a limit, or has syntax that win-hooks cannot follow, so faults in"
+                    + " it may go unseen.")
+            .withRepair("None is needed if the hook works."));
   }
 
   @Override

@@ -13,6 +13,7 @@ import winhooks.reach.Subject;
 import winhooks.reach.Use;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.ShellLevel;
 import winhooks.text.Place;
 import winhooks.text.Texts;
@@ -25,11 +26,13 @@ public final class UnsetUser extends Rule {
 
   public UnsetUser() {
     super(
-        "unset-user",
-        "\"USER: unbound variable\", \"KeyError: 'USER'\", or a name with a gap in it.",
-        "Windows calls the variable USERNAME, and Git Bash sets no USER for a hook.",
-        "The wrapper sets USER. A script that has a default for it, or reads USERNAME too, is left"
-            + " alone.");
+        RuleText.named("unset-user")
+            .withSymptom(
+                "\"USER: unbound variable\", \"KeyError: 'USER'\", or a name with a gap in it.")
+            .withCause("Windows calls the variable USERNAME, and Git Bash sets no USER for a hook.")
+            .withRepair(
+                "The wrapper sets USER. A script that has a default for it, or reads USERNAME too,"
+                    + " is left alone."));
   }
 
   @Override

@@ -13,6 +13,7 @@ import winhooks.reach.Reach;
 import winhooks.reach.Subject;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.RuleText;
 import winhooks.shell.syntax.Part;
 import winhooks.shell.syntax.Script;
 import winhooks.shell.syntax.ShellLevel;
@@ -31,11 +32,13 @@ public final class VenvLayout extends Rule {
 
   public VenvLayout() {
     super(
-        "venv-layout",
-        "\".venv/bin/python: No such file or directory\".",
-        "On Windows a virtual environment keeps its programs in Scripts, not in bin.",
-        "The bash layer adds a bin that leads to Scripts. The project's own environment is never"
-            + " written to, and a script that knows Scripts is left alone.");
+        RuleText.named("venv-layout")
+            .withSymptom("\".venv/bin/python: No such file or directory\".")
+            .withCause(
+                "On Windows a virtual environment keeps its programs in Scripts, not in bin.")
+            .withRepair(
+                "The bash layer adds a bin that leads to Scripts. The project's own environment is"
+                    + " never written to, and a script that knows Scripts is left alone."));
   }
 
   @Override
