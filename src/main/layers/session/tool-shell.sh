@@ -27,7 +27,7 @@ win_hooks_plugin() {
 }
 
 # What Claude typed comes after the first "eval".
-win_hooks_typed=${BASH_EXECUTION_STRING-} win_hooks_named='' win_hooks_spaced=()
+win_hooks_typed=${BASH_EXECUTION_STRING-} win_hooks_named=''
 win_hooks_typed="${win_hooks_typed#*' eval '} $PWD/"
 win_hooks_typed=${win_hooks_typed//\\//}
 # shellcheck source=/dev/null
@@ -38,7 +38,7 @@ if [[ -n $win_hooks_named ]]; then
   WIN_HOOKS_OWN=$win_hooks_named
   win_hooks_keep_python_layer "$win_hooks_typed"
   # shellcheck source=/dev/null
-  ((${#win_hooks_spaced[@]} == 0)) || . "$win_hooks_dir/quote-root"
+  [[ -z ${win_hooks_spaced[*]-} ]] || . "$win_hooks_dir/quote-root"
   # Started as sh, bash reads no layer. So a plugin's script gets bash, which the layer puts into POSIX mode.
   sh() {
     if [[ -f ${1-} ]] && win_hooks_is_own_file "$1"; then

@@ -14,6 +14,10 @@ import winhooks.text.BadFile;
 public final class SourceTree {
   private static final int DEPTH = 6;
 
+  /** What looks like a plugin in these belongs to someone else, or is broken on purpose. */
+  private static final List<String> NO_PLUGINS =
+      List.of("node_modules", "fixtures", "__fixtures__", "testdata");
+
   private final Disk disk = Disk.unwatched();
   private final Map<Path, Plugin> plugins = new LinkedHashMap<>();
   private final List<BadFile> problems = new ArrayList<>();
@@ -60,7 +64,7 @@ public final class SourceTree {
       for (Path child : disk.list(folder)) {
         String name = child.getFileName().toString();
         if (!name.startsWith(".")
-            && !name.equals("node_modules")
+            && !NO_PLUGINS.contains(name)
             && Files.isDirectory(child)
             && !Disk.isLink(child)) {
           walk(child, depth + 1);

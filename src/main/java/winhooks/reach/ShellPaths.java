@@ -44,6 +44,10 @@ public final class ShellPaths {
       Pattern.compile(
           "(?<![\\\\^\"])(?:\\\\\\\\)++(?![.\"\\]nrtsdwb]\\b|[.\"\\]]|/\\\\\\\\)|'\\\\'");
 
+  /** No path on Windows lies in these folders, however it is spelled. */
+  private static final Pattern OF_UNIX =
+      Pattern.compile("['\"^]*/(?:tmp|private|var|etc|usr|dev|proc)/");
+
   private boolean namesField;
   private boolean keepsBackslashes;
   private @Nullable Sign expectsSlashes;
@@ -154,6 +158,9 @@ public final class ShellPaths {
   /** In sed's {@code s/a/b/} and {@code /a/d} the slashes are no part of the pattern. */
   private static boolean hasSlash(Comparison one) {
     String pattern = one.pattern();
+    if (OF_UNIX.matcher(pattern).lookingAt()) {
+      return false;
+    }
     return pattern.matches("(?s)['\"]?s/.*|['\"]/.*/!?[dp]['\"].*")
         ? pattern.contains("\\/") && !pattern.contains("\\\\/")
         : pattern.contains("/") && !pattern.endsWith("\\\\}") && !pattern.contains("://");

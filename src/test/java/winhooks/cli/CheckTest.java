@@ -33,11 +33,20 @@ class CheckTest {
     Profiles.write(root.resolve("plain.py"), "print(1)\n");
     Profiles.write(
         root.resolve("reads.py"),
-        "#!/usr/bin/env python3\nimport json, sys\njson.load(sys.stdin)\n");
+        "#!/usr/bin/env python3\nimport json, sys\nevent = json.load(sys.stdin)\n");
+    Profiles.write(root.resolve("drains.py"), "import json, sys\njson.load(sys.stdin)\n");
   }
 
   private static String spell(String command) {
     return command.replace("@R", "${CLAUDE_PLUGIN_ROOT}");
+  }
+
+  @Test
+  void aFixtureOfTheAuthorsTestsIsNoPlugin() {
+    plugin("plugins/real", "node -p 1");
+    plugin("tests/fixtures/broken", "python3 -V");
+    assertThat(box.run("check", ".").status()).isZero();
+    assertThat(box.run("check", "tests/fixtures/broken").status()).isOne();
   }
 
   @ParameterizedTest
@@ -51,6 +60,8 @@ class CheckTest {
         "if echo 1 | grep -P 1; then a=$(grep -oP 1); else a=$(sed 1q); fi",
         "c=$(cat); r=$(git -C \"$cwd\" remote); echo \"$r\" | grep a/b",
         "node \"$HOME/.claude/hooks/a.js\"",
+        "python \"@R/drains.py\"",
+        "f=$(node -p 'e.cwd'); case $f in /tmp/a/*) exit ;; esac",
         "npx x",
         "command -v uv && uv run x"
       })

@@ -362,6 +362,19 @@ class LauncherIT {
   }
 
   @Test
+  void checkKeepsItsArgumentsOutputAndExitCodeInItsSecondJava() {
+    write(box.project.resolve("my plugin/hooks/hooks.json"), Profiles.hooks("python3 -V"));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String jar = own.resolve("hooks/win-hooks.jar").toString();
+    Profiles.Result found = box.start(List.of(java, "-jar", jar, "check", "my plugin"), Map.of());
+    assertThat(found.out()).startsWith("my plugin/hooks/hooks.json:").contains("python3-alias");
+    assertThat(found.status()).isOne();
+    Profiles.Result wrong = box.start(List.of(java, "-jar", jar, "check", "absent"), Map.of());
+    assertThat(wrong.err()).contains("is not a folder");
+    assertThat(wrong.status()).isEqualTo(2);
+  }
+
+  @Test
   void theCommandLineRunsThroughTheLauncher() {
     Function<String, Profiles.Result> run =
         line ->

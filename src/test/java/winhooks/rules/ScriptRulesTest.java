@@ -77,10 +77,10 @@ class ScriptRulesTest {
           id=$(uuidgen || date +%s) ==> unix-tool
           ps -o ppid= -p 1 ==> unix-tool
           ps aux ==> none
-          ls ~/.claude/projects/"${CLAUDE_PROJECT_DIR//\\//-}" ==> project-folder-name
-          ls ~/.claude/projects/"${CLAUDE_PROJECT_DIR//[^A-Za-z0-9]/-}" ==> none
-          n=$(echo "$CLAUDE_PROJECT_DIR" | tr / -)¶ls ~/.claude/projects/"$n" ==> project-folder-name
-          n=$(echo "$CLAUDE_PROJECT_DIR" | tr '/:' -)¶ls ~/.claude/projects/"$n" ==> none
+          cat ~/.claude/projects/"${CLAUDE_PROJECT_DIR//\\//-}" ==> project-folder-name
+          cat ~/.claude/projects/"${CLAUDE_PROJECT_DIR//[^A-Za-z0-9]/-}" ==> none
+          n=$(echo "$CLAUDE_PROJECT_DIR" | tr / -)¶cat ~/.claude/projects/"$n" ==> project-folder-name
+          n=$(echo "$CLAUDE_PROJECT_DIR" | tr '/:' -)¶cat ~/.claude/projects/"$n" ==> none
           PATH="$CLAUDE_PLUGIN_ROOT/bin:$PATH" ==> drive-colon
           d=$(cd "$(dirname "$0")" && pwd)¶PATH="$d/bin:$PATH" ==> none
           echo no >/dev/stderr ==> dev-stderr
@@ -165,6 +165,7 @@ class ScriptRulesTest {
           grep -q "^$HOME/a" <<<"$f" ==> true
           p=${p/#\\~/$HOME}¶case $f in $p) exit 2 ;; esac ==> true
           secret="$HOME/.env"¶[ "$f" = "$secret" ] ==> true
+          while [ "$f" != / ]; do f=$(dirname "$f"); done ==> true
           home=$HOME¶[ "$f" = "$home" ] ==> false
           eval "$(jq -r '@sh "c=\\(.cwd)"')"¶[[ $c = /* ]] ==> true
           jq '.prompt | startswith("/")' ==> false

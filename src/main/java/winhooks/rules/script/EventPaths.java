@@ -76,7 +76,9 @@ public final class EventPaths extends Rule {
       return List.of();
     }
     ShellPaths.Sign sign = shell.needsRoot() != null ? shell.needsRoot() : shell.expectsSlashes();
-    if (sign != null && !sign.onAPath() && handler.event().startsWith("UserPrompt")) {
+    // The slashes of a prompt or a command are those that were typed.
+    boolean isTyped = handler.event().startsWith("UserPrompt") || "Bash".equals(handler.matcher());
+    if (sign != null && !sign.onAPath() && isTyped) {
       sign = null;
     }
     // Under Windows' spelling, only a guard is reported.

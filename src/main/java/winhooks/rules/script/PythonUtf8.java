@@ -12,6 +12,7 @@ import winhooks.reach.Code;
 import winhooks.reach.Language;
 import winhooks.reach.Reach;
 import winhooks.reach.Subject;
+import winhooks.reach.Use;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
 import winhooks.rules.RuleText;
@@ -28,6 +29,8 @@ public final class PythonUtf8 extends Rule {
       Pattern.compile(
           "sys\\.stdin\\b(?!\\.(?:buffer|isatty|fileno))|(?:print|std(?:out|err)\\.write)\\((?!json\\.dumps)[^\\n"
               + "]{0,200}?[^\\x00-\\x7f]");
+  private static final Pattern DISCARDS_INPUT =
+      Pattern.compile("\\s*(?:_ = )?(?:json\\.loads?\\()?sys\\.stdin(?:\\.read\\(\\))?\\)?\\s*");
   private static final List<String> PROJECT_WORK =
       List.of("CLAUDE_PROJECT_DIR", "test", "lint", "mypy", "black", "flake8", "manage.py");
 
@@ -125,6 +128,11 @@ public final class PythonUtf8 extends Rule {
     return false;
   }
 
+  /** Reading standard input never fails on Windows. It only garbles the text. */
+  private static boolean isDiscarded(Code code, int offset) {
+    return DISCARDS_INPUT.matcher(new Use(code, offset, "sys.stdin").line()).matches();
+  }
+
   /**
    * Where its Python first reads the event as text, or prints more than ASCII. Null if it does
    * neither.
@@ -138,7 +146,7 @@ public final class PythonUtf8 extends Rule {
       if (code.sure() && place == null) {
         int at =
             code.containsAny(List.of("sys.std", "print("))
-                ? code.source().first(TEXT_ON_A_PIPE, use -> true)
+                ? code.source().first(TEXT_ON_A_PIPE, use -> !isDiscarded(code, use.start()))
                 : -1;
         place = at < 0 ? null : code.place(at);
       }
