@@ -5,6 +5,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,10 @@ public record Host(
     Programs programs,
     Path java,
     @Nullable Path jar) {
+
+  /** These hold options for the user's own Java programs, which may clash with ours. */
+  static final List<String> JAVA_OPTIONS =
+      List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS");
 
   public static Host current() {
     FileSystem files = FileSystems.getDefault();
@@ -71,6 +76,10 @@ public record Host(
       changed.remove(name);
     }
     return with(changed, directory);
+  }
+
+  public Host withoutJavaOptions() {
+    return without(JAVA_OPTIONS.toArray(String[]::new));
   }
 
   private Map<String, String> copyOfEnvironment() {

@@ -11,9 +11,6 @@ import java.util.OptionalInt;
  * cannot turn it off.
  */
 public final class LightJava {
-  private static final List<String> USERS_OPTIONS =
-      List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS");
-
   private LightJava() {}
 
   /** The exit code, or nothing when no second Java could be started. */
@@ -31,7 +28,7 @@ public final class LightJava {
             "-jar",
             System.getProperty("java.class.path"));
     Map<String, String> environment = builder.environment();
-    USERS_OPTIONS.forEach(environment::remove);
+    Host.JAVA_OPTIONS.forEach(environment::remove);
     environment.put("WIN_HOOKS_ARGS", String.valueOf(arguments.size()));
     for (int i = 0; i < arguments.size(); i++) {
       environment.put("WIN_HOOKS_ARG_" + i, arguments.get(i));

@@ -210,8 +210,7 @@ public final class JarCopy {
                         .run(
                             command,
                             folder,
-                            host.without("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS")
-                                .environment(),
+                            host.withoutJavaOptions().environment(),
                             "",
                             ARCHIVE_TIMEOUT)
                         .status()

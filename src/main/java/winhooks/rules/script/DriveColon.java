@@ -55,33 +55,21 @@ public final class DriveColon extends Rule {
       if (reach.isSure(level) && !SETS_PATH.in(level).isEmpty() && !level.contains("cygpath")) {
         Origins origins = new Origins(List.of(level.script()));
         findings.addAll(
-            inPath(
-                reach,
-                level,
-                origins.startingWith(PLUGIN_FOLDERS),
-                PLUGIN_FOLDERS,
-                Step.RESPELL_ROOT));
+            inPath(reach, level, origins.startingWith(PLUGIN_FOLDERS), Step.RESPELL_ROOT));
         findings.addAll(
-            inPath(
-                reach,
-                level,
-                origins.startingWith(PROJECT_FOLDER),
-                PROJECT_FOLDER,
-                Step.RESPELL_PROJECT));
+            inPath(reach, level, origins.startingWith(PROJECT_FOLDER), Step.RESPELL_PROJECT));
       }
     }
     return findings;
   }
 
-  private List<Finding> inPath(
-      Reach reach, ShellLevel level, Set<String> derived, Set<String> folders, Step respell) {
+  private List<Finding> inPath(Reach reach, ShellLevel level, Set<String> folders, Step respell) {
     for (Word definition : SETS_PATH.in(level)) {
       String value = level.script().source(definition);
       // Such a value goes through pwd, which writes /c/.
       boolean isRespelled = value.contains("pwd");
       Set<String> names = Origins.variablesIn(value, "");
-      if (!isRespelled
-          && (!Collections.disjoint(names, derived) || !Collections.disjoint(names, folders))) {
+      if (!isRespelled && !Collections.disjoint(names, folders)) {
         return List.of(
             repairable("the colon of C:/ splits an entry of PATH")
                 .giving(respell.with())

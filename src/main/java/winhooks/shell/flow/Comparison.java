@@ -92,8 +92,8 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
       if (Origins.printsWhatItFinds(pipe.group(1))) {
         continue;
       }
+      String function = functionAt(functions, pipe.end(1));
       for (String stage : NEXT_FILTER.split(pipe.group(2))) {
-        String function = Objects.requireNonNull(functions.floorEntry(pipe.end(1))).getValue();
         found.add(ofFilter(pipe.group(1), stage, pipe.end(1), function));
       }
     }
@@ -143,12 +143,11 @@ public record Comparison(Kind kind, String value, String pattern, int offset, St
       Kind kind,
       String value,
       String pattern) {
-    return new Comparison(
-        kind,
-        value,
-        pattern,
-        offset,
-        Objects.requireNonNull(functions.floorEntry(offset)).getValue());
+    return new Comparison(kind, value, pattern, offset, functionAt(functions, offset));
+  }
+
+  private static String functionAt(NavigableMap<Integer, String> functions, int offset) {
+    return Objects.requireNonNull(functions.floorEntry(offset)).getValue();
   }
 
   /** Such as {@code jq --arg home "$HOME" '.cwd | startswith($home)'}. */
