@@ -53,6 +53,10 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.thisptr</groupId>
       <artifactId>jackson-jq</artifactId>
       <version>1.6.0</version>
@@ -132,6 +136,8 @@
         <includes>
           <include>run-hook.cmd</include>
           <include>find-java</include>
+          <include>java-options</include>
+          <include>java-places</include>
         </includes>
       </resource>
       <resource>
@@ -230,10 +236,18 @@
                 </filter>
                 <!-- Their licence and notice stand once, under META-INF/licenses. -->
                 <filter>
-                  <artifact>com.fasterxml.jackson.core:*</artifact>
+                  <artifact>com.fasterxml.jackson.*:*</artifact>
                   <excludes>
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <!-- jq's regular expressions work on UTF-8 only, and never convert text. -->
+                <filter>
+                  <artifact>org.jruby.jcodings:jcodings</artifact>
+                  <excludes>
+                    <exclude>tables/Transcoder_*</exclude>
+                    <exclude>org/jcodings/transcode/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,34 +1,31 @@
-// The record that Java leaves for the mod, and what the mod works out from it. Nothing here touches the session.
+// The record that Java leaves for a start, and what the mod works out from it. Nothing here touches the session.
 
 /**
  * @typedef {object} StartRecord
  * @property {number} format
- * @property {string} key stands for the environment and the settings that Java saw
- * @property {number} expires in milliseconds since 1970
  * @property {boolean} bash whether Claude Code finds Git Bash
- * @property {string | null} path a checksum of the PATH, where no bash can check what is on it
- * @property {{path: string, size: number | null, time: number | null}[]} files as Java saw them
- * @property {Widened[]} widened
+ * @property {string[]} handedOver the folders of the plugins that Java knows from other sessions' --plugin-dir
+ * @property {import("./settings.js").Command[]} commands
+ * @property {string[]} redirected the events in which BASH_ENV has to lead a hook to its wrapper
+ * @property {string[]} untilReload more of those, for a session that loaded its plugins before `patchedAt`
+ * @property {boolean} reload whether such a session needs a reload for the rest
+ * @property {number} patchedAt in milliseconds since 1970
+ * @property {string} redirects the folders of wrappers that lie outside plugins, each followed by "?"
  * @property {Session | null} session null after a restore
- * @property {boolean} [reload] whether this run repaired something that only a reload applies
- * @property {boolean} [rest] whether this run left work to the background handler
  */
 
 /**
  * @typedef {object} Session
  * @property {string} folder of the session's files
- * @property {string} redirects the folders of wrappers for settings, each followed by "?"
- * @property {string | null} path the folder of PowerShell's stand-ins
  * @property {Record<string, string>} variables for the layers in a tool call
  * @property {Plugin[]} plugins
+ * @property {string[]} ignoredSkills
  */
 
 /** @typedef {{root: string, windows: boolean, names: string[]}} Plugin */
 
-/** A hook in settings that is to get PowerShell's calls too. Its command is a checksum. */
-/** @typedef {{event: string, matcher: string, command: string}} Widened */
-
-const FORMAT = 3;
+const FORMAT = 4;
+const [ABSENT, PRESENT] = [-1, 0];
 
 /** Java's String.hashCode. @param {string} text */
 export function checksum(text) {
@@ -37,31 +34,44 @@ export function checksum(text) {
   return (sum >>> 0).toString(16);
 }
 
-/** @param {any} value @returns {value is StartRecord} */
-export function isRecord(value) {
-  return value?.format === FORMAT && Array.isArray(value.files) && Array.isArray(value.widened);
+/** The record in one line of JSON, or nothing. @param {string | undefined} line @returns {StartRecord | undefined} */
+export function parse(line) {
+  try {
+    const value = JSON.parse(line ?? "");
+    return value.format === FORMAT ? value : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /**
- * @param {StartRecord} record
+ * Whether all is as the last run saw it. StartRecord.java describes the lines. Settings are not compared here: their
+ * hooks are in the key.
+ * @param {string[]} lines
  * @param {string} key
- * @param {string} path
- * @param {(file: string) => Promise<{size: number, mtimeMs: number} | undefined>} stat
+ * @param {(file: string) => Promise<{mtimeMs: number} | undefined>} stat
  */
-export async function holdsStill(record, key, path, stat) {
-  if (record.key !== key || record.expires < Date.now()) return false;
-  const ownPath = record.session?.path ? path.replace(`${record.session.path};`, "") : path;
-  if (record.path !== null && record.path !== checksum(ownPath)) return false;
-  const same = record.files.map(async (file) => {
-    const now = await stat(file.path);
-    if (now === undefined || file.time === null) return now === undefined && file.time === null;
-    return Math.abs(now.mtimeMs - file.time) <= 1 && (file.size === null || now.size === file.size);
+export async function holdsStill(lines, key, stat) {
+  const until = Number(/^until (\d+)$/.exec(lines.at(-2) ?? "")?.[1] ?? 0);
+  if (lines[0] !== key || until * 1000 <= Date.now()) return false;
+  // The mod cannot look at a network path.
+  const files = lines.map((line) => /^file (-?\d+) ((?!\/\/).*)/.exec(line)).filter((match) => match !== null);
+  const same = files.map(async ([, seen, file]) => {
+    const [time, now] = [Number(seen), await stat(file)];
+    if (now === undefined || time === ABSENT) return now === undefined && time === ABSENT;
+    return time === PRESENT || Math.abs(now.mtimeMs - time) <= 1;
   });
   return (await Promise.all(same)).every(Boolean);
 }
 
-/** The plugins that a command or its folder names. @param {Session} session @param {string} text */
-export function namedPlugins(session, text) {
+/**
+ * The plugins and skills that a command or its folder names. A skill outside a plugin is known by its place.
+ * @param {Session} session
+ * @param {string} text
+ * @param {string} project
+ * @returns {Plugin[]}
+ */
+export function namedIn(session, text, project) {
   const slashed = text.replace(/\\+/g, "/");
   /** @param {string} name */
   const isIn = (name) =>
@@ -69,39 +79,15 @@ export function namedPlugins(session, text) {
       .split(name)
       .slice(1)
       .some((rest) => !/^[\w-]/.test(rest));
-  return session.plugins.filter((plugin) => plugin.names.some(isIn));
-}
-
-/** A matcher is read once, and the status line first runs before the start. @param {any} answer */
-export function needsAnEarlyStart(answer) {
-  const { hooks, statusLine } = answer.value ?? answer;
-  return statusLine !== undefined || JSON.stringify(hooks ?? {}).includes("Bash");
-}
-
-/**
- * The settings with "|PowerShell" added to each matcher whose hooks are all among the widened, and a
- * space to the status line's command.
- * @template T
- * @param {T} answer
- * @param {Widened[]} widened
- * @returns {T}
- */
-export function adjust(answer, widened) {
-  const copy = JSON.parse(JSON.stringify(answer));
-  const { hooks, statusLine } = copy.value ?? copy;
-  // It may have run before BASH_ENV was set. A changed command runs again.
-  if (typeof statusLine?.command === "string") statusLine.command += " ";
-  for (const [event, groups] of Object.entries(hooks ?? {})) {
-    for (const group of groups) {
-      /** @param {{command?: string}} hook */
-      const isListed = (hook) =>
-        widened.some(
-          (one) => one.event === event && one.matcher === group.matcher && one.command === checksum(hook.command ?? ""),
-        );
-      if (group.hooks?.length > 0 && group.hooks.every(isListed)) group.matcher += "|PowerShell";
-    }
-  }
-  return copy;
+  const config = session.folder.replace(/(\/[^/]+){2}$/, "");
+  const place = new RegExp(`(?:\\.claude|${config.replace(/.*\//, "").replace(/\W/g, ".")})/skills/(\\w[\\w.-]*)`, "g");
+  const skills = [...slashed.matchAll(place)]
+    .filter(([, name]) => !session.ignoredSkills.includes(name))
+    .flatMap(([, name]) => [`${config}/skills/${name}`, `${project.replaceAll("\\", "/")}/.claude/skills/${name}`]);
+  return [
+    ...session.plugins.filter((plugin) => plugin.names.some(isIn)),
+    ...skills.map((root) => ({ root, windows: false, names: [] })),
+  ];
 }
 
 /** What was typed after a slash command, split at spaces outside quotes. @param {string} typed */

@@ -1,11 +1,13 @@
-:; # Written by win-hooks, format 3. Runs the bash file beside it that its first argument names. #
+:; # Written by win-hooks, format 4. Runs the bash file beside it that its first argument names. #
 :; # Bash reads the lines that start with a colon, and cmd.exe the others. A final hash sign #
 :; # hides a carriage return, and the batch half has no labels, so any line ending works. #
 :; # dash passes no arguments to a sourced file, but win-hooks has nothing to do where it runs. #
 :; [ -n "${BASH_VERSION-}" ] || [ ! -f "${CLAUDE_PLUGIN_ROOT-}/hooks/win-hooks.jar" ] || exit 0 #
 :; [ -n "${BASH_VERSION-}" ] || { echo "win-hooks: this hook needs bash" >&2; exit 1; } #
 :; win_hooks_dir=${BASH_SOURCE[0]//\\//}; win_hooks_dir=${win_hooks_dir%/*} #
-:; win_hooks_name=$1; shift; . "$win_hooks_dir/$win_hooks_name"; exit #
+:; # In exec form each argument comes with "= " in front, so that Claude Code quotes it. #
+:; win_hooks_name=$1; shift; [[ ${1-} != '= '* ]] || set -- "${@#= }"; win_hooks_arguments=("$@") #
+:; . "$win_hooks_dir/$win_hooks_name"; exit #
 @echo off
 setlocal EnableExtensions DisableDelayedExpansion
 rem A folder that cannot exist stands for "not found": an empty one would mean the current folder.

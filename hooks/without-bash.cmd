@@ -1,28 +1,21 @@
 @echo off
 rem Our own handlers on a machine without Git Bash. run-hook.cmd passes the handler's name.
 setlocal EnableExtensions DisableDelayedExpansion
-set "CONFIG=%CLAUDE_CONFIG_DIR%"
-if not defined CONFIG set "CONFIG=%USERPROFILE%\.claude"
-set "PLUGINS=%CLAUDE_CODE_PLUGIN_CACHE_DIR%"
-if not defined PLUGINS set "PLUGINS=%CONFIG%\plugins"
-rem cmd.exe can tell only the size and the minute of a file. The background run looks at everything.
-for %%R in ("%PLUGINS%\installed_plugins.json") do for %%J in ("%~dp0win-hooks.jar") do set "WIN_HOOKS_KEY=without bash %%~zR %%~tR %%~zJ %%~tJ"
+set "STATE=%CLAUDE_CONFIG_DIR%"
+if not defined STATE set "STATE=%USERPROFILE%\.claude"
+set "STATE=%STATE%\win-hooks"
 set "TRIGGER=FileChanged"
-if "%~1"=="background" set "TRIGGER=Background"
 if "%~1"=="session-start" set "TRIGGER=SessionStart"
-rem The last run noted its key, the registry's path and the reply.
-set "QUIET="
-rem The mod has made the checks of a start, if it has run. It leaves a message in the outbox.
-if defined WIN_HOOKS_SESSION set "WIN_HOOKS_KEY=%WIN_HOOKS_SESSION%"
-if defined WIN_HOOKS_SESSION if %TRIGGER%==Background if not "%WIN_HOOKS_JAVA_RAN%"=="" exit /b 0
-set "SHOWN=%CONFIG%\win-hooks\outbox\shown-%RANDOM%%RANDOM%"
-if defined WIN_HOOKS_SESSION if %TRIGGER%==SessionStart move "%CONFIG%\win-hooks\outbox\message" "%SHOWN%" >nul 2>nul
+rem The mod has compared the record, if it has run. It leaves a message in the outbox, and the usual reply is the record's second line.
+set "RECORD=%~f0\none"
+if %TRIGGER%==SessionStart if defined WIN_HOOKS_STARTED set "RECORD=%STATE%\starts\%WIN_HOOKS_STARTED%"
+set "SHOWN=%STATE%\outbox\shown-%RANDOM%%RANDOM%"
+if exist "%RECORD%" move "%STATE%\outbox\message" "%SHOWN%" >nul 2>nul
 if exist "%SHOWN%" for /f "usebackq delims=" %%L in ("%SHOWN%") do (echo %%L& exit /b 0)
-if %TRIGGER%==SessionStart if exist "%CONFIG%\win-hooks\start" for /f "usebackq delims=" %%L in ("%CONFIG%\win-hooks\start") do if "%%L"=="%WIN_HOOKS_KEY%" set "QUIET=1"
-if exist "%CONFIG%\win-hooks\outbox\message" set "QUIET="
-if defined WIN_HOOKS_SESSION if %TRIGGER%==SessionStart set "QUIET=1"
-if defined QUIET for /f "usebackq skip=2 delims=" %%L in ("%CONFIG%\win-hooks\start") do echo %%L
-if defined QUIET exit /b 0
+if exist "%RECORD%" for /f "usebackq skip=1 delims=" %%L in ("%RECORD%") do (echo %%L& exit /b 0)
+if "%WIN_HOOKS_STARTED%"=="no-answer" echo {"systemMessage": "win-hooks: Java did not answer within 30 seconds, so nothing new was repaired."}
+if "%WIN_HOOKS_STARTED%"=="no-answer" exit /b 0
+rem cmd.exe cannot compare the record, so without the mod every start runs Java.
 rem "call" would expand a percent sign in the folder's name again, so the name is relative.
 set "WIN_HOOKS_CWD=%CD%"
 pushd "%~dp0"

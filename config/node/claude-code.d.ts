@@ -24,7 +24,9 @@ declare module "claude-code" {
 
   interface Events {
     "session.start": [{ isInteractive: boolean }, unknown];
-    "classic.SessionStart": [{ cwd: string }, unknown];
+    "classic.*": [object, unknown];
+    "plugin.register": [{ root: string; provenance: string }, unknown];
+    "skill.prompt": [{ text: string }, { text?: string } | undefined];
     "settings.read": [{ source?: string }, object];
     "tool.run": [{ tool: string }, unknown];
     "command.run": [{ command: string; args: string }, { text?: string }];
@@ -33,7 +35,7 @@ declare module "claude-code" {
   type Hook<Name extends keyof Events> = (
     $: EngineInterface,
     e: Events[Name][0],
-    next: (e: Events[Name][0]) => Promise<Events[Name][1]>,
+    next: ((e: Events[Name][0]) => Promise<Events[Name][1]>) & { event: string },
   ) => Promise<Events[Name][1]>;
 
   export interface On {

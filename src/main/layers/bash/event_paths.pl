@@ -1,13 +1,17 @@
 #!/usr/bin/perl
 # The filters of event_paths.sh, which explains them.
-#   event_paths.pl SPELLING FIELDS
-#                                 the event's start is on descriptor 3, the rest on standard input;
+#   event_paths.pl SPELLING       the event's start is on descriptor 3, the rest on standard input;
 #                                 standard output gets a line at the start, then the event
-#   event_paths.pl reply FIELDS   descriptor 3 gets a line at the start, and closes at the end
+#   event_paths.pl reply          standard input to standard output
 use strict;
 use warnings;
 
-my ( $mode, $fields ) = @ARGV;
+my ($mode)      = @ARGV;
+my $file_fields = $ENV{WIN_HOOKS_FILE_FIELDS};
+my $fields      = "$file_fields|$ENV{WIN_HOOKS_PATH_FIELDS}";
+
+# The folder that Git Bash mounts on /tmp.
+my $temporary = $ENV{WIN_HOOKS_TMP};
 binmode STDIN;
 binmode STDOUT;
 local $| = 1;
@@ -17,10 +21,7 @@ if ( $mode ne 'reply' ) {
     filter_event();
 }
 else {
-    open my $caller, '>&=', 3 or die "descriptor 3: $!\n";
-    syswrite $caller, "started\n";
     filter_reply();
-    close $caller;
 }
 
 sub filter_event {
@@ -95,10 +96,11 @@ sub to_slashes {
     $path = substr $path, 4 if $value =~ /\A\\{4}[?]\\{2}[A-Za-z]:/;
     if ( my ( $drive, $rest ) = $path =~ m{\A([A-Za-z]):(/.*)}s ) {
         return $path if $mode eq 'mixed';
+        return "/tmp$1" if $temporary && $path =~ m{\A\Q$temporary\E(/.*|\z)}is;
         return '/' . lc($drive) . ( $rest eq '/' ? q{} : $rest );
     }
     return $path if $path =~ m{\A//[^/?.]};
-    return $path if $path !~ m{\A/|:} && $name !~ /\Apaths?\z/;
+    return $path if $path !~ m{\A/|:} && $name =~ /\A(?:$file_fields)\z/;
     return $value;
 }
 
@@ -115,7 +117,8 @@ sub to_windows {
 
 sub windows_path {
     my ( $path, $separator ) = @_;
+    my $is_temporary = $temporary && $path =~ s{\A/tmp(?=/|\z)}{$temporary};
     return $path
-      if $path !~ s{\A/([A-Za-z])(?:/|\z)}{\u$1:/} && $path !~ m{\A//[^/?.]};
+      if !$is_temporary && $path !~ s{\A/([A-Za-z])(?:/|\z)}{\u$1:/} && $path !~ m{\A//[^/?.]};
     return $path =~ s{/}{$separator}gr;
 }

@@ -1,10 +1,8 @@
 # shellcheck shell=bash disable=SC2154
-# Needs: bash/jq-exe-files.sh
-# Needs: bash/jq-exe-filter.sh
 # Runs the jq.exe in win_hooks_found so that the script sees what it would see on a Mac.
 
-# shellcheck source=/dev/null
-. "$win_hooks_jq_home/jq-exe-files" && . "$win_hooks_jq_home/jq-exe-filter" || return 127
+# Includes: bash/jq-exe-files.sh
+# Includes: bash/jq-exe-filter.sh
 
 win_hooks_jq_exe() {
   # The arguments for jq.exe, and the role of each: see win_hooks_jq_roles.

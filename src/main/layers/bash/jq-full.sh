@@ -1,6 +1,7 @@
 # shellcheck shell=bash disable=SC2154
-# Needs: bash/jq-exe.sh
 # Chooses and starts the full jq. Loaded only when a call needs it.
+
+# Includes: bash/jq-exe.sh
 
 # Runs the full jq on the whole of stdin, including the part that the look-up has read.
 win_hooks_jq_resume() {
@@ -26,8 +27,7 @@ win_hooks_jq_full() {
   if [[ -f $win_hooks_found && -x $win_hooks_found ]]; then
     if [[ $OSTYPE == @(msys|cygwin)* &&
       ($win_hooks_found == *.[eE][xX][eE] || $win_hooks_found -ef $win_hooks_found.exe) ]]; then
-      # shellcheck source=/dev/null
-      . "$win_hooks_jq_home/jq-exe" && win_hooks_jq_exe "$@"
+      win_hooks_jq_exe "$@"
     else
       "$win_hooks_start" "$win_hooks_found" "$@"
     fi

@@ -1,12 +1,10 @@
 # shellcheck shell=bash disable=SC2034,SC2154
-# Needs: bash/jq-lookup.sh
-# Needs: bash/jq-stdin.sh
-# Needs: bash/jq-full.sh
 # Defines jq as a function. It answers plain look-ups itself and hands the rest to the full jq.
 
 win_hooks_jq_home=${BASH_SOURCE[0]%/*}
-# shellcheck source=/dev/null
-. "$win_hooks_jq_home/jq-lookup" && . "$win_hooks_jq_home/jq-stdin" || return 0
+
+# Includes: bash/jq-lookup.sh
+# Includes: bash/jq-stdin.sh
 
 # Finds the first jq on the PATH, in front of our folder or behind it, as win_hooks_found.
 win_hooks_jq_find() {
@@ -14,8 +12,8 @@ win_hooks_jq_find() {
   while [[ -n $win_hooks_rest ]]; do
     win_hooks_folder=${win_hooks_rest%%:*} win_hooks_rest=${win_hooks_rest#*:}
     win_hooks_found=${win_hooks_folder:-.}/jq
-    if [[ $win_hooks_folder == *[_-]hooks/tools/jq ||
-      $win_hooks_found -ef $win_hooks_jq_home/../tools/jq/jq ]]; then
+    if [[ $win_hooks_folder == *[_-]hooks/tools/* ]]; then
+      [[ -f $win_hooks_found ]] || continue
       [[ $1 == behind ]] || return 1
       win_hooks_side=behind
     elif [[ $win_hooks_folder == */session_hooks/bin ]]; then

@@ -12,6 +12,22 @@ win_hooks_split() {
   done
 }
 
+# Whether the running script is an item of a list.
+win_hooks_is_listed() {
+  local item
+  win_hooks_split "$1"
+  for item in "${win_hooks_items[@]}"; do
+    [[ ! $0 -ef $item ]] || return 0
+  done
+  return 1
+}
+
+# win_hooks_says WORD [PATTERN]: whether the plugin's scripts use what a costly mend is for. PlainWords.java lists
+# those words for a hook. For a skill's script there is no list, so its own text is searched for the pattern.
+win_hooks_says() {
+  [[ \?${WIN_HOOKS_WORDS-} == *\?"$1"\?* ]] || [[ -z ${WIN_HOOKS_WORDS+listed} && ${win_hooks_text-} == *${2-\?\?\?}* ]]
+}
+
 # On success, win_hooks_own is the folder that holds the file.
 win_hooks_is_own_file() {
   local path=${1//\\//}
@@ -32,10 +48,10 @@ win_hooks_is_own_file() {
   return 1
 }
 
-# A stand-in of the session, or a launcher such as npx that is given one of the plugin's scripts.
+# A stand-in, or a launcher such as npx that is given one of the plugin's scripts.
 win_hooks_only_starts_another() {
   local word
-  [[ $0 != */session_hooks/* ]] || return 0
+  [[ $0 != */session_hooks/* && $0 != *[_-]hooks/tools/* ]] || return 0
   for word; do
     [[ ! $word =~ \.(py|[cm]?[jt]s)$ ]] || ! win_hooks_is_own_file "$word" || return 0
   done
@@ -59,20 +75,37 @@ win_hooks_leave() {
     NODE_OPTIONS=${NODE_OPTIONS# }
     [[ -n $NODE_OPTIONS ]] || unset NODE_OPTIONS
   fi
-  BASH_ENV=${WIN_HOOKS_USER_BASH_ENV-}
-  [[ -n $BASH_ENV ]] || unset BASH_ENV
+  if [[ ${BASH_ENV-} == '${WIN_HOOKS_DIR}/bash/layer' ]]; then
+    BASH_ENV=${WIN_HOOKS_USER_BASH_ENV-}
+    [[ -n $BASH_ENV ]] || unset BASH_ENV
+  fi
   [[ -z ${WIN_HOOKS_PROJECT_DIR-} ]] || CLAUDE_PROJECT_DIR=$WIN_HOOKS_PROJECT_DIR
   win_hooks_split "${WIN_HOOKS_ADDED-}"
   for name in "${win_hooks_items[@]}" "${!WIN_HOOKS_@}"; do unset "$name"; done
 }
 
-# $1 is the text of a command or script. If it sets PYTHONPATH, that drops the Python layer. Python then starts
-# through a stand-in, which adds the layer again.
-win_hooks_keep_python_layer() {
-  [[ $1 == *PYTHONPATH=* ]] || return 0
+# Sets a variable that is unset, for the plugin's code only.
+win_hooks_default() {
+  [[ -n ${!1-} ]] || export "$1=$2" WIN_HOOKS_ADDED+="$1?"
+}
+
+# Adds the stand-ins and the variables of Unix. Those for missing programs come last, so that a real one takes over.
+win_hooks_furnish() {
   local tools=$WIN_HOOKS_DIR/tools
-  [[ $tools != ?:/* ]] || tools=/${tools:0:1}${tools:2}
-  export WIN_HOOKS_LATE_PYTHONPATH=1 PATH=$tools/python:$tools/python3:$PATH
+  [[ $tools != ?:/* ]] || { tools=${tools,} && tools=/${tools:0:1}${tools:2}; }
+  PATH=$tools/first:$PATH:${WIN_HOOKS_PATH:+${WIN_HOOKS_PATH//\?/:}}$tools/last
+  # The Python stand-in adds the layer to a PYTHONPATH that the script has set.
+  if win_hooks_says pythonpath PYTHONPATH=; then export WIN_HOOKS_LATE_PYTHONPATH=1 PATH=$tools/late:$PATH; fi
+  [[ $OSTYPE == msys* || $OSTYPE == cygwin* ]] || return 0
+  # Without a locale, sed counts bytes and grep -P refuses to run.
+  [[ -n ${LC_ALL-}${LC_CTYPE-} ]] || win_hooks_default LANG C.UTF-8
+  win_hooks_default USER "${USERNAME-}"
+  # To tar, the C: of an archive's path is a host.
+  win_hooks_default TAR_OPTIONS --force-local
+  # Git Bash would turn an argument such as /review into a path.
+  if [[ -z ${MSYS2_ARG_CONV_EXCL-} && -n ${WIN_HOOKS_NO_PATHS-} ]]; then
+    win_hooks_default MSYS2_ARG_CONV_EXCL "${WIN_HOOKS_NO_PATHS//\?/;}"
+  fi
 }
 
 # A tool call lists all plugins. From here on, the process belongs to the one in win_hooks_own.
@@ -80,67 +113,49 @@ win_hooks_enter_plugin() {
   export WIN_HOOKS_OWN=$win_hooks_own\? WIN_HOOKS_SPELLING=mixed
   [[ \?${WIN_HOOKS_WINDOWS_WAYS-} != *\?"$win_hooks_own"\?* ]] || WIN_HOOKS_SPELLING=windows
   unset WIN_HOOKS_TOOL_CALL WIN_HOOKS_WINDOWS_WAYS
-  [[ -n ${LANG-}${LC_ALL-}${LC_CTYPE-} ]] || export LANG=C.UTF-8 WIN_HOOKS_ADDED+='LANG?'
-  [[ -n ${USER-} ]] || export USER=${USERNAME-} WIN_HOOKS_ADDED+='USER?'
-  PATH=${WIN_HOOKS_SCRIPT_TOOLS-}$PATH
-  ! win_hooks_read_script || win_hooks_keep_python_layer "$win_hooks_text"
+  win_hooks_furnish
 }
 
-# Puts the script's text into win_hooks_text. A mend that changes it sets win_hooks_changed, and then the text
-# runs in place of the file. Fails for inline code.
-win_hooks_read_script() {
-  [[ -z ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} && -f $0 ]] || return 1
-  [[ -n ${win_hooks_text-} ]] || IFS= read -r -d '' win_hooks_text <"$0" || :
+# Defines a function in the place of a program, unless the script may test for that program's file.
+win_hooks_may_shadow() {
+  ! win_hooks_says file-test '-x "$(' && ! declare -F -- "$1" >/dev/null
 }
 
 win_hooks_apply_mends() {
-  local item
-  # This saves starting the Python stand-in. Bash forgets it when a script sets PATH.
-  win_hooks_split "${WIN_HOOKS_PYTHON_NAMES-}"
-  for item in "${win_hooks_items[@]}"; do
-    [[ -n ${VIRTUAL_ENV-} || ! -x $WIN_HOOKS_PYTHON ]] || hash -p "$WIN_HOOKS_PYTHON" "$item"
-  done
-  win_hooks_split "${WIN_HOOKS_BASH_MENDS-}"
-  for item in "${win_hooks_items[@]}"; do
-    # shellcheck source=/dev/null
-    [[ ! -f $WIN_HOOKS_DIR/bash/$item ]] || . "$WIN_HOOKS_DIR/bash/$item" || :
-  done
-  win_hooks_split "${WIN_HOOKS_SH_SCRIPTS-}"
-  for item in "${win_hooks_items[@]}"; do
-    [[ ! $0 -ef $item ]] || set -o posix
-  done
+  local win_hooks_item
+
+  # Includes: bash/mends/*
+
+  ! win_hooks_is_listed "${WIN_HOOKS_SH_SCRIPTS-}" || set -o posix
 }
 
 win_hooks_user_file=${WIN_HOOKS_USER_BASH_ENV-}
 win_hooks_script_arguments=("$@")
 # Inline code, as after bash -c, belongs to whoever started it: the plugin, or in a tool call Claude.
 if [[ -n ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} || $- == *s* ]]; then
-  [[ -n ${WIN_HOOKS_TOOL_CALL-} ]] || win_hooks_apply_mends
+  if [[ -z ${WIN_HOOKS_TOOL_CALL-} ]]; then
+    [[ -z ${win_hooks_in_wrapper-} ]] || win_hooks_furnish
+    [[ ${WIN_HOOKS_LAYERS-} != *bash* ]] || win_hooks_apply_mends
+  fi
+elif win_hooks_only_starts_another "$@" && [[ $0 == *[_-]hooks/* ]]; then
+  : # A stand-in needs no mend.
 elif win_hooks_is_own_file "$0"; then
+  [[ ! -f $0 ]] || IFS= read -r -N 262144 win_hooks_text <"$0" || :
   [[ -z ${WIN_HOOKS_TOOL_CALL-} ]] || win_hooks_enter_plugin
   win_hooks_apply_mends
 elif ! win_hooks_only_starts_another "$@"; then
   win_hooks_leave
-  unset -f win_hooks_split win_hooks_is_own_file win_hooks_leave win_hooks_enter_plugin win_hooks_apply_mends
-  unset -f win_hooks_keep_python_layer
+  unset -f win_hooks_split win_hooks_is_listed win_hooks_says win_hooks_is_own_file win_hooks_leave win_hooks_default
+  unset -f win_hooks_furnish win_hooks_enter_plugin win_hooks_may_shadow win_hooks_apply_mends
 fi
-unset win_hooks_items win_hooks_own win_hooks_script_arguments
-unset -f win_hooks_only_starts_another win_hooks_read_script
+unset win_hooks_items win_hooks_own win_hooks_script_arguments win_hooks_text
+unset -f win_hooks_only_starts_another
 
 # The user's own file. The wrapper's shell has read it already. Bash would expand its name too.
 if [[ -n $win_hooks_user_file && -z ${win_hooks_in_wrapper-} ]]; then
   eval "win_hooks_user_file=\"${win_hooks_user_file//\"/\\\"}\""
+  [[ $win_hooks_user_file != \~/* ]] || win_hooks_user_file=$HOME${win_hooks_user_file#\~}
   # shellcheck source=/dev/null
   [[ ! -f $win_hooks_user_file ]] || . "$win_hooks_user_file"
 fi
 unset win_hooks_user_file win_hooks_in_wrapper
-
-if [[ -n ${win_hooks_changed-} ]]; then
-  # Under eval, BASH_SOURCE names the file that holds the eval.
-  win_hooks_text=${win_hooks_text//'${BASH_SOURCE[0]'/'${0'}
-  win_hooks_text=${win_hooks_text//'${BASH_SOURCE'/'${0'}
-  win_hooks_text=${win_hooks_text//'$BASH_SOURCE'/'${0}'}
-  eval "unset win_hooks_text win_hooks_changed; $win_hooks_text"
-  exit
-fi
-unset win_hooks_text

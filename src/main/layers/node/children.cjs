@@ -66,8 +66,8 @@ function commandNeedsLayers(call, command) {
 let standInNames;
 
 function standIns() {
-  const tools = path.join(hooksFolder, "tools");
-  return (standInNames ??= fs.existsSync(tools) ? fs.readdirSync(tools) : []);
+  const folders = ["first", "last"].map((name) => path.join(hooksFolder, "tools", name));
+  return (standInNames ??= folders.flatMap((folder) => (fs.existsSync(folder) ? fs.readdirSync(folder) : [])));
 }
 
 /** @param {Call} call */

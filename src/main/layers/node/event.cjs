@@ -1,12 +1,12 @@
 // Respells the paths in a hook event. It works on the JSON's bytes, so that nothing else changes.
 "use strict";
 
-const EVENT_FIELDS = /^(cwd|old_cwd|new_cwd|(agent_)?transcript_path|worktree_path|(trigger_|parent_)?file_path)$/;
+const { fromGitBash } = require("./native.cjs");
+
 const TOOL_SECTIONS = /^tool_(input|response)$/;
-// These always name files, so a relative `src\a.js` is a path too.
-const FILE_FIELDS = /^(file_paths?|filePaths?|notebook_path|filenames)$/;
-// These may hold other things, so the value must be absolute.
-const OTHER_FIELDS = /^(paths?|cwd|directory|outputFile|worktreePath)$/;
+// event-fields.txt explains these two lists.
+const FILE_FIELDS = (process.env.WIN_HOOKS_FILE_FIELDS ?? "").split("|");
+const PATH_FIELDS = (process.env.WIN_HOOKS_PATH_FIELDS ?? "").split("|");
 
 const [QUOTE, BACKSLASH, OPEN, CLOSE] = Buffer.from('"\\{}');
 const NOTHING = Buffer.alloc(0);
@@ -14,12 +14,11 @@ const NOTHING = Buffer.alloc(0);
 /** Whether a string under these keys is a Windows path. @param {string[]} keys @param {string} raw JSON text. */
 function isPath(keys, raw) {
   const field = keys.at(-1) ?? "";
-  const inTool = keys.some((key) => TOOL_SECTIONS.test(key));
+  if (keys.length > 1 && !keys.some((key) => TOOL_SECTIONS.test(key))) return false;
   // \\?\C:\a is only valid with backslashes.
   if (/^\\{4}[?.]/.test(raw)) return false;
-  if (inTool && FILE_FIELDS.test(field)) return !raw.startsWith("/");
-  const named = inTool ? OTHER_FIELDS.test(field) : keys.length === 1 && EVENT_FIELDS.test(field);
-  return named && /^([a-z]:[\\/]|\\{4}\w)/i.test(raw);
+  if (FILE_FIELDS.includes(field)) return !raw.startsWith("/");
+  return PATH_FIELDS.includes(field) && /^([a-z]:[\\/]|\\{4}\w)/i.test(raw);
 }
 
 /** The index of the quote that ends a string. @param {string} json @param {number} start */
@@ -36,7 +35,11 @@ function endOfString(json, start) {
 function respellEvent(bytes, posix) {
   /** @param {string} text */
   const withDrive = (text) =>
-    posix ? text.replace(/^\/([a-z])(\/|$)/, (_, drive) => `${drive.toUpperCase()}:/`) : text;
+    posix
+      ? text
+          .replace(/^\/([a-z])(\/|$)/, (_, drive) => `${drive.toUpperCase()}:/`)
+          .replace(/^\/tmp(?=\/|$)/, () => Buffer.from(fromGitBash("/tmp")).toString("latin1"))
+      : text;
   const json = bytes.toString("latin1");
   const marks = /["{}]/g;
   const colon = /\s*:/y;

@@ -36,7 +36,7 @@ function useGitProgram(call, file) {
   const folders = searchPath(call);
   const tools = path.dirname(file);
   if (folders.some((folder) => isInside(folder, tools))) return;
-  const standIns = folders.filter((folder) => isInside(folder, hooksFolder));
+  const standIns = folders.filter((folder) => isInside(folder, `${hooksFolder}/tools/first`));
   const others = folders.filter((folder) => !standIns.includes(folder));
   const natives = ["mingw64", "ucrt64", "clangarm64"].map((name) => path.join(tools, "../..", name, "bin"));
   call.env[keyOf(call.env, "PATH")] = [

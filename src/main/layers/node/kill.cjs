@@ -11,7 +11,8 @@ const ENDS = /^(SIG(TERM|KILL|INT|HUP|QUIT)|1|2|3|9|15)$/;
 /** @type {import("./wrap.cjs").AnyFunction} */
 const kill = wrap(process, "kill", (original, args) => {
   const [pid, signal = "SIGTERM"] = args;
-  const isGroup = pid < -1 && -pid !== process.pid && (signal === 0 || ENDS.test(signal));
+  // Windows' numbers are multiples of 4, and it would round any other down to another process.
+  const isGroup = pid < -1 && pid % 4 === 0 && -pid !== process.pid && (signal === 0 || ENDS.test(signal));
   if (!isGroup || !calledByPlugin(kill)) return original(...args);
   // This throws ESRCH when there is no such process.
   original(-pid, 0);

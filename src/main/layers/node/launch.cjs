@@ -26,6 +26,7 @@ const stages = {
   /** @type {((call: Call) => void)[]} */ program: [],
   /** @type {((call: Call) => void)[]} */ arguments: [],
   /** @type {((call: Call) => void)[]} */ environment: [],
+  /** @type {((call: Call) => void)[]} */ finish: [],
 };
 
 /** @param {keyof stages} stage @param {(call: Call) => void} step */

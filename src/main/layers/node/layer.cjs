@@ -11,7 +11,7 @@ function enter(plugin) {
   // In a hook, inline code is the plugin's. In a tool call, Claude has typed it.
   if (script === undefined ? !process.env.WIN_HOOKS_TOOL_CALL : plugin.owns(script)) {
     plugin.chooseSpelling();
-    if (process.platform === "win32") loadMends();
+    if (process.platform === "win32" && plugin.list("WIN_HOOKS_LAYERS").includes("node")) loadMends();
   } else if (!isRunnerOfOwnScript(plugin)) {
     plugin.scrub(process.env);
   }
@@ -23,11 +23,6 @@ function isRunnerOfOwnScript(plugin) {
 }
 
 function loadMends() {
-  // Node would look each of our files up on the disk, which takes longer than running it.
-  const resolved = /** @type {any} */ (require("node:module"))._pathCache ?? {};
-  for (const name of require("node:fs").readdirSync(__dirname)) {
-    resolved[`./${name}\0${__dirname}`] = require("node:path").join(__dirname, name);
-  }
   for (const name of MENDS) {
     try {
       require(`./${name}.cjs`);
@@ -38,6 +33,9 @@ function loadMends() {
   // `import { readFileSync } from "node:fs"` reads a copy of the exports, which this refreshes.
   require("node:module").syncBuiltinESMExports();
 }
+
+/** A plugin gets all these files as one. Through this, a module hook finds its part of that. @param {string} name */
+exports.part = (name) => require(name);
 
 try {
   if (process.env.WIN_HOOKS_DIR) enter(require("./plugin.cjs"));

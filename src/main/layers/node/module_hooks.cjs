@@ -21,6 +21,9 @@ module.exports = function register(file) {
   if (hooks && (!hooks.load || SAFE_LOAD_HOOK)) {
     Module.registerHooks(hooks);
   } else if (Module.register) {
-    Module.register(require("node:url").pathToFileURL(file));
+    const layer = JSON.stringify(require("node:path").join(__dirname, "layer.cjs"));
+    const source = `import { createRequire } from "node:module";
+      export const { resolve, load } = createRequire(${layer})(${layer}).part("${file}");`;
+    Module.register(`data:text/javascript,${encodeURIComponent(source)}`);
   }
 };

@@ -24,7 +24,7 @@ const seen = new Set();
 function register(hook) {
   if (seen.has(hook)) return;
   seen.add(hook);
-  require("./module_hooks.cjs")(require.resolve(hook));
+  require("./module_hooks.cjs")(hook);
 }
 
 /** Looks at a module, and at the plugin's ES modules that it imports. @param {string} source @param {string} file */

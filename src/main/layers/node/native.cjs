@@ -25,13 +25,18 @@ function fromGitBash(text) {
   return fromDrive(text);
 }
 
-/** "/C:/Ann%20Lee", the path of a file URL, as "C:/Ann Lee". @param {string} text */
-function fromUrlPath(text) {
+/**
+ * "/C:/Ann%20Lee", the path of a file URL, as "C:/Ann Lee". The script may have decoded the path, or added a name
+ * with "%" in it, so the disk decides.
+ * @param {string} text
+ * @param {boolean} [isChanged] Then the last name stays, so that "a%20b" never stands for another file "a b".
+ */
+function fromUrlPath(text, isChanged = false) {
   if (!/^[\\/][a-z]:([\\/]|$)/i.test(text)) return text;
   const [drive, ...names] = text.slice(1).split(/[\\/]/);
-  // The script may have decoded the path, or added a name with "%" in it, so the disk decides.
-  return names.reduce((parent, name) => {
-    const plain = decode(name);
+  const last = names.length - (names.at(-1) ? 1 : 2);
+  return names.reduce((parent, name, index) => {
+    const plain = isChanged && index === last ? name : decode(name);
     const encoded = plain !== name && !existsSync(`${parent}/${name}`) && existsSync(`${parent}/${plain}`);
     return `${parent}/${encoded ? plain : name}`;
   }, drive);
@@ -58,9 +63,16 @@ function fromVenv(text, cwd = ".") {
   return names.map((file) => `${venv}Scripts/${file}`).find(exists) ?? text;
 }
 
-/** "C:/a/C:/a/b" comes from a script that takes a path without a leading slash for relative. @param {string} text */
+/**
+ * "C:/a/C:/a/b" comes from a script that takes a path without a leading slash for relative. Behind any folder but the
+ * current one or the project's, it may name a copy, such as a backup.
+ * @param {string} text
+ */
 function fromLastDrive(text) {
-  return text.replace(/^[a-z]:[\\/](?:.*[\\/])?(?=[a-z]:[\\/])/i, "");
+  const base = /^[a-z]:[\\/](?:.*[\\/])?(?=[a-z]:[\\/])/i.exec(text)?.[0];
+  const { relative } = require("node:path");
+  const isBase = (folder = ".") => base !== undefined && relative(base, fromGitBash(folder)) === "";
+  return base && (isBase() || isBase(process.env.CLAUDE_PROJECT_DIR)) ? text.slice(base.length) : text;
 }
 
 /**
@@ -70,7 +82,8 @@ function fromLastDrive(text) {
  */
 function inProjects(text) {
   const match = /^(.*[\\/]projects[\\/])-?([A-Za-z])[:-]?-([^\\/]+)/.exec(text);
-  if (!match || existsSync(match[0])) return text;
+  // A name in Claude Code's own form means itself, whether or not it exists.
+  if (!match || /^[a-z]--/i.test(text.slice(match[1].length)) || existsSync(match[0])) return text;
   const [whole, projects, drive, rest] = match;
   const folder = `${projects}${drive.toUpperCase()}--${rest.replace(/[^a-z0-9]/gi, "-")}`;
   return existsSync(folder) ? folder + text.slice(whole.length) : text;
@@ -81,4 +94,9 @@ function spell(value) {
   return typeof value === "string" && !/^\\\\[?.]\\/.test(value) ? value.replaceAll("\\", "/") : value;
 }
 
-module.exports = { fromDrive, fromGitBash, fromLastDrive, fromUrlPath, fromVenv, inProjects, spell };
+/** The file that a path probably stands for. It may be read or started, but never changed. @param {string} text */
+function guessed(text) {
+  return fromVenv(inProjects(fromLastDrive(fromGitBash(fromUrlPath(text)))));
+}
+
+module.exports = { fromDrive, fromGitBash, fromUrlPath, fromVenv, guessed, spell };

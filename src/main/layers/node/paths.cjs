@@ -3,7 +3,7 @@
 "use strict";
 
 const { beforeLaunch } = require("./launch.cjs");
-const { fromGitBash, fromLastDrive, fromUrlPath, fromVenv, inProjects } = require("./native.cjs");
+const { fromGitBash, fromUrlPath, fromVenv, guessed } = require("./native.cjs");
 const { inFiles, inLaunches, inResolve } = require("./translate.cjs");
 
 // path.resolve("/dev/null") puts a drive in front.
@@ -22,7 +22,13 @@ function useSemicolons(env) {
   }
 }
 
-inFiles((file) => (NULL_DEVICE.test(file) ? "\\\\.\\nul" : fromVenv(inProjects(fromLastDrive(forWindows(file))))));
+/** @param {(text: string) => string} change @returns {(file: string) => string} */
+const orNullDevice = (change) => (file) => (NULL_DEVICE.test(file) ? "\\\\.\\nul" : change(file));
+
+inFiles(
+  orNullDevice((file) => fromGitBash(fromUrlPath(file, true))),
+  orNullDevice(guessed),
+);
 inResolve(forWindows);
 inLaunches(forWindows);
 beforeLaunch("paths", (call) => {

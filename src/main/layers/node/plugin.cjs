@@ -19,8 +19,10 @@ const ownFolders = list("WIN_HOOKS_OWN");
 const added = new Map(list("WIN_HOOKS_ADDED").map((name) => [name, process.env[name]]));
 const userBashEnv = process.env.WIN_HOOKS_USER_BASH_ENV;
 
-// Finds a test for Windows in a script. Code.java has the same list.
-const WINDOWS_TEST = /win32|["']Windows["']|Windows_NT|startsWith\(["']win/;
+// A test for Windows is the first of these, or both of the others. WindowsTests.java has the same.
+const SURE_TEST = /["'`]win32["'`]|\bpath\.win32\b/;
+const PLATFORM = /\b(platform|os\.type|env\.OS)\b/;
+const NAMES_WINDOWS = /["'`](win|[Ww]indows|Windows_NT)["'`]|\/\^?win/;
 
 /** The file that Node is about to run. Undefined for inline code. */
 const mainScript = (() => {
@@ -75,7 +77,8 @@ function sourceOf(file) {
 
 /** @param {string} file */
 function testsForWindows(file) {
-  return WINDOWS_TEST.test(sourceOf(file));
+  const code = sourceOf(file).replace(/(^|\s)\/\/.*|^[ \t]*\/?\*.*/gm, "");
+  return SURE_TEST.test(code) || (PLATFORM.test(code) && NAMES_WINDOWS.test(code));
 }
 
 /** A tool call lists all plugins. From here on, the process belongs to that of the main script. */
@@ -143,6 +146,7 @@ module.exports = {
   isOwnCode,
   keepsWindowsWays,
   keyOf,
+  list,
   mainScript,
   ownFolders,
   owns,

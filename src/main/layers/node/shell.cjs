@@ -10,7 +10,7 @@ const { beforeLaunch } = require("./launch.cjs");
 const { isInside, keepsWindowsWays, keyOf, sourceOf, testsForWindows } = require("./plugin.cjs");
 const { protectPaths } = require("./shell_words.cjs");
 
-// %NAME%, >nul, a batch file, or a command that only cmd.exe runs as meant. win_hooks_shell.py has the same.
+// %NAME%, >nul, a batch file, or a command that only cmd.exe runs as meant. shell.py has the same.
 const VARIABLE_OF_CMD = /%[A-Z_]{2,}%/;
 const COMMANDS_OF_CMD =
   "call|chcp|cls|cmd|copy|del|dir|findstr|md|mklink|move|rd|reg|ren|start|taskkill|tasklist|ver|where|wmic|xcopy";
@@ -53,8 +53,11 @@ function isForCmd(call, stack) {
   );
 }
 
+// launch.py and CmdSwitch.java name the same programs.
+const TAKES_SWITCHES = /\b(?:cmd|taskkill|tasklist|findstr|reg|robocopy|xcopy|schtasks)(?:\.exe)?\b([^;&|\n]*)/gi;
+
 /**
- * Git Bash would turn `gh api /repos/x` into `gh api "C:/Program Files/Git/repos/x"`.
+ * Git Bash would turn `gh api /repos/x` into `gh api "C:/Program Files/Git/repos/x"`, and the /F of taskkill into F:/.
  *
  * @param {import("./plugin.cjs").Env} env
  * @param {string} command
@@ -63,20 +66,31 @@ function keepArgumentsThatAreNoPaths(env, command) {
   const starts = [...command.matchAll(/(?<=[\s"'])(?:--?[\w-]+=)?\/([\w-]{2,})/g)]
     .filter(([, top]) => top !== "proc" && top !== "tmp" && !isInGitRoot(top))
     .map(([start]) => start);
+  for (const [, words] of command.matchAll(TAKES_SWITCHES)) starts.push(...(words.match(/(?<=[\s"'])\/[a-z](?![\w/])/gi) ?? []));
   const key = keyOf(env, "MSYS2_ARG_CONV_EXCL");
   if (starts.length > 0 && env[key] !== "*") env[key] = [env[key], ...starts].filter(Boolean).join(";");
 }
 
+/** The files that make the call, the nearest first. */
+function callers() {
+  return callingFiles(callingFiles, 30).filter((file) => !file.startsWith("node:") && !isInside(file, __dirname));
+}
+
+// The script may have chosen the shell itself, as with `shell: process.env.SHELL`.
+beforeLaunch("finish", (call) => {
+  const shell = typeof call.shell === "string" ? call.shell : call.shell ? "" : call.file;
+  if (/(^|[\\/])(ba)?sh(\.exe)?$/i.test(shell) && callers().slice(0, 1).every(isPlugins)) {
+    keepArgumentsThatAreNoPaths(call.env, call.shell ? call.file : call.args.join(" "));
+  }
+});
+
 beforeLaunch("shell", (call) => {
   const name = call.shell === true ? "sh" : /^(?:(?:\/usr)?\/bin\/)?(bash|sh)$/.exec(String(call.shell))?.[1];
   const shell = name && gitProgram(name);
-  const stack = callingFiles(callingFiles, 30).filter(
-    (file) => !file.startsWith("node:") && !isInside(file, __dirname),
-  );
+  const stack = callers();
   // A library writes its commands for cmd.exe when it is on Windows, so it keeps cmd.exe.
   if (!shell || (stack.length > 0 && !isPlugins(stack[0])) || (call.shell === true && isForCmd(call, stack))) return;
   const command = protectPaths(call.file, call.cwd ?? "");
   Object.assign(call, { shell: false, command, args: ["-c", command] });
   useGitProgram(call, shell);
-  keepArgumentsThatAreNoPaths(call.env, command);
 });

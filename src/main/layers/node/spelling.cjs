@@ -11,6 +11,7 @@ const { calledByPlugin, isPlugins, showResult, showValue } = require("./caller.c
 const { beforeLaunch } = require("./launch.cjs");
 const { fromDrive, spell } = require("./native.cjs");
 const { getsSlashes } = require("./plugin.cjs");
+const wrap = require("./wrap.cjs");
 
 // cmd.exe takes a slash in its own path for a switch.
 const FOR_WINDOWS = /^(COMSPEC|SYSTEMROOT|WINDIR|PATH|PYTHONPATH|NODE_PATH)$/i;
@@ -64,6 +65,19 @@ function inFiles() {
   showResult(require("node:url"), "fileURLToPath", spell);
 }
 
+/**
+ * The value with a plain copy wherever it holds `env`. The value itself, if it holds none.
+ * @param {any} value @param {object} env @param {Set<object>} seen @returns {any}
+ */
+function withPlainEnv(value, env, seen) {
+  if (value === env) return { ...env };
+  if ((!Array.isArray(value) && value?.constructor !== Object) || seen.has(value)) return value;
+  seen.add(value);
+  const entries = Object.entries(value).map(([key, item]) => [key, withPlainEnv(item, env, seen)]);
+  if (entries.every(([key, item]) => Object.is(item, value[key]))) return value;
+  return Object.assign(Array.isArray(value) ? [] : {}, Object.fromEntries(entries));
+}
+
 function inProcess() {
   showResult(process, "cwd", spell);
   showResult(os, "homedir", spell);
@@ -81,6 +95,17 @@ function inProcess() {
     return changed !== env[name] && calledByPlugin(get) ? changed : env[name];
   }
   process.env = new Proxy(real, { get, set: (env, name, value) => Reflect.set(env, name, value) });
+  const proxy = process.env;
+  // No proxy can be cloned.
+  wrap(globalThis, "structuredClone", (clone, args) => {
+    try {
+      return clone(...args);
+    } catch (error) {
+      const copy = withPlainEnv(args[0], proxy, new Set());
+      if (copy === args[0]) throw error;
+      return clone(copy, ...args.slice(1));
+    }
+  });
   // A copy of process.env has the plugin's spelling, and the child is to get Windows' own.
   beforeLaunch("environment", ({ env }) => {
     for (const name of Object.keys(env)) if (env[name] === shown(name, real[name])) env[name] = real[name];

@@ -23,13 +23,13 @@ function setVariables({ PATH = "", WIN_HOOKS_ADDED = "", ...variables }) {
   env.WIN_HOOKS_ADDED = added.map((name) => `${name}?`).join("");
   env.WIN_HOOKS_DIR = hooksFolder;
 
-  const folders = PATH.split(";").filter(Boolean).map(path.normalize);
-  if (folders.length > 0) env.PATH = join(env.PATH, path.delimiter, folders.join(path.delimiter));
+  const [first, ...last] = [`${hooksFolder}/tools/first`, ...PATH.split(";"), `${hooksFolder}/tools/last`]
+    .filter(Boolean)
+    .map(path.normalize);
+  env.PATH = [first, env.PATH, ...last].filter(Boolean).join(path.delimiter);
   env.NODE_OPTIONS = join(`--require "${hooksFolder}/node/layer.cjs"`, " ", env.NODE_OPTIONS);
-  if (variables.WIN_HOOKS_LAYERS?.includes("python")) {
-    env.PYTHONPATH = join(`${hooksFolder}/python`, path.delimiter, env.PYTHONPATH);
-  }
-  if (variables.WIN_HOOKS_BASH_MENDS) {
+  env.PYTHONPATH = join(`${hooksFolder}/python`, path.delimiter, env.PYTHONPATH);
+  if (variables.WIN_HOOKS_LAYERS?.includes("bash")) {
     const ours = "${WIN_HOOKS_DIR}/bash/layer";
     if (env.BASH_ENV && env.BASH_ENV !== ours) env.WIN_HOOKS_USER_BASH_ENV = env.BASH_ENV;
     env.BASH_ENV = ours;

@@ -8,9 +8,10 @@ const wrap = require("./wrap.cjs");
 
 const { existsSync } = fs;
 
-const ONE_PATH = `access appendFile chmod chown exists lchown lstat lutimes mkdir mkdtemp open openAsBlob opendir
-  readFile readdir readlink realpath rm rmdir stat statfs truncate unlink unwatchFile utimes watch watchFile
-  writeFile`.split(/\s+/);
+const READING = "access exists lstat openAsBlob opendir readFile readdir readlink stat statfs watch".split(" ");
+// A script may go on to delete what realpath has answered, so it counts among these.
+const CHANGING = `appendFile chmod chown lchown lutimes mkdir mkdtemp open realpath rm rmdir truncate unlink unwatchFile
+  utimes watchFile writeFile`.split(/\s+/);
 const TWO_PATHS = ["copyFile", "cp", "link", "rename", "symlink"];
 
 /** @typedef {(text: string) => string} Change */
@@ -22,17 +23,22 @@ function changeArguments(owner, name, count, change) {
   );
 }
 
-/** Changes the paths that fs, require and process.chdir get. @param {Change} change */
-function inFiles(change) {
+/**
+ * Changes the paths that fs, require and process.chdir get.
+ * @param {Change} change For a call that may alter or remove the file.
+ * @param {Change} guess For one that only reads it.
+ */
+function inFiles(change, guess) {
   changeArguments(fs.realpath, "native", 1, change);
   changeArguments(fs.realpathSync, "native", 1, change);
-  for (const name of [...ONE_PATH, ...TWO_PATHS]) {
+  for (const name of [...READING, ...CHANGING, ...TWO_PATHS]) {
     const count = TWO_PATHS.includes(name) ? 2 : 1;
-    changeArguments(fs, name, count, change);
-    changeArguments(fs, `${name}Sync`, count, change);
-    changeArguments(fs.promises, name, count, change);
+    const chosen = READING.includes(name) ? guess : change;
+    changeArguments(fs, name, count, chosen);
+    changeArguments(fs, `${name}Sync`, count, chosen);
+    changeArguments(fs.promises, name, count, chosen);
   }
-  changeArguments(require("node:module"), "_resolveFilename", 1, change);
+  changeArguments(require("node:module"), "_resolveFilename", 1, guess);
   changeArguments(process, "chdir", 1, change);
 }
 

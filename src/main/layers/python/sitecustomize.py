@@ -9,50 +9,59 @@ if TYPE_CHECKING:
     from typing import Any
 
 
-class _Cache:
-    """Imports the layer's modules from one file. Opening each takes longer than running it."""
+class _Package:
+    """Imports the package win_hooks from win_hooks.txt, which holds all its files.
+
+    Opening a file takes longer than running it, so the compiled code is kept in one file too.
+    """
 
     def __init__(self, folder: str) -> None:
         self._folder = folder
-        self._codes: dict[str, bytes] = {}
-        file = os.path.join(folder, "__pycache__", f"win_hooks_all.{sys.implementation.cache_tag}")
-        try:
-            with os.scandir(folder) as entries:
-                seen = {e.path: e.stat() for e in entries if e.name.startswith("win_hooks_")}
-            stamp = {path: (one.st_mtime_ns, one.st_size) for path, one in seen.items()}
-            if not self._read(file, stamp) and not sys.dont_write_bytecode:
-                self._write(file, stamp)
-        except (OSError, SyntaxError):  # Python imports the files itself.
-            self._codes = {}
+        self._bundle = os.path.join(folder, "win_hooks.txt")
+        self._sources: dict[str, bytes] = {}
+        name = f"win_hooks.{sys.implementation.cache_tag}.pyc"
+        cache, seen = os.path.join(folder, "__pycache__", name), os.stat(self._bundle)
+        stamp = (self._bundle, seen.st_mtime_ns, seen.st_size)
+        self._codes = self._read(cache, stamp)
+        if not self._codes:
+            with open(self._bundle, "rb") as bundle:
+                parts = [part.partition(b".py\n") for part in bundle.read().split(b"\n# File: ")]
+            self._sources = {name.decode(): source for name, _, source in parts[1:]}
+            if not sys.dont_write_bytecode:
+                self._write(cache, stamp)
 
-    def _read(self, file: str, stamp: "dict[str, Any]") -> bool:
+    def _read(self, cache: str, stamp: object) -> "dict[str, bytes]":
         try:
-            with open(file, "rb") as stored:
+            with open(cache, "rb") as stored:
                 known, codes = marshal.loads(stored.read())
         except (OSError, EOFError, ValueError, TypeError):
-            return False
-        self._codes = codes if known == stamp else {}
-        return bool(self._codes)
+            return {}
+        return codes if known == stamp else {}
 
-    def _write(self, file: str, stamp: "dict[str, Any]") -> None:
-        draft = f"{file}.{os.getpid()}"
+    def _write(self, cache: str, stamp: "Any") -> None:
+        draft = f"{cache}.{os.getpid()}.pyc"
         try:
+            os.makedirs(os.path.dirname(cache), exist_ok=True)
             with open(draft, "wb") as stored:
-                for path in stamp:
-                    with open(path, "rb") as source:
-                        code = compile(source.read(), path, "exec", dont_inherit=True)
-                    self._codes[os.path.basename(path)[: -len(".py")]] = marshal.dumps(code)
+                self._codes = {name: marshal.dumps(self._compile(name)) for name in self._sources}
                 marshal.dump((stamp, self._codes), stored)
-            os.replace(draft, file)
-        finally:
+            os.replace(draft, cache)
+        except OSError:  # In a read-only folder, each start compiles what it needs.
             if os.path.exists(draft):
                 os.remove(draft)
 
+    def _file(self, name: str) -> str:
+        return os.path.join(self._folder, "win_hooks", name + ".py")
+
+    def _compile(self, name: str) -> "Any":
+        return compile(self._sources[name], self._file(name), "exec", dont_inherit=True)
+
     def find_spec(self, name: str, path: object = None, target: object = None) -> "Any":
-        if name not in self._codes:
+        package, _, part = name.partition(".")
+        if package != "win_hooks" or (part and part not in (self._codes or self._sources)):
             return None
-        file = os.path.join(self._folder, name + ".py")
-        spec: Any = type(sys.__spec__)(name, self, origin=file)  # type: ignore[arg-type]
+        kind: Any = type(sys.__spec__)
+        spec = kind(name, self, origin=self._file(part or "__init__"), is_package=not part)
         spec.has_location = True
         return spec
 
@@ -60,7 +69,15 @@ class _Cache:
         return None
 
     def exec_module(self, module: "Any") -> None:
-        exec(marshal.loads(self._codes[module.__spec__.name]), vars(module))
+        name = module.__spec__.name.partition(".")[2] or "__init__"
+        exec(marshal.loads(self._codes[name]) if self._codes else self._compile(name), vars(module))
+
+
+def make_importable() -> _Package:
+    """After this, `import win_hooks` works. A generated starter calls it too."""
+    package = _Package(os.path.dirname(os.path.abspath(__file__)))
+    sys.meta_path.insert(0, package)
+    return package
 
 
 def _key(path: str) -> str:
@@ -71,15 +88,16 @@ def _load_layer(folder: str) -> None:
     # A hook that starts Claude Code can leave another plugin's layer on PYTHONPATH.
     hooks = os.environ.get("WIN_HOOKS_DIR")
     if hooks and _key(os.path.join(hooks, "python")) == folder:
-        cache = _Cache(os.path.dirname(__file__))
-        sys.meta_path.insert(0, cache)
+        package = make_importable()
         try:
-            import win_hooks_loader
+            from win_hooks import loader
 
-            win_hooks_loader.start()
+            loader.start()
         finally:
-            if "win_hooks_modules" not in sys.modules:  # The script is not mended.
-                sys.meta_path.remove(cache)
+            # Before Python 3.10, the module that -m names is known only later.
+            undecided = sys.argv[0] == "-m" and sys.version_info < (3, 10)
+            if "win_hooks.modules" not in sys.modules and not undecided:
+                sys.meta_path.remove(package)
 
 
 def _load_next_sitecustomize() -> None:
@@ -106,4 +124,5 @@ def _main() -> None:
     _load_next_sitecustomize()
 
 
-_main()
+if __name__ == "sitecustomize":
+    _main()

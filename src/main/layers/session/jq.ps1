@@ -1,11 +1,11 @@
 # The jq stand-in. The call travels in the environment, as run-jq.sh describes, with every byte in octal.
+# Includes: session/arguments.ps1
 function Format-Word([string]$text) {
     $bytes = [Text.Encoding]::UTF8.GetBytes($text) | ForEach-Object { '\' + [Convert]::ToString($_, 8).PadLeft(3, '0') }
     "`$'" + (-join $bytes) + "' "
 }
 $call = 'inherit '
-foreach ($word in $args) {
-    $word = @($word) -join ','
+foreach ($word in $words) {
     $call += 'argument ' + (Format-Word $word)
     $file = try { Convert-Path -LiteralPath $word -ErrorAction Stop } catch { $null }
     if ($file) { $call += 'path ' + (Format-Word $word) + (Format-Word $file) }
@@ -18,7 +18,7 @@ for ($part = 0; $part * 30000 -lt $call.Length; $part++) {
 $before = @{}
 $name = Split-Path -Leaf $jar
 $options = '-Xlog:disable', '-XX:-UsePerfData', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xss128m', '-cp', $name, 'winhooks.jq.Jq'
-$OutputEncoding = New-Object Text.UTF8Encoding $false
+$OutputEncoding = [Text.UTF8Encoding]::new($false)
 Push-Location -LiteralPath (Split-Path $jar)
 try {
     foreach ($key in $variables.Keys) {

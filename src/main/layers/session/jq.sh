@@ -2,4 +2,4 @@
 # The jq stand-in, for a caller that has none of our variables.
 here=${BASH_SOURCE[0]//\\//}
 # shellcheck source=/dev/null
-. "${here%/*}/../tools/jq/jq"
+. "${here%/*}/../tools/last/jq"

@@ -1,5 +1,4 @@
 #!/bin/bash
-# Needs: bash/jq.sh
 # The jq on the PATH, for callers that cannot see the bash function: sh, xargs, Python and Node.
 
 set +aeuvx -f

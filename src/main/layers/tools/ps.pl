@@ -1,4 +1,5 @@
 #!/usr/bin/perl
+# Comes first: Windows has a program of this name.
 # Adds -o, and -p with a native pid, to Git's ps. Every other call goes to Git's ps unchanged.
 use strict;
 use warnings;

@@ -2,6 +2,10 @@
 # Starts a Python that works, under the name that the hook uses for it.
 
 name=${0##*/}
+if [[ $name == python3 && -n ${WIN_HOOKS_NO_PYTHON3-} ]]; then
+  echo "python3: command not found" >&2
+  exit 127
+fi
 
 # A script that sets PYTHONPATH itself would drop the layer, so it is added here at the last moment.
 if [[ -n ${WIN_HOOKS_LATE_PYTHONPATH-} && ${PYTHONPATH-} != *"$WIN_HOOKS_DIR/python"* ]]; then

@@ -1,6 +1,7 @@
 package winhooks.claude;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,11 +51,20 @@ public final class Declarations {
       if (plugin.origin() != Plugin.Origin.LOCAL_SETTINGS) {
         all.loadMarkdown();
       }
+    } else if (plugin.origin() == Plugin.Origin.SKILL) {
+      all.loadFrontmatter(Kind.SKILL, plugin.root().resolve("SKILL.md"));
+      // Its hooks are read with the settings beside it.
+      all.found.clear();
+      all.problems.clear();
+    } else if (plugin.origin() == Plugin.Origin.CODEX) {
+      all.loadForCodex();
     } else {
       all.loadPlugin();
     }
     for (Path file : patchedBefore) {
-      all.loadUnnamed(file);
+      if (!file.toString().endsWith(".md")) {
+        all.loadUnnamed(file);
+      }
     }
     return all;
   }
@@ -89,14 +99,43 @@ public final class Declarations {
     }
   }
 
+  /** Codex reads the hooks that the manifest names, or else the usual file, and never both. */
+  private void loadForCodex() {
+    boolean hasItsOwn = Files.exists(plugin.root().resolve(Plugin.CODEX_MANIFEST));
+    JsonFile manifest =
+        load(
+            Kind.MANIFEST,
+            plugin.root().resolve(hasItsOwn ? Plugin.CODEX_MANIFEST : Plugin.MANIFEST));
+    if (manifest == null || !manifest.root().get("hooks").isPresent()) {
+      load(Kind.HOOKS_FILE, plugin.root().resolve("hooks/hooks.json"));
+    } else {
+      named(manifest, manifest.root().get("hooks"), true)
+          .forEach(path -> load(Kind.HOOKS_FILE, path));
+    }
+    // Servers are left to Codex.
+    found.replaceAll(
+        file ->
+            new Declaration(
+                file.kind(),
+                file.file(),
+                file.entries().stream().filter(Handler.class::isInstance).toList(),
+                file.flaws()));
+  }
+
   private void loadMarkdown() {
-    loadSkills(plugin.root().resolve("skills"));
+    // Plugins that share their marketplace's root load only the skills that their entry lists.
+    Plugin.Listing listing = plugin.listing();
+    if (listing == null
+        || !listing.entry().get("skills").isPresent()
+        || !List.of(".", "./").contains(listing.entry().get("source").text())) {
+      loadSkills(plugin.root().resolve("skills"));
+    }
     loadCommands(plugin.root().resolve("commands"), 0);
     loadCommands(plugin.root().resolve("agents"), 0);
   }
 
   /** The text of each skill, command and agent. */
-  Map<Path, String> markdown() {
+  public Map<Path, String> markdown() {
     return markdown;
   }
 
@@ -262,11 +301,15 @@ public final class Declarations {
 
   private void loadFrontmatter(Kind kind, Path file) {
     try {
-      byte[] bytes = seen.add(file) ? disk.read(file, Limits.JSON_BYTES) : null;
+      byte[] bytes = seen.add(file) ? Disk.unwatched().read(file, Limits.JSON_BYTES) : null;
       if (bytes != null) {
         String text = new String(bytes, StandardCharsets.UTF_8);
         markdown.put(file, text);
-        keep(Frontmatter.read(kind, file, text));
+        Declaration hooks = Frontmatter.read(kind, file, text);
+        if (hooks != null) {
+          disk.watchTime(file);
+        }
+        keep(hooks);
       }
     } catch (BadFile e) {
       problems.add(e);

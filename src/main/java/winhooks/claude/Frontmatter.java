@@ -12,7 +12,8 @@ import winhooks.text.Text;
 final class Frontmatter {
   private Frontmatter() {}
 
-  static @Nullable Declaration read(Declaration.Kind kind, Path file, String text) throws BadFile {
+  static @Nullable Declaration read(Declaration.Kind kind, Path file, String saved) throws BadFile {
+    String text = saved.contains("\n") ? saved : saved.replace('\r', '\n');
     int close = text.indexOf("\n---");
     int start = text.indexOf("\nhooks:") + 1;
 

@@ -18,8 +18,18 @@ public record Handler(Launch launch, String event, Json group) implements Entry 
     return group.get("matcher").text();
   }
 
+  /** Its {@code if}, such as {@code Bash(git push:*)}. Empty without one. */
+  public String condition() {
+    return launch.node().get("if").text();
+  }
+
+  /** Whether both its matcher and its condition let calls of this tool through. */
+  public boolean sees(String tool) {
+    return matches(tool) && (condition().isEmpty() || (condition() + "(").startsWith(tool + "("));
+  }
+
   /** As Claude Code reads a matcher: a list of names, or else a regular expression. */
-  public boolean matches(String tool) {
+  private boolean matches(String tool) {
     String matcher = matcher();
     if (matcher.matches("[\\w|, -]+")) {
       return List.of(matcher.split(" *[|,] *")).contains(tool);

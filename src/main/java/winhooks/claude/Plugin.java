@@ -14,6 +14,8 @@ import winhooks.text.JsonFile;
 public record Plugin(String id, Path root, Origin origin, @Nullable Listing listing) {
   public static final String MANIFEST = ".claude-plugin/plugin.json";
 
+  public static final String CODEX_MANIFEST = ".codex-plugin/plugin.json";
+
   /** What Claude Code puts after the {@code @} for a plugin in a {@code skills} folder. */
   static final String SKILLS_FOLDER = "skills-dir";
 
@@ -23,10 +25,14 @@ public record Plugin(String id, Path root, Origin origin, @Nullable Listing list
     SOURCE_FOLDER,
     USER_SETTINGS,
     LOCAL_SETTINGS,
-    PROJECT_SETTINGS;
+    PROJECT_SETTINGS,
+    /** A skill that is part of no plugin. */
+    SKILL,
+    /** Codex's copy of a plugin. */
+    CODEX;
 
     public boolean isSettings() {
-      return this != INSTALLED && this != SOURCE_FOLDER;
+      return this == USER_SETTINGS || this == LOCAL_SETTINGS || this == PROJECT_SETTINGS;
     }
   }
 
@@ -48,6 +54,17 @@ public record Plugin(String id, Path root, Origin origin, @Nullable Listing list
 
   public static Plugin localSettings(Path folder) {
     return new Plugin("local settings", folder, Origin.LOCAL_SETTINGS, null);
+  }
+
+  /**
+   * Whether --plugin-dir, CLAUDE_CODE_PLUGIN_DIRS or Claude Desktop has handed it over by its path.
+   */
+  public boolean isHandedOver() {
+    return id.endsWith("@inline");
+  }
+
+  public boolean isOfAProject() {
+    return origin == Origin.PROJECT_SETTINGS || origin == Origin.LOCAL_SETTINGS;
   }
 
   public Path settingsFile() {

@@ -6,8 +6,21 @@ import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
 import winhooks.machine.Host;
 
-/** Where one user's Claude Code keeps its files. */
-public record Profile(Path config, Path plugins) {
+/** Where one user's Claude Code, or Codex, keeps its files. */
+public record Profile(Path config, Path plugins, Client client) {
+  public enum Client {
+    CLAUDE_CODE,
+    CODEX
+  }
+
+  public Profile(Path config, Path plugins) {
+    this(config, plugins, Client.CLAUDE_CODE);
+  }
+
+  public boolean isCodex() {
+    return client == Client.CODEX;
+  }
+
   public static Profile of(Host host, @Nullable String configOverride) {
     String chosen = configOverride != null ? configOverride : host.variable("CLAUDE_CONFIG_DIR");
     Path config = chosen != null ? host.resolve(chosen) : host.home().resolve(".claude");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +16,6 @@ import winhooks.claude.Plugin.Origin;
 import winhooks.files.Disk;
 import winhooks.machine.Host;
 import winhooks.text.BadFile;
-import winhooks.text.Fingerprint;
 import winhooks.text.Json;
 import winhooks.text.JsonFile;
 
@@ -27,7 +27,7 @@ public final class Registry {
   private final Map<Path, Plugin> plugins = new LinkedHashMap<>();
   private final List<BadFile> problems = new ArrayList<>();
   private final Map<String, @Nullable Marketplace> marketplaces = new HashMap<>();
-  private final Map<Path, String> installs = new HashMap<>();
+
   private final Set<String> listed = new HashSet<>();
   private Json known = Json.MISSING;
 
@@ -42,14 +42,25 @@ public final class Registry {
    *
    * @param enabled the ids that the settings turn on. One with a relative source runs without being
    *     installed
+   * @param handedOver the folders of the plugins that a session was given by path
    */
   public static Inventory scan(
-      Host host, Profile profile, Disk disk, @Nullable Path project, Set<String> enabled) {
+      Host host,
+      Profile profile,
+      Disk disk,
+      @Nullable Path project,
+      Set<String> enabled,
+      Collection<String> handedOver) {
     Registry registry = new Registry(host, profile, disk);
     registry.readMarketplaces();
     registry.readInstalled();
     enabled.forEach(registry::addUninstalled);
-    registry.readPluginDirs();
+    registry.addByPath(
+        List.of(
+            host.environment()
+                .getOrDefault("CLAUDE_CODE_PLUGIN_DIRS", "")
+                .split(host.isWindows() ? ";" : ":", -1)));
+    registry.addByPath(handedOver);
     registry.readFolder(profile.plugins().resolve("synced"), "synced", Origin.INSTALLED, 1);
     registry.readFolder(
         profile.config().resolve("skills"), Plugin.SKILLS_FOLDER, Origin.SOURCE_FOLDER, 0);
@@ -57,15 +68,13 @@ public final class Registry {
       registry.readFolder(
           project.resolve(".claude/skills"), Plugin.SKILLS_FOLDER, Origin.SOURCE_FOLDER, 0);
     }
-    return new Inventory(
-        List.copyOf(registry.plugins.values()),
-        List.copyOf(registry.problems),
-        Map.copyOf(registry.installs));
+    return new Inventory(List.copyOf(registry.plugins.values()), List.copyOf(registry.problems));
   }
 
   private void readMarketplaces() {
     try {
-      JsonFile file = disk.json(profile.plugins().resolve("known_marketplaces.json"));
+      // Claude Code rewrites this file at each look for updates, so it is not watched.
+      JsonFile file = Disk.unwatched().json(profile.plugins().resolve("known_marketplaces.json"));
       known = file == null ? Json.MISSING : file.root();
     } catch (BadFile e) {
       problems.add(e);
@@ -92,7 +101,6 @@ public final class Registry {
           } else {
             listed.add(plugin.getKey());
             addInstalled(plugin.getKey(), root);
-            installs.put(root, Fingerprint.of(file.source(scope)));
           }
         }
       }
@@ -116,16 +124,27 @@ public final class Registry {
     }
   }
 
-  private void readPluginDirs() {
-    for (String entry :
-        host.environment()
-            .getOrDefault("CLAUDE_CODE_PLUGIN_DIRS", "")
-            .split(host.isWindows() ? ";" : ":", -1)) {
+  private void addByPath(Collection<String> folders) {
+    for (String entry : folders) {
       Path root = entry.startsWith("~") ? host.resolve(entry) : host.absolute(entry);
       if (root != null) {
-        add(new Plugin(root.getFileName() + "@inline", root, Origin.SOURCE_FOLDER, null));
+        add(new Plugin(nameOf(root) + "@inline", root, Origin.SOURCE_FOLDER, null));
       }
     }
+  }
+
+  /** Claude Desktop's folders have no telling names. */
+  private String nameOf(Path root) {
+    try {
+      JsonFile manifest = disk.json(root.resolve(Plugin.MANIFEST));
+      String name = manifest == null ? null : manifest.root().string("name");
+      if (name != null) {
+        return name;
+      }
+    } catch (BadFile e) {
+      // It is reported where its hooks are read.
+    }
+    return String.valueOf(root.getFileName());
   }
 
   private void addInstalled(String id, Path installPath) {
@@ -176,9 +195,11 @@ public final class Registry {
   /** Plugins in these folders are loaded without being listed in the registry. */
   private void readFolder(Path folder, String label, Origin origin, int deeper) {
     for (Path child : disk.list(folder)) {
-      if (disk.exists(child.resolve(Plugin.MANIFEST))) {
+      if (Files.exists(child.resolve(Plugin.MANIFEST))) {
         Origin own = leadsOut(child) ? Origin.SOURCE_FOLDER : origin;
         add(new Plugin(child.getFileName() + "@" + label, child, own, null));
+      } else if (label.equals(Plugin.SKILLS_FOLDER) && Files.exists(child.resolve("SKILL.md"))) {
+        add(new Plugin(child.getFileName() + "@skill", child, Origin.SKILL, null));
       } else if (deeper > 0 && Files.isDirectory(child)) {
         readFolder(child, label, origin, deeper - 1);
       }

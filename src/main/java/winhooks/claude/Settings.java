@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
 import winhooks.text.BadFile;
@@ -18,10 +17,10 @@ public final class Settings {
 
   private Json user = Json.MISSING;
 
-  public Settings(List<Plugin> scopes, Function<Plugin, Disk> disks) {
+  public Settings(List<Plugin> scopes, Disk disk) {
     for (Plugin scope : scopes) {
       try {
-        JsonFile file = disks.apply(scope).json(scope.settingsFile());
+        JsonFile file = disk.json(scope.settingsFile());
         if (file != null) {
           files.add(file.root());
           user = scope.origin() == Plugin.Origin.USER_SETTINGS ? file.root() : user;

@@ -32,7 +32,24 @@ public final class SourceTree {
     if (tree.plugins.isEmpty() && Files.exists(project.settingsFile())) {
       tree.plugins.put(project.root(), project);
     }
-    return new Inventory(List.copyOf(tree.plugins.values()), List.copyOf(tree.problems), Map.of());
+    tree.addSkills(folder.resolve(".claude/skills"));
+    if (tree.plugins.isEmpty()) {
+      tree.addSkill(folder);
+      tree.addSkills(folder);
+      tree.addSkills(folder.resolve("skills"));
+    }
+    return new Inventory(List.copyOf(tree.plugins.values()), List.copyOf(tree.problems));
+  }
+
+  private void addSkills(Path folder) {
+    disk.list(folder).forEach(this::addSkill);
+  }
+
+  private void addSkill(Path folder) {
+    if (Files.exists(folder.resolve("SKILL.md"))) {
+      plugins.putIfAbsent(
+          folder, new Plugin(folder.getFileName() + "@skill", folder, Origin.SKILL, null));
+    }
   }
 
   private void readMarketplace(Path folder) {
@@ -56,6 +73,7 @@ public final class SourceTree {
   private void walk(Path folder, int depth) {
     boolean isPlugin =
         Files.exists(folder.resolve(Plugin.MANIFEST))
+            || Files.exists(folder.resolve(Plugin.CODEX_MANIFEST))
             || Files.exists(folder.resolve("hooks/hooks.json"));
     if (isPlugin) {
       String name = String.valueOf(folder.getFileName());

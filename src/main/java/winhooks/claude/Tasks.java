@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
-import winhooks.shell.syntax.Quoting;
-import winhooks.shell.syntax.Script;
+import winhooks.shell.Quoting;
+import winhooks.shell.Script;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
 import winhooks.text.Json;
@@ -34,6 +34,7 @@ public final class Tasks {
           "(?:\\b(python3|python|bash|sh|node|bun|uv run)"
               + " +)?[\"']?(?<![\\w./-])(?:\\$\\{?\\w{1,30}\\}?\"?/|\\{baseDir}/)?([\\w./-]{1,200}\\.(?:py|sh|[cm]?js))\\b");
 
+  private static final Pattern MODULE = Pattern.compile("\\b(python3?) +-m +(\\w[\\w.]{0,200})");
   private static final List<String> EXTENSIONS = List.of(".py", ".sh", ".js", ".cjs", ".mjs");
   private static final int NEAR = 160;
 
@@ -122,6 +123,21 @@ public final class Tasks {
                 named.start()));
       }
     }
+    for (Matcher module = MODULE.matcher(prose); text.contains(" -m ") && module.find(); ) {
+      String path = module.group(2).replace('.', '/');
+      for (String name :
+          List.of(
+              path + ".py",
+              path + "/__main__.py",
+              "scripts/" + path + ".py",
+              "scripts/" + path + "/__main__.py")) {
+        Path script = shipped(file, name);
+        if (script != null && scripts.add(script)) {
+          tasks.add(
+              Task.of(Task.Kind.SCRIPT, module.group(1) + " " + word(script), module.start()));
+        }
+      }
+    }
     keep(file, text, tasks);
   }
 
@@ -138,8 +154,13 @@ public final class Tasks {
 
   /** A name is relative to its Markdown file, or to the plugin. */
   private @Nullable Path shipped(Path markdown, String name) {
+    // A skill outside a plugin names itself in full, as in ~/.claude/skills/NAME/a.py.
+    String inSkill = name.replaceFirst("^.*?\\bskills/[^/]+/", "");
     for (Path script :
-        List.of(markdown.resolveSibling("./" + name), plugin.root().resolve("./" + name))) {
+        List.of(
+            markdown.resolveSibling("./" + name),
+            plugin.root().resolve("./" + name),
+            markdown.resolveSibling("./" + inSkill))) {
       if (script.normalize().startsWith(plugin.root()) && Files.isRegularFile(script)) {
         return script.normalize();
       }

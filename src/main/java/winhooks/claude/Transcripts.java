@@ -28,9 +28,11 @@ public final class Transcripts {
   private static final int BYTES_PER_FILE = 4 << 20;
   private static final int BYTES_IN_ALL = 32 << 20;
   private static final String FAILURE = "hook_non_blocking_error";
+  private static final String CANCELLED = "hook_cancelled";
 
   /** One failed run of a hook. The command is as it was declared then. */
-  public record Failure(Instant time, String event, String command, int exitCode, String stderr) {}
+  public record Failure(
+      Instant time, String event, String command, int exitCode, String stderr, boolean timedOut) {}
 
   private record Log(Path file, BasicFileAttributes attributes) {}
 
@@ -49,7 +51,8 @@ public final class Transcripts {
       byte[] tail =
           count == 0 ? new byte[0] : Disk.part(log.file, log.attributes.size() - count, count);
       for (String line : new String(tail, StandardCharsets.UTF_8).split("\n")) {
-        Failure failure = line.contains(FAILURE) ? parse(log.file, line) : null;
+        Failure failure =
+            line.contains(FAILURE) || line.contains(CANCELLED) ? parse(log.file, line) : null;
         if (failure != null && failure.time.isAfter(oldest)) {
           failures.add(failure);
         }
@@ -81,15 +84,20 @@ public final class Transcripts {
       Json root = JsonFile.parse(file, new Text(line, Encoding.UTF_8)).root();
       Json attachment = root.get("attachment");
       String command = attachment.string("command");
-      if (command == null || !FAILURE.equals(attachment.string("type"))) {
+      // A hook is also cancelled when the user interrupts.
+      boolean timedOut =
+          CANCELLED.equals(attachment.string("type"))
+              && attachment.get("timedOut").text().equals("true");
+      if (command == null || (!timedOut && !FAILURE.equals(attachment.string("type")))) {
         return null;
       }
       return new Failure(
           Instant.parse(root.get("timestamp").text()),
           attachment.get("hookEvent").text(),
           command,
-          Integer.parseInt(attachment.get("exitCode").text()),
-          attachment.get("stderr").text());
+          timedOut ? 0 : Integer.parseInt(attachment.get("exitCode").text()),
+          attachment.get("stderr").text(),
+          timedOut);
     } catch (BadFile | DateTimeParseException | NumberFormatException e) {
       return null;
     }

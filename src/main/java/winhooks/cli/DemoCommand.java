@@ -9,7 +9,7 @@ import picocli.CommandLine.ParentCommand;
 import winhooks.patch.EntryPlan;
 import winhooks.report.JsonReport;
 import winhooks.rules.Finding;
-import winhooks.run.DemoProfile;
+import winhooks.run.Demo;
 import winhooks.run.Outcome;
 import winhooks.run.Progress;
 import winhooks.run.Report;
@@ -31,23 +31,21 @@ final class DemoCommand implements Callable<Integer> {
           0, "win-hooks: the demo needs bash. On Windows, run: winget install Git.Git");
       return 1;
     }
-    try (DemoProfile demo = new DemoProfile(app.host, bash)) {
-      List<DemoProfile.Attempt> before = demo.runHooks();
-      Report report = demo.fix();
-      List<DemoProfile.Attempt> after = demo.runHooks();
-      if (app.json) {
-        app.out.raw(
-            JsonReport.of(
-                "demo", new JsonFields().with("before", json(before)).with("after", json(after))));
-      } else {
-        print("Five plugins of a user called Ann Lee, before", before);
-        app.out.blank();
-        repairs(report);
-        app.out.blank();
-        print("After", after);
-      }
-      return after.stream().allMatch(attempt -> attempt.status() == 0) ? 0 : 1;
+    Demo demo = Demo.run(app.host, bash);
+    List<Demo.Attempt> before = demo.before();
+    List<Demo.Attempt> after = demo.after();
+    if (app.json) {
+      app.out.raw(
+          JsonReport.of(
+              "demo", new JsonFields().with("before", json(before)).with("after", json(after))));
+    } else {
+      print("Five plugins of a user called Ann Lee, before", before);
+      app.out.blank();
+      repairs(demo.repairs());
+      app.out.blank();
+      print("After", after);
     }
+    return after.stream().allMatch(attempt -> attempt.status() == 0) ? 0 : 1;
   }
 
   private void repairs(Report report) {
@@ -61,15 +59,15 @@ final class DemoCommand implements Callable<Integer> {
     }
   }
 
-  private void print(String heading, List<DemoProfile.Attempt> attempts) {
+  private void print(String heading, List<Demo.Attempt> attempts) {
     app.out.heading(heading);
-    for (DemoProfile.Attempt attempt : attempts) {
+    for (Demo.Attempt attempt : attempts) {
       app.out.labelled(
           2, attempt.plugin(), 15, "exit " + attempt.status() + ": " + attempt.output());
     }
   }
 
-  private static List<?> json(List<DemoProfile.Attempt> attempts) {
+  private static List<?> json(List<Demo.Attempt> attempts) {
     return attempts.stream()
         .map(
             one ->

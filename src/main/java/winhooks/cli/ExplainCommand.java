@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import winhooks.diagnosis.Rules;
+import winhooks.lint.Lint;
 import winhooks.report.Explanations;
 import winhooks.rules.Rule;
 import winhooks.run.UsageError;
@@ -28,13 +28,15 @@ final class ExplainCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Rule> rules =
-        Rules.all().stream().filter(rule -> id == null || rule.id().equalsIgnoreCase(id)).toList();
+        Lint.allRules().stream()
+            .filter(rule -> id == null || rule.id().equalsIgnoreCase(id.replaceAll("[\\[\\]]", "")))
+            .toList();
     if (rules.isEmpty()) {
       throw new UsageError(
           "There is no rule "
               + id
               + ". The rules are: "
-              + Rules.all().stream().map(Rule::id).collect(Collectors.joining(", "))
+              + Lint.allRules().stream().map(Rule::id).collect(Collectors.joining(", "))
               + ".");
     }
     if (app.json) {

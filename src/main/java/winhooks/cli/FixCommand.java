@@ -41,9 +41,7 @@ final class FixCommand implements Callable<Integer> {
       return 0;
     }
     Request request = Request.byHand(plugin, settings);
-    Report report =
-        app.showingProgress(
-            progress -> dryRun ? app.run(progress).plan(request) : app.run(progress).fix(request));
+    Report report = app.showingProgress(progress -> app.clients(progress).fix(request, dryRun));
     if (app.json) {
       app.out.raw(JsonReport.scan("fix", dryRun, report, null));
     } else {

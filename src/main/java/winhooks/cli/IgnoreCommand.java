@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import winhooks.report.IgnoreReport;
-import winhooks.run.ManualRun;
+import winhooks.run.Clients;
 import winhooks.run.Progress;
 import winhooks.run.Restoration;
 import winhooks.run.UsageError;
@@ -46,7 +46,7 @@ final class IgnoreCommand implements Callable<Integer> {
     if (app.hasNothingToDo("ignore")) {
       return 0;
     }
-    ManualRun run = app.run(Progress.NONE);
+    Clients run = app.clients(Progress.NONE);
     Restoration done =
         plugin == null ? new Restoration(List.of(), List.of()) : run.ignore(plugin, rule, undo);
     IgnoreReport report = new IgnoreReport(run.ignored(), done);

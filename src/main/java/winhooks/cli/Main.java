@@ -40,9 +40,7 @@ public final class Main {
     // An automatic run does without picocli, whose start takes longer than the repairs.
     if (isHook(arguments)) {
       new Terminal(out, StandardCharsets.UTF_8, false)
-          .raw(
-              new AutomaticRun(host, Trigger.named(arguments.get(1)), new HookMessage.Writer())
-                  .reply());
+          .raw(new AutomaticRun(host, Trigger.named(arguments.get(1)), HookMessage::write).reply());
       return 0;
     }
     Charset charset = charset(isTerminal);

@@ -30,9 +30,7 @@ final class RestoreCommand implements Callable<Integer> {
       return 0;
     }
     Restoration done =
-        app.showingProgress(
-            progress ->
-                dryRun ? app.run(progress).planRestore(plugin) : app.run(progress).restore(plugin));
+        app.showingProgress(progress -> app.clients(progress).restore(plugin, dryRun));
     RestoreReport report = new RestoreReport(done, dryRun);
     if (app.json) {
       app.out.raw(report.json());

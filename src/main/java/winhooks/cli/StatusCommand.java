@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import winhooks.report.JsonReport;
 import winhooks.report.TextReport;
@@ -17,6 +18,9 @@ import winhooks.text.BadFile;
     description = "Show the machine, each plugin, and what needs you. Writes nothing.")
 final class StatusCommand implements Callable<Integer> {
   @ParentCommand private WinHooks app;
+
+  @Parameters(paramLabel = "PLUGIN", arity = "0..1", description = "The same as --plugin.")
+  private @Nullable String named;
 
   @Option(
       names = "--plugin",
@@ -34,7 +38,9 @@ final class StatusCommand implements Callable<Integer> {
     if (app.hasNothingToDo("status")) {
       return 0;
     }
-    ManualRun.Status status = app.showingProgress(progress -> app.run(progress).status(plugin));
+    ManualRun.Status status =
+        app.showingProgress(
+            progress -> app.clients(progress).status(plugin != null ? plugin : named));
     Report report = status.report();
     MachineFacts facts = status.machine();
     if (app.json) {

@@ -11,11 +11,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import winhooks.claude.Profile;
+import winhooks.codex.CodexHome;
 import winhooks.machine.Host;
 import winhooks.paths.PathException;
 import winhooks.report.JsonReport;
 import winhooks.report.ProgressLine;
 import winhooks.report.Terminal;
+import winhooks.run.Clients;
 import winhooks.run.ManualRun;
 import winhooks.run.Progress;
 import winhooks.run.UsageError;
@@ -44,6 +46,7 @@ final class WinHooks {
           RestoreCommand.class,
           IgnoreCommand.class,
           DemoCommand.class,
+          SelfTestCommand.class,
           CheckCommand.class,
           ExplainCommand.class,
           PathCommand.class);
@@ -126,6 +129,15 @@ final class WinHooks {
 
   ManualRun run(Progress progress) {
     return new ManualRun(host, profile(), progress);
+  }
+
+  /** With --config-dir, Codex is looked at only if CODEX_HOME names it too. */
+  Clients clients(Progress progress) {
+    return new Clients(
+        host,
+        profile(),
+        configDir == null || host.variable("CODEX_HOME") != null ? CodexHome.profile(host) : null,
+        progress);
   }
 
   private Profile profile() {

@@ -1,7 +1,9 @@
 package winhooks.diagnosis;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,20 +11,21 @@ import java.util.function.Predicate;
 import winhooks.claude.Declaration;
 import winhooks.claude.Entry;
 import winhooks.claude.Launch;
+import winhooks.claude.Plugin;
 import winhooks.claude.Server;
 import winhooks.claude.Task;
+import winhooks.command.PowerShellReading;
+import winhooks.command.ScriptFiles;
+import winhooks.command.Subject;
 import winhooks.machine.Machine;
-import winhooks.reach.PathSpelling;
-import winhooks.reach.PluginFacts;
-import winhooks.reach.PowerShellReading;
-import winhooks.reach.ScriptFiles;
-import winhooks.reach.Subject;
+import winhooks.rules.BackslashPath;
 import winhooks.rules.Finding;
 import winhooks.rules.Repair;
 import winhooks.rules.Rule;
-import winhooks.rules.command.BackslashPath;
+import winhooks.rules.Rules;
 import winhooks.text.Edit;
 import winhooks.text.Limits;
+import winhooks.world.Answers;
 
 /**
  * Runs the rules over the hooks and servers of one plugin. Each rule sees the edits of those before
@@ -32,30 +35,47 @@ public final class Classifier {
   private static final int PASSES = Limits.NESTED_SHELLS + 2;
 
   private final Machine machine;
-  private final PluginFacts plugin;
+  private final ScriptFiles files;
+  private final IdentityHashMap<Entry, Subject> subjects = new IdentityHashMap<>();
+  private final Answers answers;
 
-  /** The declarations are all of the plugin's, as their author wrote them. */
-  public Classifier(Machine machine, ScriptFiles files, List<Declaration> declarations) {
+  /**
+   * @param declarations all of the plugin's, as their author wrote them
+   * @param counts which scripts may decide what its hooks are given
+   */
+  public Classifier(
+      Machine machine, ScriptFiles files, List<Declaration> declarations, Predicate<Path> counts) {
     this.machine = machine;
-    this.plugin = new PluginFacts(machine, files, declarations);
+    this.files = files;
+    answers =
+        Answers.of(
+            declarations.stream()
+                .flatMap(file -> file.entries().stream().map(entry -> subject(entry, file)))
+                .toList(),
+            counts);
   }
 
-  public PathSpelling spelling() {
-    return plugin.spelling();
+  public Answers answers() {
+    return answers;
+  }
+
+  private Subject subject(Entry entry, Declaration declaration) {
+    return subjects.computeIfAbsent(entry, key -> Subject.of(entry, declaration, machine, files));
   }
 
   /**
    * Runs every rule on one entry.
    *
-   * @param redirected whether the session leads its command to the wrapper, so that no file is
+   * @param inSession whether the session leads its command to the wrapper, so that no file is
    *     edited
    */
-  public Diagnosis classify(Entry entry, Declaration declaration, boolean redirected) {
+  public Diagnosis classify(Entry entry, Declaration declaration, boolean inSession) {
     Launch launch = entry.launch();
-    Subject original = plugin.subject(entry, declaration);
-    String text = original.script().text();
+    Subject original = subject(entry, declaration);
+    boolean isCodex = files.plugin().origin() == Plugin.Origin.CODEX;
     if (launch.wantsPowerShell()
-        || (!machine.bash().foundByClaude() && PowerShellReading.isWrittenForIt(original))) {
+        || (isCodex && launch.node().get("commandWindows").isPresent())
+        || (original.goesToPowerShell() && PowerShellReading.isWrittenForIt(original))) {
       return untouched(
           original,
           Rules.POWERSHELL_HOOK.found(Finding.Kind.COMPATIBLE, "it is meant for PowerShell"));
@@ -70,8 +90,9 @@ public final class Classifier {
               Finding.Kind.ADVICE, "a variable names the server's program, so it was not checked"));
     }
     Map<String, Finding> findings = new LinkedHashMap<>();
-    Subject subject = original;
-    if (original.script().problem() != null) {
+    Subject subject = run(Rules.OTHER_SHELL, original, findings);
+    String text = subject.script().text();
+    if (subject.script().problem() != null) {
       subject =
           text.length() > Limits.COMMAND_CHARS
               ? subject
@@ -86,14 +107,14 @@ public final class Classifier {
     for (Rule rule : Rules.FOR_COMMANDS) {
       subject = run(rule, subject, findings);
     }
-    String portable = Portable.rewrite(subject, findings.values());
+    Subject portable = subject;
     if (entry instanceof Task) {
-      return Diagnosis.untouched(subject, portable, List.copyOf(findings.values()));
+      return Diagnosis.untouched(subject, List.copyOf(findings.values()));
     }
     for (Rule rule : Rules.FOR_DISPATCH) {
       subject = run(rule, subject, findings);
     }
-    return new Conclusion(original, subject, portable, findings.values()).reach(redirected);
+    return new Conclusion(original, portable, subject, findings.values(), answers).reach(inSession);
   }
 
   /** An edit can bring out another fault of the same kind, one shell further in. */
@@ -101,7 +122,7 @@ public final class Classifier {
     Subject subject = start;
     Map<String, List<Finding>> repeated = new HashMap<>();
     for (int pass = 0; pass < PASSES; pass++) {
-      subject.files().deadline().check();
+
       Map<Integer, Edit> edits = new HashMap<>();
       for (Finding finding : rule.inspect(subject)) {
         if (findings.putIfAbsent(finding.cause(), finding) != null) {
@@ -125,12 +146,12 @@ public final class Classifier {
   }
 
   private static Diagnosis untouched(Subject subject, Finding finding) {
-    return Diagnosis.untouched(subject, subject.script().text(), List.of(finding));
+    return Diagnosis.untouched(subject, List.of(finding));
   }
 
   /** A command in shell form with only those edits that mean the same on every system. */
   public String portableEdits(Entry entry, Declaration declaration, Predicate<Rule> isWanted) {
-    Subject subject = plugin.subject(entry, declaration);
+    Subject subject = subject(entry, declaration);
     for (Rule rule : Rules.FOR_COMMANDS) {
       if (rule.editsPortably() && isWanted.test(rule) && subject.script().problem() == null) {
         subject = run(rule, subject, new HashMap<>());

@@ -2,162 +2,129 @@ package winhooks.diagnosis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import winhooks.claude.Handler;
+import winhooks.claude.Plugin;
 import winhooks.claude.Server;
-import winhooks.environment.Environment;
-import winhooks.environment.Layer;
-import winhooks.environment.StandIn;
-import winhooks.environment.Step;
-import winhooks.environment.Supplies;
-import winhooks.environment.Supply;
+import winhooks.command.ExecLine;
+import winhooks.command.Language;
+import winhooks.command.Subject;
+import winhooks.command.Target;
 import winhooks.machine.Machine;
-import winhooks.reach.BashLayerReach;
-import winhooks.reach.ExecLine;
-import winhooks.reach.Language;
-import winhooks.reach.OwnScripts;
-import winhooks.reach.ProjectTools;
-import winhooks.reach.Reach;
-import winhooks.reach.ScriptFile;
-import winhooks.reach.Subject;
-import winhooks.reach.Target;
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.Invocation;
-import winhooks.shell.syntax.Quoting;
-import winhooks.shell.syntax.Shebang;
-import winhooks.shell.syntax.ShellLevel;
-import winhooks.shell.syntax.Word;
+import winhooks.machine.StandIns;
+import winhooks.paths.Spelling;
+import winhooks.rules.Repair;
+import winhooks.shell.Command;
+import winhooks.shell.Invocation;
+import winhooks.shell.Shebang;
+import winhooks.shell.ShellLevel;
+import winhooks.shell.Word;
 import winhooks.text.Edit;
+import winhooks.world.Answers;
+import winhooks.world.OwnScripts;
+import winhooks.world.ParentPids;
+import winhooks.world.World;
 
 /** Chooses the route of a hook or server that is to be patched, and adds what that route needs. */
 final class Completion {
+  private final Subject subject;
   private final Machine machine;
+  private final Answers answers;
   private final boolean server;
-  private final boolean settings;
-  private final @Nullable Route route;
-  private Subject subject;
-  private Environment environment;
+  private final boolean inSession;
+  private final Plugin.Origin origin;
+  private final Map<String, String> asked = new LinkedHashMap<>();
 
-  Completion(Subject edited, Environment asked) {
-    machine = edited.machine();
-    server = edited.entry() instanceof Server;
-    settings = edited.files().plugin().origin().isSettings();
+  Completion(Subject edited, List<Repair> repairs, Answers answers, boolean inSession) {
     subject = edited;
-    environment = asked;
-    completeLayers();
-    route = chooseRoute();
-  }
-
-  Subject subject() {
-    return subject;
-  }
-
-  Environment environment() {
-    return environment;
-  }
-
-  /** Null when it needs a bash, and there is none. */
-  @Nullable Route route() {
-    return route;
+    machine = edited.machine();
+    this.answers = answers;
+    this.inSession = inSession;
+    server = edited.entry() instanceof Server;
+    origin = edited.files().plugin().origin();
+    for (Repair repair : repairs) {
+      if (repair instanceof Repair.Variable variable) {
+        asked.put(variable.name(), variable.value());
+      }
+    }
+    if (origin.isSettings()) {
+      asked.put("WIN_HOOKS_OWN+", OwnScripts.of(edited, answers));
+    }
   }
 
   /** Whether anything but Python and Node has to run for it. */
   boolean needsBash() {
-    boolean needed = environment.has(Step.PRESENT_AS_BASH.with());
-    for (Supply.Program program : environment.all(Supply.Program.class)) {
-      needed |= program.standIn() != StandIn.PYTHON;
-    }
-    for (ScriptFile file : subject.reach().files()) {
-      needed |= file.language() == Language.SHELL;
-    }
-    return needed;
+    return subject.reach().files().stream().anyMatch(file -> file.language() == Language.SHELL)
+        || subject.reach().tools().stream().anyMatch(StandIns::has);
   }
 
-  private void give(List<Supply> supplies) {
-    environment = environment.plus(supplies);
-  }
-
-  private void completeLayers() {
-    if (environment.isEmpty()) {
-      return;
-    }
-    Reach reach = subject.reach();
-    // What a command of one program is given is meant for that very program.
-    if (reach.calls().size() > 1) {
-      ProjectTools.of(subject).forEach(name -> give(Supplies.projectTool(name)));
-      ProjectTools.interpreters(reach)
-          .forEach(language -> give(List.of(Layer.of(language).whole())));
-    }
-    if (settings) {
-      OwnScripts.of(subject).forEach(path -> give(List.of(Supplies.ownFolder(path))));
-    }
-    if (machine.isWindows()) {
-      give(List.of(Supplies.spelling(subject.spelling())));
-    }
-    if (environment.all(Supply.WholeLayer.class).isEmpty()) {
-      return;
-    }
-    Path git = machine.gitRoot();
-    if (git != null) {
-      give(List.of(Supplies.gitFolder(git)));
-    }
-    if (server) {
-      give(List.of(Supplies.server()));
-    }
-    Machine.Python python = reach.codeStartsPrograms() ? machine.anyPython() : null;
-    if (python != null) {
-      give(Supplies.workingPython(machine, python));
-    }
-    // A script that sets or reads PYTHONPATH must not meet our folder in it.
-    if (environment.has(Layer.PYTHON.whole()) && reach.shellHas("PYTHONPATH")) {
-      give(List.of(Supplies.latePythonPath()));
-      for (String name : reach.possibleTools()) {
-        if (Invocation.isPython(name) && Quoting.isPlain(name) && machine.runsToday(name)) {
-          give(List.of(new Supply.Program(StandIn.PYTHON, name)));
-        }
-      }
-    }
-  }
-
-  private @Nullable Route chooseRoute() {
-    Path bash = machine.bash().program();
-    boolean execForm = subject.launch().isExecForm();
-    // A status line has no exec form, so the user's own hooks stay in the form that they have.
-    if (!execForm && (machine.bash().foundByClaude() || settings)) {
-      loadLayerUnderSh();
-      return bash == null ? null : new Route.Sourced();
-    }
+  /** Null when it needs a bash, and there is none. */
+  @Nullable Start start() {
     // A variable that names a server's program stays in its place, since it may be set later.
-    boolean byVariable = server && subject.launch().programVariable() != null;
-    Subject named = byVariable ? subject : nameInterpreter();
-    Route.Direct direct = (settings && !server) || byVariable ? null : DirectStart.of(named);
+    boolean mayBeDirect =
+        !isSourced() && !origin.isSettings() && subject.launch().programVariable() == null;
+    Subject named = mayBeDirect ? nameInterpreter() : subject;
+    Route.Direct direct = mayBeDirect ? DirectStart.of(named) : null;
     // Some programs that read the same file drop a hook's args. Only bash can start behind a
     // harmless command.
     boolean prefersBash = needsBash() || (!server && !machine.bash().foundByClaude());
-    if (direct != null && (bash == null || !prefersBash)) {
-      subject = named;
-      give(DirectStart.variables(named));
-      give(List.of(Supplies.ownFolder(subject.files().plugin().root())));
-      return execForm ? direct : direct.inShellFormIfPossible();
+    if (direct == null || (machine.bash().program() != null && prefersBash)) {
+      return throughBash();
     }
+    Map<String, String> variables = new LinkedHashMap<>(asked);
+    variables.putAll(DirectStart.variables(named));
+    variables.put(
+        "WIN_HOOKS_OWN+", World.list(List.of(Spelling.mixed(subject.files().plugin().root()))));
+    if (server) {
+      variables.put("WIN_HOOKS_SERVER", "1");
+    }
+    return new Start(
+        named, variables, subject.launch().isExecForm() ? direct : direct.inShellFormIfPossible());
+  }
+
+  /** A status line has no exec form, and a settings file keeps the form that it has. */
+  private boolean isSourced() {
+    boolean keepsItsForm =
+        origin.isSettings()
+            && (!inSession
+                || (subject.entry() instanceof Handler handler
+                    && handler.event().equals("statusLine")));
+    return origin == Plugin.Origin.CODEX
+        || (!subject.launch().isExecForm() && (machine.bash().foundByClaude() || keepsItsForm));
+  }
+
+  /** Null without a bash. */
+  @Nullable Start throughBash() {
+    Path bash = machine.bash().program();
     if (bash == null) {
       return null;
     }
+    Map<String, String> variables = new LinkedHashMap<>(asked);
+    boolean byVariable = server && subject.launch().programVariable() != null;
     // Every further program between bash and a server can outlive the end of that server.
-    subject = server ? named : subject;
-    loadLayerUnderSh();
-    evenOutExecForm();
-    List<String> arguments;
-    if (byVariable) {
-      arguments = new ArrayList<>(List.of(subject.launch().command()));
-      arguments.addAll(subject.launch().arguments());
-    } else {
-      arguments = server ? DirectStart.words(subject) : ExecLine.userValues(subject.entry());
+    Subject started = underBash(server && !byVariable ? nameInterpreter() : subject, variables);
+    if (subject.launch().isExecForm()) {
+      evenOutExecForm(variables);
     }
+    if (isSourced()) {
+      return new Start(started, variables, new Route.Sourced());
+    }
+    List<String> arguments =
+        byVariable
+            ? Stream.concat(
+                    Stream.of(subject.launch().command()), subject.launch().arguments().stream())
+                .toList()
+            : server ? DirectStart.words(started) : ExecLine.userValues(subject.entry());
     Path git = machine.gitRoot();
     boolean shielded = !server && git != null && machine.hasProgram("/usr/bin/nohup");
     Path program = git != null && shielded ? git.resolve("usr/bin/nohup.exe") : bash;
-    return arguments == null ? null : new Route.ThroughBash(program, shielded, arguments);
+    return arguments == null
+        ? null
+        : new Start(started, variables, new Route.ThroughBash(program, shielded, arguments));
   }
 
   /** Turns {@code ./a.py} into {@code python3 ./a.py}, by the script's first line. */
@@ -185,16 +152,17 @@ final class Completion {
 
   /**
    * Started as {@code sh}, bash reads no layer. So bash is started, and the layer sets POSIX mode.
+   * $PPID, which would be 1, is mended too.
    */
-  private void loadLayerUnderSh() {
-    // The jq mend only saves time: the stand-in on the PATH does the same.
-    if (environment.all(Supply.BashMend.class).stream()
-        .allMatch(mend -> mend.name().equals("jq"))) {
-      return;
+  private Subject underBash(Subject given, Map<String, String> variables) {
+    if (!machine.isWindows()) {
+      return given;
     }
-    List<Edit> edits = new ArrayList<>();
-    for (Target target : subject.reach().targets()) {
-      if (target.isEditable() && BashLayerReach.runsUnderSh(subject, target)) {
+    List<Edit> edits =
+        new ArrayList<>(
+            answers.mendsParent() && !server ? ParentPids.edits(given.script()) : List.of());
+    for (Target target : given.reach().targets()) {
+      if (target.isEditable() && given.runsUnderSh(target)) {
         ShellLevel level = target.call().level();
         Word program = target.call().invocation().program();
         Edit edit =
@@ -204,29 +172,35 @@ final class Completion {
         if (edit != null) {
           edits.add(edit);
         }
-        give(Supplies.posixMode(target.path()));
+        variables.merge(
+            "WIN_HOOKS_SH_SCRIPTS",
+            World.list(List.of(Spelling.mixed(target.path()))),
+            String::concat);
       }
     }
-    subject = edits.isEmpty() ? subject : subject.with(Edit.apply(subject.script().text(), edits));
+    return edits.isEmpty() ? given : given.with(Edit.apply(given.script().text(), edits));
   }
 
-  /** Makes up for what differs when Git Bash stands in front of a start in exec form. */
-  private void evenOutExecForm() {
-    give(List.of(Step.ADD_GIT_TOOLS.with()));
+  /**
+   * Git Bash would rewrite arguments and variables that look like paths, which a start in exec form
+   * never did.
+   */
+  private void evenOutExecForm(Map<String, String> variables) {
     if (subject.entry() instanceof Server declared) {
-      give(List.of(Step.KEEP_SERVER_VALUES.with(declared.variableNames().toArray(new String[0]))));
+      variables.put("WIN_HOOKS_SERVER", "1");
+      variables.put("WIN_HOOKS_SERVER_VALUES", World.list(declared.variableNames()));
     }
     Command command = subject.script().sole();
     Invocation invocation = command == null ? null : Invocation.of(command);
-    boolean shell = !subject.launch().isExecForm() || invocation == null || invocation.isShell();
-    for (Target target : subject.reach().targets()) {
-      shell |=
-          target.call().isInCommand()
-              && target.use() == Target.Use.EXECUTED
-              && target.language() == Language.SHELL;
-    }
-    if (machine.isWindows() && (shell || hasArgumentLikeAPath())) {
-      give(List.of(shell ? Step.USE_SLASHES.with() : Step.KEEP_ALL_ARGUMENTS.with()));
+    boolean shell =
+        invocation == null
+            || invocation.isShell()
+            || subject.reach().targets().stream()
+                .anyMatch(
+                    target ->
+                        target.use() == Target.Use.EXECUTED && target.language() == Language.SHELL);
+    if (machine.isWindows() && !shell && hasArgumentLikeAPath()) {
+      variables.put("MSYS2_ARG_CONV_EXCL", "*");
     }
   }
 

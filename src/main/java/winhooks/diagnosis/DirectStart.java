@@ -1,16 +1,17 @@
 package winhooks.diagnosis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import winhooks.environment.Layer;
-import winhooks.environment.Supply;
+import winhooks.command.ExecLine;
+import winhooks.command.Subject;
 import winhooks.machine.Machine;
-import winhooks.reach.ExecLine;
-import winhooks.reach.Subject;
-import winhooks.shell.syntax.Command;
-import winhooks.shell.syntax.Invocation;
-import winhooks.shell.syntax.Word;
+import winhooks.shell.Command;
+import winhooks.shell.Invocation;
+import winhooks.shell.Word;
+import winhooks.world.Layer;
 
 /** Turns a command that only runs Python or Node into one that needs no shell. */
 final class DirectStart {
@@ -75,8 +76,8 @@ final class DirectStart {
   }
 
   /** The assignments in front of the command whose value is plain text. */
-  static List<Supply> variables(Subject subject) {
-    List<Supply> variables = new ArrayList<>();
+  static Map<String, String> variables(Subject subject) {
+    Map<String, String> variables = new LinkedHashMap<>();
     Command command = subject.script().sole();
     if (command != null) {
       for (Word word : command.assignments()) {
@@ -86,9 +87,8 @@ final class DirectStart {
             && !text.startsWith("PATH=")
             && !text.startsWith("PYTHON")
             && !text.startsWith("NODE_OPTIONS=")) {
-          variables.add(
-              new Supply.Variable(
-                  text.substring(0, text.indexOf('=')), text.substring(text.indexOf('=') + 1)));
+          variables.put(
+              text.substring(0, text.indexOf('=')), text.substring(text.indexOf('=') + 1));
         }
       }
     }

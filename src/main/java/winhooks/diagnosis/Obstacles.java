@@ -1,9 +1,10 @@
 package winhooks.diagnosis;
 
 import org.jspecify.annotations.Nullable;
-import winhooks.reach.Subject;
+import winhooks.command.Subject;
 import winhooks.rules.Finding;
-import winhooks.shell.syntax.Command;
+import winhooks.rules.Rules;
+import winhooks.shell.Command;
 
 /** Reasons why a hook must not be wrapped, whatever is wrong with it. */
 final class Obstacles {

@@ -3,15 +3,15 @@ package winhooks.diagnosis;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import winhooks.environment.StandIn;
-import winhooks.environment.Supply;
+import winhooks.command.Call;
+import winhooks.command.PowerShellReading;
+import winhooks.command.Subject;
 import winhooks.machine.KnownPrograms;
-import winhooks.reach.Call;
-import winhooks.reach.Subject;
 import winhooks.rules.Finding;
-import winhooks.rules.Repair;
-import winhooks.rules.script.PythonUtf8;
-import winhooks.shell.syntax.Word;
+import winhooks.rules.Rule;
+import winhooks.rules.Rules;
+import winhooks.shell.Invocation;
+import winhooks.shell.Word;
 import winhooks.text.Edit;
 
 /** Writes a command as its author could, so that it needs no wrapper on any system. */
@@ -20,34 +20,39 @@ final class Portable {
 
   /** The hook already has the edits of the rules. This adds what a wrapper would do around them. */
   static String rewrite(Subject subject, Collection<Finding> findings) {
-    List<Edit> edits = new ArrayList<>();
-    String prefix = "";
-    for (Finding finding : findings) {
-      if (!finding.precaution()) {
-        for (Repair repair : finding.repairs()) {
-          Supply supply = repair instanceof Repair.Give give ? give.supply() : null;
-          if (finding.rule() instanceof PythonUtf8) {
-            prefix = "export PYTHONUTF8=1; ";
-          } else if (supply instanceof Supply.Program program
-              && program.standIn() == StandIn.PYTHON) {
-            choosePython(subject, program.name(), edits);
-          }
-        }
-      }
+    String forPowerShell =
+        subject.goesToPowerShell() ? PowerShellReading.withCallOperator(subject) : null;
+    if (forPowerShell != null) {
+      return forPowerShell;
     }
-    return prefix + Edit.apply(subject.script().text(), edits);
-  }
-
-  private static void choosePython(Subject subject, String name, List<Edit> edits) {
-    for (Call call : subject.reach().callsOf(name)) {
+    List<Edit> edits = new ArrayList<>();
+    for (Call call :
+        has(findings, Rules.PYTHON_ALIAS) ? subject.reach().calls() : List.<Call>of()) {
       Word word = call.invocation().program();
+      String name = String.valueOf(call.name());
+      boolean fails =
+          call.isInCommand()
+              && !call.byShebang()
+              && Invocation.isPython(name)
+              && !subject.machine().runsToday(name);
       Edit edit =
-          call.isInCommand() && !call.byShebang()
+          fails
               ? call.level().replace(word.start(), word.end(), KnownPrograms.PORTABLE_PYTHON)
               : null;
       if (edit != null) {
         edits.add(edit);
       }
     }
+    return (has(findings, Rules.PYTHON_UTF8) ? "export PYTHONUTF8=1; " : "")
+        + Edit.apply(subject.script().text(), edits);
+  }
+
+  private static boolean has(Collection<Finding> findings, Rule rule) {
+    return findings.stream()
+        .anyMatch(
+            finding ->
+                finding.rule().equals(rule)
+                    && finding.kind() == Finding.Kind.REPAIRABLE
+                    && !finding.precaution());
   }
 }

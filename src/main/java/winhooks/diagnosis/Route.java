@@ -3,7 +3,7 @@ package winhooks.diagnosis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import winhooks.environment.Layer;
+import winhooks.world.Layer;
 
 /** How Claude Code is to start a repaired hook or server. */
 public sealed interface Route {

@@ -44,8 +44,9 @@ public final class Disk {
   public byte @Nullable [] read(Path file, int limit) throws BadFile {
     try {
       BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
+      watch.note(file, seen.lastModifiedTime().toMillis());
       if (!seen.isRegularFile() || seen.size() > limit) {
-        watch.note(file, new Watch.Modified(file, seen.lastModifiedTime()));
+
         throw new BadFile(
             file,
             seen.isRegularFile()
@@ -53,13 +54,11 @@ public final class Disk {
                 : "is not a regular file");
       }
       try (InputStream in = Files.newInputStream(file)) {
-        byte[] bytes = in.readNBytes((int) seen.size());
-        watch.read(file, bytes, seen.lastModifiedTime());
-        return bytes;
+        return in.readNBytes((int) seen.size());
       }
     } catch (IOException e) {
       if (e instanceof NoSuchFileException || !Files.isDirectory(file.resolveSibling("."))) {
-        watch.note(file, new Watch.Exists(file, false));
+        watch.note(file, Watch.ABSENT);
         return null;
       }
       watch.unsettle();
@@ -70,17 +69,17 @@ public final class Disk {
   public boolean exists(Path file) {
     // Java cannot follow the alias of a Microsoft Store app, though it is there and runs.
     boolean exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
-    watch.note(file, new Watch.Exists(file, exists));
+    watch.note(file, exists ? Watch.PRESENT : Watch.ABSENT);
     return exists;
   }
 
   /** Watches the time of a file, or of a folder, whose time changes with its entries. */
   public boolean watchTime(Path file) {
     try {
-      watch.note(file, new Watch.Modified(file, Files.getLastModifiedTime(file)));
+      watch.note(file, Files.getLastModifiedTime(file).toMillis());
       return true;
     } catch (IOException e) {
-      watch.note(file, new Watch.Exists(file, false));
+      watch.note(file, Watch.ABSENT);
       return false;
     }
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The line by which we know our own files. No other file is ever replaced or deleted. */
 public final class Marker {
   /** The version of everything that is stored: wrappers, ledgers and state. */
-  public static final int FORMAT = 3;
+  public static final int FORMAT = 4;
 
   public static final String TEMPORARY = ".win-hooks-tmp";
 
@@ -35,6 +35,11 @@ public final class Marker {
     return bytes != null
         && new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1)
             .contains(PREFIX);
+  }
+
+  public static boolean isCurrent(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1)
+        .contains(TEXT);
   }
 
   public static Path temporary(Path file) {

@@ -1,11 +1,12 @@
 package winhooks.files;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileTime;
 import winhooks.paths.Spelling;
 
 /**
@@ -13,6 +14,9 @@ import winhooks.paths.Spelling;
  * Everything else goes through a {@link Transaction}.
  */
 public final class Scratch {
+  /** The file that marks the copy of a folder as whole. */
+  public static final String COMPLETE = "win-hooks-complete";
+
   private Scratch() {}
 
   public static Path temporaryFolder(String prefix) throws IOException {
@@ -20,25 +24,27 @@ public final class Scratch {
   }
 
   /**
-   * Writes an empty file with a given modification time, which bash can compare another file's
-   * with.
+   * Copies a file or folder with its times. A file gets its name only once it is whole. A virus
+   * scanner may keep a folder from being renamed, so that is marked as complete instead.
    */
-  public static void writeStamp(Path file, FileTime time) throws IOException {
-    Files.createDirectories(file.resolveSibling(".").normalize());
-    Files.setLastModifiedTime(Files.write(file, new byte[0]), time);
-  }
-
-  /** Copies a file or folder with its times. The copy gets its name only once it is whole. */
   public static void copy(Path source, Path target) throws IOException {
-    Path draft = Marker.temporary(target);
+    boolean isFolder = Files.isDirectory(source);
+    Path draft = isFolder ? target : Marker.temporary(target);
     delete(draft);
     Files.createDirectories(target.resolveSibling(".").normalize());
     copyTree(source, draft);
-    rename(draft, target);
+    if (isFolder) {
+      Files.write(target.resolve(COMPLETE), new byte[0]);
+    } else {
+      rename(draft, target);
+    }
   }
 
   private static void copyTree(Path source, Path target) throws IOException {
-    Files.copy(source, target, StandardCopyOption.COPY_ATTRIBUTES);
+    if (!Files.isDirectory(target)) {
+      Files.copy(
+          source, target, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
+    }
     if (Files.isDirectory(source)) {
       for (Path entry : Disk.unwatched().list(source)) {
         copyTree(entry, target.resolve(String.valueOf(entry.getFileName())));
@@ -49,7 +55,17 @@ public final class Scratch {
 
   public static void rename(Path source, Path target) throws IOException {
     delete(target);
-    Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+    for (int attempt = 1; ; attempt++) {
+      try {
+        Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException e) {
+        if (attempt == Transaction.ATTEMPTS || e instanceof NoSuchFileException) {
+          throw e;
+        }
+        Transaction.pause(10L << attempt);
+      }
+    }
   }
 
   /** Deletes a file or a whole folder, as far as no running program holds it. */
@@ -64,9 +80,8 @@ public final class Scratch {
 
   private static void deleteOne(Path file) {
     try {
-      // Java makes its class archives read-only, and Windows deletes no such file.
-      if (file.toString().contains(".jsa") && Spelling.isWindows(file.getFileSystem())) {
-        Files.setAttribute(file, "dos:readonly", false);
+      if (file.toString().contains(".jsa")) {
+        makeWritable(file);
       }
       Files.deleteIfExists(file);
     } catch (IOException e) {
@@ -77,5 +92,12 @@ public final class Scratch {
   /** Adds a line to a log. A kill leaves at most that line cut off. */
   public static synchronized void append(Path file, String line) throws IOException {
     Files.writeString(file, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+
+  /** Java makes its class archives read-only, and Windows deletes no such file. */
+  public static void makeWritable(Path file) throws IOException {
+    if (Spelling.isWindows(file.getFileSystem())) {
+      Files.setAttribute(file, "dos:readonly", false);
+    }
   }
 }

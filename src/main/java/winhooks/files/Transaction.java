@@ -25,7 +25,7 @@ import winhooks.text.BadFile;
  * was.
  */
 public final class Transaction {
-  private static final int ATTEMPTS = 6;
+  static final int ATTEMPTS = 6;
 
   private final List<Path> madeFolders = new ArrayList<>();
   private final Set<Path> knownFolders = new HashSet<>();

@@ -1,5 +1,6 @@
 package winhooks.machine;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -84,14 +85,11 @@ final class InstallFolders {
 
   /** A program that bash does not find: off the PATH, or on it only as a batch file. */
   @Nullable Path findTool(String name, Collection<Path> path) {
-    if (toolFolders == null) {
-      toolFolders = existing(PACKAGE_MANAGERS);
-      toolFolders.addAll(existing(TOOLS));
-    }
-    List<Path> folders = new ArrayList<>(toolFolders);
-    for (Path own : existing(List.of("LOCALAPPDATA/Programs/" + name, "ProgramFiles/" + name))) {
-      folders.add(own);
-      folders.add(own.resolve("bin"));
+    List<Path> folders = new ArrayList<>(toolFolders());
+    for (Path parent : existing(List.of("LOCALAPPDATA/Programs", "ProgramFiles/."))) {
+      if (Files.isDirectory(parent.resolve(name))) {
+        folders.addAll(List.of(parent.resolve(name), parent.resolve(name + "/bin")));
+      }
     }
     if (name.equals("jq")) {
       folders.addAll(existing(UNIX_LAYERS));
@@ -106,6 +104,14 @@ final class InstallFolders {
       found = first(folders, name + ".cmd", name + ".bat");
     }
     return found;
+  }
+
+  List<Path> toolFolders() {
+    if (toolFolders == null) {
+      toolFolders = existing(PACKAGE_MANAGERS);
+      toolFolders.addAll(existing(TOOLS));
+    }
+    return toolFolders;
   }
 
   List<Path> pythons() {

@@ -1,10 +1,11 @@
 package winhooks.machine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import winhooks.shell.syntax.Invocation;
+import winhooks.shell.Invocation;
 import winhooks.text.Resource;
 
 /** What is known about the programs that hooks call. */
@@ -77,5 +78,24 @@ public final class KnownPrograms {
         .map(line -> line.split(" +", 2))
         .forEach(row -> table.put(row[0], row[1]));
     return table;
+  }
+
+  /**
+   * The usual Unix paths of interpreters and tools that this machine lacks, and whose programs run
+   * by their name.
+   */
+  public static List<String> unixPaths(Machine machine) {
+    List<String> paths = new ArrayList<>();
+    for (String name :
+        List.of(
+            "bash", "python3", "python", "node", "npx", "bun", "uv", "jq", "git", "gh", "curl",
+            "shasum", "uuidgen")) {
+      for (String folder : List.of("/usr/bin/", "/usr/local/bin/", "/opt/homebrew/bin/")) {
+        if (StandIns.makesRun(machine, name) && !machine.hasProgram(folder + name)) {
+          paths.add(folder + name);
+        }
+      }
+    }
+    return paths;
   }
 }

@@ -1,9 +1,11 @@
 package winhooks.machine;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import winhooks.text.Resource;
 
 /**
  * Runs a command in a second Java whose optimising compiler is off, as hooks/start-java does. In a
@@ -18,15 +20,10 @@ public final class LightJava {
     if (host.jar() == null) {
       return OptionalInt.empty();
     }
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            host.java().toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-XX:-UsePerfData",
-            "-Xbootclasspath/a:" + System.getProperty("java.class.path"),
-            "-jar",
-            System.getProperty("java.class.path"));
+    List<String> command = new ArrayList<>(List.of(host.java().toString()));
+    command.addAll(options());
+    command.addAll(List.of("-jar", System.getProperty("java.class.path")));
+    ProcessBuilder builder = new ProcessBuilder(command);
     Map<String, String> environment = builder.environment();
     Host.JAVA_OPTIONS.forEach(environment::remove);
     environment.put("WIN_HOOKS_ARGS", String.valueOf(arguments.size()));
@@ -40,5 +37,13 @@ public final class LightJava {
     } catch (IOException e) {
       return OptionalInt.empty();
     }
+  }
+
+  /** Those in {@code hooks/java-options}. */
+  public static List<String> options() {
+    return Resource.text("launcher/java-options")
+        .lines()
+        .filter(line -> line.startsWith("-"))
+        .toList();
   }
 }

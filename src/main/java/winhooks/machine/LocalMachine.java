@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
-import winhooks.shell.syntax.Quoting;
+import winhooks.shell.Quoting;
 
 /** This computer. Each fact is looked up once, when it is first asked for. */
 public final class LocalMachine implements Machine {
@@ -87,7 +87,7 @@ public final class LocalMachine implements Machine {
       return Tool.MISSING;
     }
     Path file = path.find(name);
-    disk.watch().onPath(name, file);
+
     if (file != null) {
       return new Tool(
           file,
@@ -145,8 +145,20 @@ public final class LocalMachine implements Machine {
   }
 
   @Override
-  public String userName() {
-    return host.environment().getOrDefault("USERNAME", String.valueOf(home().getFileName()));
+  public List<Path> foldersOffPath() {
+    return folders.toolFolders().stream()
+        .filter(folder -> !path.folders().contains(folder))
+        .toList();
+  }
+
+  @Override
+  public List<Path> silentPythons() {
+    return pythons.silent();
+  }
+
+  /** Has the next start notice a program that is installed into a folder of the PATH. */
+  public void watchPath() {
+    HookPath.split(host).forEach(disk::watchTime);
   }
 
   @Override
@@ -169,5 +181,10 @@ public final class LocalMachine implements Machine {
       accepted.put(command, known);
     }
     return known;
+  }
+
+  @Override
+  public String userName() {
+    return host.environment().getOrDefault("USERNAME", Machine.super.userName());
   }
 }

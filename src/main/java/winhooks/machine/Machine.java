@@ -3,7 +3,7 @@ package winhooks.machine;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.shell.syntax.Invocation;
+import winhooks.shell.Invocation;
 
 /** The computer on which hooks are to run. */
 public interface Machine {
@@ -39,7 +39,19 @@ public interface Machine {
   /** The folder of Git for Windows or MSYS2. */
   @Nullable Path gitRoot();
 
-  String userName();
+  /** The folders in which installers put programs, as far as they exist and are not on the PATH. */
+  default List<Path> foldersOffPath() {
+    return List.of();
+  }
+
+  /** The Pythons that were started and gave no answer in time. */
+  default List<Path> silentPythons() {
+    return List.of();
+  }
+
+  default String userName() {
+    return String.valueOf(home().getFileName());
+  }
 
   /** Whether an environment variable of this name is set. */
   boolean hasVariable(String name);

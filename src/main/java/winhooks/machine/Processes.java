@@ -52,6 +52,21 @@ public final class Processes implements Programs {
     return new Result(Result.TIMED_OUT, "", "");
   }
 
+  @Override
+  public void startDetached(List<String> command, Path directory, Map<String, String> environment) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    builder
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.DISCARD);
+    try {
+      builder.start().getOutputStream().close();
+    } catch (IOException e) {
+      // The next run that finds a change tries again.
+    }
+  }
+
   private static final class Drain extends Thread {
     private final InputStream stream;
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();

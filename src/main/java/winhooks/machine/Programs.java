@@ -15,6 +15,10 @@ public interface Programs {
       String input,
       Duration timeout);
 
+  /** Starts a program that outlives this one, with no input or output. */
+  default void startDetached(
+      List<String> command, Path directory, Map<String, String> environment) {}
+
   record Result(int status, String output, String errors) {
     public static final int NOT_STARTED = -1;
     public static final int TIMED_OUT = -2;

@@ -7,9 +7,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
 import winhooks.machine.Machine.Python;
@@ -27,6 +29,8 @@ final class Pythons {
   private final HookPath path;
   private final InstallFolders folders;
   private final @Nullable Path bash;
+  private @Nullable Python behindAlias;
+  private final Set<Path> silent = new LinkedHashSet<>();
   private final Map<Path, Probe> probes = new LinkedHashMap<>();
   private final Map<String, @Nullable Python> answers = new LinkedHashMap<>();
 
@@ -58,8 +62,18 @@ final class Pythons {
   @Nullable Python named(String name) {
     if (!answers.containsKey(name)) {
       Path file = path.find(name);
-      disk.watch().onPath(name, file);
-      answers.put(name, file == null ? null : ask(file));
+      Python python = file == null ? null : ask(file);
+      // Through an alias in WindowsApps, Python cannot open Claude Desktop's plugins. By its real
+      // path it can.
+      boolean isAlias =
+          file != null
+              && python != null
+              && file.resolveSibling(".").normalize().endsWith("WindowsApps")
+              && !python.program().equals(file);
+      if (isAlias && behindAlias == null) {
+        behindAlias = python;
+      }
+      answers.put(name, isAlias ? null : python);
     }
     return answers.get(name);
   }
@@ -74,8 +88,8 @@ final class Pythons {
   private @Nullable Python search() {
     for (String name : NAMES) {
       Python python = named(name);
-      if (python != null) {
-        return python;
+      if (python != null || behindAlias != null) {
+        return python != null ? python : behindAlias;
       }
     }
     // The Store's alias may hide a real Python that comes later on the PATH.
@@ -104,16 +118,25 @@ final class Pythons {
     List<Path> failed = new ArrayList<>();
     for (Map.Entry<Path, Probe> entry : probes.entrySet()) {
       Result result = entry.getValue().result();
-      if (read(result) == null) {
+      if (read(result) == null
+          || (behindAlias != null
+              && entry.getKey().toString().contains("WindowsApps")
+              && !entry.getKey().equals(behindAlias.program()))) {
         failed.add(entry.getKey());
       }
     }
     return failed;
   }
 
+  /** Of those that were asked so far. */
+  List<Path> silent() {
+    return List.copyOf(silent);
+  }
+
   private @Nullable Python ask(Path file) {
     Result result = start(file).result();
     if (result.status() == Result.TIMED_OUT) {
+      silent.add(file);
       // The machine may only have been busy.
       disk.watch().expireIn(Duration.ofHours(1));
     }

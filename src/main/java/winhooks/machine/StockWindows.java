@@ -98,11 +98,6 @@ public final class StockWindows implements Machine {
   }
 
   @Override
-  public String userName() {
-    return "ann";
-  }
-
-  @Override
   public boolean accepts(Path program, List<String> arguments) {
     return true;
   }

@@ -15,7 +15,6 @@ import winhooks.claude.Entry;
 import winhooks.claude.Plugin;
 import winhooks.files.Change;
 import winhooks.files.Disk;
-import winhooks.reach.FolderListing;
 import winhooks.text.BadFile;
 import winhooks.text.Fingerprint;
 import winhooks.text.Text;
@@ -109,11 +108,11 @@ final class Backups {
   }
 
   /** Where the backup is to lie, given those that are ours now. */
-  String place(List<String> ours, FolderListing listing) throws BadFile {
+  String place(List<String> ours, boolean hides) throws BadFile {
     boolean canHide =
         !folders.plugin.origin().isSettings()
             && !Disk.isLink(file(HIDDEN).resolveSibling(".").normalize());
-    if (canHide && listing.includes(declaration.resolveSibling(".").normalize())) {
+    if (canHide && hides) {
       return HIDDEN;
     }
     List<String> beside = SUFFIXES.subList(1, SUFFIXES.size());

@@ -1,12 +1,14 @@
 package winhooks.patch;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Launch;
 import winhooks.diagnosis.Route;
-import winhooks.environment.Layer;
-import winhooks.shell.syntax.Quoting;
+import winhooks.paths.Spelling;
+import winhooks.shell.Quoting;
+import winhooks.world.Layer;
 
 /**
  * The forms in which a declaration names a wrapper in one folder. Open sessions and stored plugins
@@ -107,8 +109,34 @@ record Dispatch(String shell, String exec, String starters) {
         null);
   }
 
+  /** The value of {@code commandWindows}, which Codex gives to PowerShell. */
+  Form forCodex(String name, Path bash) {
+    String folder = starters.replace("${CLAUDE_PLUGIN_ROOT}", "$env:PLUGIN_ROOT");
+    return new Form(
+        "& '"
+            + Spelling.mixed(bash).replaceAll("['\\u2018-\\u201b]", "$0$0")
+            + "' \""
+            + folder
+            + "run-hook.cmd\" "
+            + name,
+        null);
+  }
+
+  /** Where a hook's {@code commandWindows} is one of ours. */
+  @Nullable Use inCodexForm(Launch launch) {
+    return after(
+        starters.replace("${CLAUDE_PLUGIN_ROOT}", "$env:PLUGIN_ROOT") + "run-hook.cmd\" ",
+        launch.node().get(Additions.FOR_CODEX).text());
+  }
+
   private String test() {
     return "if [ -f " + shell.substring(". ".length()) + "]; then ";
+  }
+
+  /** Such a form up to the author's command. Null for any other form. */
+  static @Nullable String beforeFallback(String command) {
+    int start = command.indexOf(FALLBACK);
+    return start < 0 ? null : command.substring(0, start + FALLBACK.length());
   }
 
   /** The author's command in such a form, or null. */

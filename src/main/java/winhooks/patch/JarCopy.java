@@ -21,6 +21,7 @@ import winhooks.files.Scratch;
 import winhooks.files.Transaction;
 import winhooks.jq.ClassArchive;
 import winhooks.machine.Host;
+import winhooks.machine.LightJava;
 import winhooks.paths.Spelling;
 import winhooks.text.BadFile;
 import winhooks.text.Fingerprint;
@@ -55,25 +56,21 @@ public final class JarCopy {
   }
 
   /** The bash file that runs jq on Java. */
-  Path launcher() {
+  public Path launcher() {
     return folder.resolve("jq");
   }
 
-  Path java() throws BadFile {
+  public Path java() throws BadFile {
     return parts().java;
   }
 
-  Path copy() throws BadFile {
+  public Path copy() throws BadFile {
     return parts().jar;
   }
 
   /** Whether the stand-in starts as fast as it can. */
   public boolean hasArchive() throws BadFile {
     return Files.exists(folder.resolve(parts().jar.getFileName() + ".jsa"));
-  }
-
-  boolean isInPlace() throws BadFile {
-    return missingCopies().isEmpty() && changedScripts().isEmpty();
   }
 
   private Parts parts() throws BadFile {
@@ -118,6 +115,7 @@ public final class JarCopy {
             + ("win_hooks_jar=" + jar.getFileName() + "\n");
     return List.of(
         script("find-java", Resource.script("launcher/find-java")),
+        script("java-places", Resource.text("launcher/java-places")),
         script(
             "jq",
             variables + Resource.script("jq/choose-java.sh") + Resource.script("jq/run-jq.sh")),
@@ -150,7 +148,7 @@ public final class JarCopy {
   private boolean isWhole(Path copy, Path source) throws BadFile {
     try {
       return Files.isDirectory(copy)
-          ? Files.exists(parts().java)
+          ? Files.exists(copy.resolve(Scratch.COMPLETE)) && Files.exists(parts().java)
           : Files.mismatch(copy, source) < 0;
     } catch (IOException e) {
       return false;
@@ -161,11 +159,6 @@ public final class JarCopy {
     List<Change> changed = new ArrayList<>(parts().scripts);
     changed.removeIf(script -> !script.isNeeded());
     return changed;
-  }
-
-  /** Has the next starts check the copy by its content, since damage can keep its size and time. */
-  public void watchContent() throws BadFile {
-    disk.watch().holds(parts().jar, Disk.part(parts().jar, 0, Integer.MAX_VALUE));
   }
 
   /** Null on success. */
@@ -179,9 +172,8 @@ public final class JarCopy {
       Transaction.Failure failure = Transaction.apply(changes);
       parts = changes.isEmpty() ? parts : null;
       disk.exists(parts().java);
-      for (Change script : parts().scripts) {
-        disk.watch().holds(script.file(), script.after());
-      }
+      disk.watchTime(parts().jar);
+      disk.watchTime(launcher());
       return failure;
     } catch (IOException e) {
       return new Transaction.Failure(folder, BadFile.describe(e), false);
@@ -218,11 +210,25 @@ public final class JarCopy {
       }
       if (built) {
         Scratch.rename(folder.resolve(draft), archive);
+        Scratch.makeWritable(archive);
       }
       Scratch.delete(folder.resolve(draft + ".classes"));
     } catch (IOException | BadFile e) {
       // The next sweep takes the draft away.
     }
+  }
+
+  /** Runs a command of ours from the copy, in a Java that no one waits for. */
+  public void startInBackground(List<String> arguments) throws BadFile {
+    List<String> command = new ArrayList<>(List.of(java().toString()));
+    command.addAll(LightJava.options());
+    command.addAll(List.of("-jar", String.valueOf(copy().getFileName())));
+    command.addAll(arguments);
+    Host told =
+        host.withoutJavaOptions()
+            .withVariable("WIN_HOOKS_JAR", String.valueOf(host.jar()))
+            .withVariable("WIN_HOOKS_CWD", host.directory().toString());
+    host.programs().startDetached(command, folder, told.environment());
   }
 
   /** Deletes older copies, as far as no hook is running them. */

@@ -40,19 +40,24 @@ final class LaunchEdits {
     return List.of(
         replace(oldCommand, command),
         arguments == null
-            ? removal(file.text().content(), oldArguments)
+            ? removal(file.text().content(), ARGS, oldArguments)
             : replace(oldArguments, arguments));
   }
 
   /**
    * Takes the comma in front along, or the one behind when an editor has moved the key to the top.
    */
-  private static Edit removal(String text, Json arguments) {
-    int key = text.lastIndexOf(ARGS, arguments.start());
+  static Edit removal(String text, String quotedKey, Json value) {
+    return removal(text, text.lastIndexOf(quotedKey, value.start()), value);
+  }
+
+  /** The same for an item of a list, or a value with its key, that starts at {@code key}. */
+  static Edit removal(String text, int key, Json value) {
     int before = text.substring(0, key).stripTrailing().length() - 1;
+    String rest = text.substring(value.end()).stripLeading();
     return text.charAt(before) == ','
-        ? new Edit(before, arguments.end(), "")
-        : new Edit(key, text.indexOf(',', arguments.end()) + 1, "");
+        ? new Edit(before, value.end(), "")
+        : new Edit(key, rest.startsWith(",") ? text.length() - rest.length() + 1 : value.end(), "");
   }
 
   private static Edit replace(Json value, String json) {

@@ -46,9 +46,8 @@ record Ledger(
    *
    * @param file of its bytes
    * @param declared of the command and arguments that name it in the declaration
-   * @param provides of its command line, and of each of its supplies
    */
-  record Contents(String file, String declared, List<String> provides) {}
+  record Contents(String file, String declared) {}
 
   Ledger {
     backups = Collections.unmodifiableMap(new TreeMap<>(backups));
@@ -79,7 +78,7 @@ record Ledger(
     return all;
   }
 
-  /** Reads formats 1 to 3. Null when there is none, or it is damaged. */
+  /** Reads formats 1 to 4. Null when there is none, or it is damaged. */
   static @Nullable Ledger parse(Path file, byte @Nullable [] bytes) throws BadFile {
     Json root;
     try {
@@ -90,7 +89,8 @@ record Ledger(
     if (root == null) {
       return null;
     }
-    if (!List.of("1", "2", String.valueOf(Marker.FORMAT)).contains(root.get("format").text())) {
+    if (!List.of("1", "2", "3", String.valueOf(Marker.FORMAT))
+        .contains(root.get("format").text())) {
       throw new BadFile(file, "was written by a newer win-hooks; update this one");
     }
     Map<String, Backup> backups = new HashMap<>();
@@ -109,11 +109,7 @@ record Ledger(
     for (Map.Entry<String, Json> entry : root.get("wrappers").members().entrySet()) {
       Json value = entry.getValue();
       wrappers.put(
-          entry.getKey(),
-          new Contents(
-              value.get("file").text(),
-              value.get("declared").text(),
-              value.get("provides").texts()));
+          entry.getKey(), new Contents(value.get("file").text(), value.get("declared").text()));
     }
     Map<String, String> inline = new HashMap<>();
     for (Map.Entry<String, Json> entry : root.get("inline").members().entrySet()) {
@@ -136,10 +132,7 @@ record Ledger(
       Contents value = entry.getValue();
       wrapperEntries.put(
           entry.getKey(),
-          new JsonFields()
-              .with("file", value.file)
-              .with("declared", value.declared)
-              .with("provides", value.provides));
+          new JsonFields().with("file", value.file).with("declared", value.declared));
     }
     JsonFields root =
         new JsonFields()

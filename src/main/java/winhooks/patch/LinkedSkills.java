@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Plugin;
 import winhooks.claude.Task;
-import winhooks.diagnosis.Rules;
 import winhooks.files.Change;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
 import winhooks.rules.Finding;
+import winhooks.rules.Rules;
 import winhooks.text.BadFile;
 import winhooks.text.Edit;
 import winhooks.text.Json;
@@ -139,7 +139,8 @@ final class LinkedSkills {
               path,
               work,
               List.of(link),
-              false));
+              false,
+              null));
     }
     return entries;
   }

@@ -11,9 +11,9 @@ import winhooks.claude.Declaration;
 import winhooks.claude.Entry;
 import winhooks.claude.Handler;
 import winhooks.claude.Launch;
-import winhooks.reach.ExecLine;
-import winhooks.shell.syntax.Quoting;
-import winhooks.shell.syntax.Script;
+import winhooks.command.ExecLine;
+import winhooks.shell.Quoting;
+import winhooks.shell.Script;
 import winhooks.text.BadFile;
 import winhooks.text.Edit;
 import winhooks.text.Encoding;
@@ -29,14 +29,26 @@ import winhooks.text.Text;
  * backup only lends the values that we replaced. So an update or a user's edit is never undone.
  *
  * @param backups the suffixes of our backups
+ * @param additions the file as it is now, but without what we have added
  * @param wrappers for each entry that runs a wrapper now, by its place: the wrapper's name
  */
-record Original(Declaration declaration, List<String> backups, Map<String, String> wrappers) {
+record Original(
+    Declaration declaration,
+    List<String> backups,
+    Additions additions,
+    Map<String, String> wrappers) {
   /** An entry as its author wrote it, in the file whose spelling of it counts. */
   private record Source(JsonFile file, Entry entry) {}
 
-  static Original of(Declaration current, PatchFolders folders, Backups backups) throws BadFile {
-    List<String> ours = backups.ours(current);
+  /** For a file that we never edit. */
+  static Original asItIs(Declaration current) {
+    return new Original(current, List.of(), new Additions(current, Set.of()), Map.of());
+  }
+
+  static Original of(Declaration now, PatchFolders folders, Backups backups) throws BadFile {
+    List<String> ours = backups.ours(now);
+    Additions additions = Additions.takeOut(now, folders);
+    Declaration current = additions.bare();
     Declaration backup = ours.isEmpty() ? null : backups.parse(ours.get(0), current);
     Set<Edit> narrowed = new HashSet<>();
     List<Edit> edits = new ArrayList<>();
@@ -49,8 +61,8 @@ record Original(Declaration declaration, List<String> backups, Map<String, Strin
       if (folder != null && use != null) {
         wrappers.put(launch.place(), use.name());
         Edit narrow =
-            entry instanceof Handler handler && WrapperNames.seesPowerShell(use.name())
-                ? Matchers.narrow(current.file(), handler)
+            entry instanceof Handler handler && WrapperNames.isWidened(use.name())
+                ? narrow(current.file(), handler)
                 : null;
         if (narrow != null && narrowed.add(narrow)) {
           edits.add(narrow);
@@ -73,10 +85,13 @@ record Original(Declaration declaration, List<String> backups, Map<String, Strin
         backup != null
             && current.kind().needsPlainUtf8()
             && encoding == Encoding.UTF_8
-            && (!edits.isEmpty() || content.equals(backup.text().content()));
+            && (!edits.isEmpty()
+                || !additions.names().isEmpty()
+                || content.equals(backup.text().content()));
     Encoding before = backup != null && reencoded ? backup.text().encoding() : encoding;
     boolean same = edits.isEmpty() && before == encoding;
-    return new Original(same ? current : current.with(new Text(content, before)), ours, wrappers);
+    return new Original(
+        same ? current : current.with(new Text(content, before)), ours, additions, wrappers);
   }
 
   /**
@@ -205,5 +220,15 @@ record Original(Declaration declaration, List<String> backups, Map<String, Strin
       }
     }
     return LaunchEdits.write(file, now, new Dispatch.Form(original, null));
+  }
+
+  /** Format 3 added this to a matcher. Null when the user has rewritten the matcher since. */
+  private static @Nullable Edit narrow(JsonFile file, Handler handler) {
+    String added = "|PowerShell";
+    Json matcher = handler.group().get("matcher");
+    int quote = matcher.end() - 1;
+    return matcher.isString() && file.source(matcher).endsWith(added + '"')
+        ? new Edit(quote - added.length(), quote, "")
+        : null;
   }
 }

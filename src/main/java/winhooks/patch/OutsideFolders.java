@@ -139,6 +139,12 @@ public final class OutsideFolders {
         .map(Ledger::in)
         .anyMatch(
             ledger ->
-                ledger != null && ledger.files().stream().anyMatch(file -> file.endsWith("/jq")));
+                ledger != null
+                    && ledger.files().stream()
+                        .anyMatch(
+                            file ->
+                                file.endsWith("tools/jq/jq")
+                                    || file.endsWith("bin/jq")
+                                    || file.equals("tools/last/jq")));
   }
 }

@@ -63,7 +63,7 @@ final class PatchFolder {
         return true;
       }
       for (Entry entry : declaration.entries()) {
-        if (dispatch.in(entry.launch()) != null) {
+        if (dispatch.in(entry.launch()) != null || dispatch.inCodexForm(entry.launch()) != null) {
           return true;
         }
       }

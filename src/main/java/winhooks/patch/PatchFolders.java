@@ -12,8 +12,8 @@ import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
 import winhooks.files.Disk;
 import winhooks.paths.Spelling;
-import winhooks.reach.FolderListing;
 import winhooks.text.BadFile;
+import winhooks.world.Answers;
 
 /** Every place where one plugin may have generated files. */
 final class PatchFolders {
@@ -70,24 +70,26 @@ final class PatchFolders {
   }
 
   /** Where new files go. A folder that is in use stays so, because an open session runs from it. */
-  PatchFolder target(FolderListing listing) throws BadFile {
-    if (outside.inUse || plugin.origin().isSettings() || listing.everywhere()) {
+  PatchFolder target(Answers.Listing listing, boolean mayWriteInside) throws BadFile {
+    boolean isCodex = plugin.origin() == Plugin.Origin.CODEX;
+    if (outside.inUse || plugin.origin().isSettings() || !mayWriteInside) {
       return outside;
     }
-    PatchFolder hidden = all.get(PLACES.size() - 1);
-    if (hidden.inUse
-        || (listing.includes(plugin.root())
-            && !Disk.isLink(hidden.path.resolveSibling(".").normalize())
-            && hidden.isFree())) {
-      return hidden;
-    }
-    List<PatchFolder> inRoot = all.subList(0, PLACES.size() - 1);
-    for (PatchFolder folder : inRoot) {
+    for (PatchFolder folder : all.subList(0, PLACES.size())) {
       if (folder.inUse) {
         return folder;
       }
     }
-    for (PatchFolder folder : inRoot) {
+    if (listing == Answers.Listing.ALL_FILES && !isCodex) {
+      return outside;
+    }
+    PatchFolder hidden = all.get(PLACES.size() - 1);
+    if (listing != Answers.Listing.NONE
+        && !Disk.isLink(hidden.path.resolveSibling(".").normalize())
+        && hidden.isFree()) {
+      return hidden;
+    }
+    for (PatchFolder folder : all.subList(0, PLACES.size() - 1)) {
       if (folder.isFree()) {
         return folder;
       }

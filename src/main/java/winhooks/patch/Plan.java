@@ -3,13 +3,15 @@ package winhooks.patch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import winhooks.claude.Handler;
 import winhooks.claude.Plugin;
-import winhooks.diagnosis.Rules;
 import winhooks.files.Change;
 import winhooks.rules.Finding;
+import winhooks.rules.Rules;
 import winhooks.text.BadFile;
+import winhooks.text.JsonFields;
+import winhooks.world.Answers;
 
 /**
  * All that {@code fix} would do to one plugin. Making it writes nothing.
@@ -25,16 +27,23 @@ public record Plan(
     List<Finding> findings,
     List<Change> files,
     boolean usesJar,
-    InSession inSession) {
+    InSession inSession,
+    Answers answers) {
   /**
    * What a session must know of it.
    *
-   * @param redirects for settings: their folder of wrappers, if that has redirects
-   * @param widened the hooks in settings that are to get PowerShell's calls too
+   * @param commands the hooks in settings that the mod replaces in memory; {@code
+   *     hooks/settings.js} describes the fields
+   * @param redirected the events in which BASH_ENV always has to lead a hook to its wrapper
+   * @param untilReload those in which a session that loaded the plugin before this patch needs that
+   * @param folder that of the wrappers, if it lies outside the plugin and BASH_ENV leads to it
    */
   public record InSession(
-      @Nullable Path redirects, List<Handler> widened, boolean keepsWindowsWays) {
-    static final InSession NOTHING = new InSession(null, List.of(), false);
+      List<JsonFields> commands,
+      Set<String> redirected,
+      Set<String> untilReload,
+      @Nullable Path folder) {
+    static final InSession NOTHING = new InSession(List.of(), Set.of(), Set.of(), null);
   }
 
   public Plan {
@@ -48,11 +57,11 @@ public record Plan(
   }
 
   static Plan only(Plugin plugin, List<Finding> findings) {
-    return new Plan(plugin, List.of(), findings, List.of(), false, InSession.NOTHING);
+    return new Plan(plugin, List.of(), findings, List.of(), false, InSession.NOTHING, Answers.NONE);
   }
 
   public Plan with(List<EntryPlan> otherEntries, List<Finding> otherFindings) {
-    return new Plan(plugin, otherEntries, otherFindings, files, usesJar, inSession);
+    return new Plan(plugin, otherEntries, otherFindings, files, usesJar, inSession, answers);
   }
 
   /** Whether it changes a file that is not ours. */
@@ -85,6 +94,6 @@ public record Plan(
   }
 
   public Plan withoutFiles() {
-    return new Plan(plugin, entries, findings, List.of(), false, inSession);
+    return new Plan(plugin, entries, findings, List.of(), false, inSession, answers);
   }
 }

@@ -1,53 +1,47 @@
 package winhooks.patch;
 
-import java.time.Duration;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Declarations;
-import winhooks.claude.Entry;
-import winhooks.claude.OwnServers;
 import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
-import winhooks.claude.Tasks;
+import winhooks.command.Deadline;
+import winhooks.command.ScriptFiles;
 import winhooks.diagnosis.Classifier;
-import winhooks.diagnosis.Diagnosis;
-import winhooks.diagnosis.Rules;
 import winhooks.files.Disk;
 import winhooks.machine.Host;
 import winhooks.machine.Machine;
-import winhooks.reach.Deadline;
-import winhooks.reach.FolderListing;
-import winhooks.reach.PathSpelling;
-import winhooks.reach.ScriptFiles;
 import winhooks.rules.Finding;
+import winhooks.rules.Rules;
 import winhooks.text.BadFile;
+import winhooks.text.Texts;
+import winhooks.world.World;
 
 /** Turns what the rules say about a plugin into the files that it should have. */
 public final class Planner {
   private final Machine machine;
   private final Host host;
   private final Profile profile;
-  private final JarCopy jar;
-  private final Means means;
+  private final World world;
 
   /**
-   * What a run may do, and how much it looks at.
+   * What a run may do to one plugin.
    *
-   * @param editsSettings whether the user has asked for their own settings to be edited
-   * @param redirects whether sessions lead commands to wrappers, which takes the mod
-   * @param readsEverything whether it also reads what it can only report on, such as skills'
-   *     scripts
+   * @param isAsked whether the user has named it, or for settings, has asked for them to be edited
+   * @param modRuns whether sessions can be led to wrappers
+   * @param addsSecondEntries false once the user has us ignore powershell-matcher
    */
-  public record Means(boolean editsSettings, boolean redirects, boolean readsEverything) {}
+  public record Means(boolean isAsked, boolean modRuns, boolean addsSecondEntries) {}
 
   /**
    * A file that declares hooks or servers, with our patches taken out.
    *
    * @param owner where it stands, if that is a place that we never edit
-   * @param edited false when its commands are redirected, or only reported
+   * @param edited false when only a session can lead its commands to wrappers
    */
   record Source(
       Declaration current,
@@ -56,112 +50,106 @@ public final class Planner {
       @Nullable String owner,
       boolean edited) {}
 
-  public Planner(Machine machine, Host host, Profile profile, JarCopy jar, Means means) {
+  public Planner(Machine machine, Host host, Profile profile, World world) {
     this.machine = machine;
     this.host = host;
     this.profile = profile;
-    this.jar = jar;
-    this.means = means;
+    this.world = world;
   }
 
-  public Plan plan(Plugin plugin, Disk disk) {
+  public Plan plan(Plugin plugin, Disk disk, Means means) {
     Declarations declarations = Declarations.of(plugin, disk);
-    List<Finding> findings = new ArrayList<>();
-    for (BadFile problem : declarations.problems()) {
-      findings.add(Rules.unreadable(problem));
+    List<Finding> findings =
+        new ArrayList<>(declarations.problems().stream().map(Rules::unreadable).toList());
+    boolean quotesMarkdown =
+        plugin.origin() == Plugin.Origin.INSTALLED && machine.splits(plugin.root());
+    List<Path> markdown =
+        declarations.markdown().entrySet().stream()
+            .filter(
+                file ->
+                    quotesMarkdown
+                        && file.getValue().contains("${CLAUDE_")
+                        && Texts.containsAny(
+                            file.getValue(), List.of("allowed-tools:", "!`", "```!")))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (declarations.found().isEmpty()
+        && declarations.linkedSkills().isEmpty()
+        && markdown.isEmpty()) {
+      return Plan.only(plugin, findings);
     }
-    try (Deadline deadline = Deadline.forOnePlugin()) {
-      return plan(plugin, disk, declarations, findings, deadline);
+    try {
+      return plan(plugin, declarations, markdown, findings, means);
     } catch (BadFile e) {
       return Plan.unreadable(plugin, e);
-    } catch (Deadline.Passed e) {
-      disk.watch().expireIn(Duration.ofHours(1));
-      return Plan.only(plugin, List.of(Rules.tooSlow(plugin)));
     }
   }
 
   private Plan plan(
       Plugin plugin,
-      Disk disk,
       Declarations declarations,
+      List<Path> markdown,
       List<Finding> findings,
-      Deadline deadline)
+      Means means)
       throws BadFile {
-    List<Declaration> reported = new ArrayList<>();
-    if (means.readsEverything) {
-      reported.addAll(
-          plugin.origin().isSettings()
-              ? OwnServers.of(plugin, host, profile)
-              : Tasks.of(plugin, declarations, disk));
-    }
-    if (declarations.found().isEmpty()
-        && reported.isEmpty()
-        && declarations.linkedSkills().isEmpty()) {
-      return Plan.only(plugin, findings);
-    }
     PatchFolders folders = new PatchFolders(plugin, profile, declarations.found());
+    // A folder that is handed over by path is someone's own, until the user asks for it by name.
+    boolean isForeign =
+        plugin.isHandedOver()
+            && means.modRuns
+            && !means.isAsked
+            && folders.all().stream().noneMatch(folder -> folder.inUse);
     List<Source> sources = new ArrayList<>();
-    List<Declaration> originals = new ArrayList<>();
     for (Declaration declaration : declarations.found()) {
       try {
-        Source source =
-            source(declaration, ReportOnly.owner(plugin, declarations, declaration), folders);
-        sources.add(source);
-        originals.add(source.original.declaration());
+        String owner =
+            isForeign
+                ? "a plugin that is handed over by path"
+                : ReportOnly.owner(plugin, declarations, declaration);
+        sources.add(source(declaration, owner, folders, means));
       } catch (BadFile e) {
         findings.add(Rules.unreadable(e));
       }
     }
+    // Edited settings of the user's serve every project, so no project's script may decide what
+    // they get.
+    boolean servesAll =
+        plugin.origin() == Plugin.Origin.USER_SETTINGS
+            && sources.stream()
+                .anyMatch(source -> source.edited || !source.original.wrappers().isEmpty());
     Classifier classifier =
         new Classifier(
-            machine, new ScriptFiles(plugin, host.directory(), disk, deadline), originals);
-    List<List<Diagnosis>> diagnoses = new ArrayList<>();
-    FolderListing listing = FolderListing.NONE;
+            machine,
+            new ScriptFiles(plugin, host.directory(), Disk.unwatched(), Deadline.none()),
+            sources.stream().map(source -> source.original.declaration()).toList(),
+            script ->
+                !servesAll
+                    || script.startsWith(plugin.root())
+                    || !script.startsWith(host.directory()));
+    PatchFolder folder = folders.target(classifier.answers().listing(), !isForeign);
+    Draft draft =
+        new Draft(
+            folders,
+            folder,
+            new WrapperFiles(plugin, folder, machine, world, classifier.answers()),
+            classifier,
+            machine,
+            means);
     for (Source source : sources) {
-      List<Diagnosis> ofFile = new ArrayList<>();
-      for (Entry entry : source.original.declaration().entries()) {
-        Diagnosis diagnosis =
-            classifier.classify(entry, source.original.declaration(), !source.edited);
-        ofFile.add(diagnosis);
-        listing = listing.plus(diagnosis.listing());
-      }
-      diagnoses.add(ofFile);
+      draft.add(source, isForeign ? Map.of() : declarations.linkedSkills());
     }
-    Draft draft = new Draft(folders, listing, declarations.linkedSkills(), machine, jar);
-    ReportOnly reportOnly = new ReportOnly(machine, canRedirect());
-    for (int i = 0; i < sources.size(); i++) {
-      draft.add(sources.get(i), diagnoses.get(i), reportOnly);
+    for (Path file : markdown) {
+      draft.addMarkdown(file);
     }
-    List<EntryPlan> others = new ArrayList<>();
-
-    try {
-      for (Declaration declaration : reported) {
-        for (Entry entry : declaration.entries()) {
-          others.add(
-              reportOnly.besideHooks(
-                  declaration, entry, classifier.classify(entry, declaration, false)));
-        }
-      }
-    } catch (Deadline.Passed e) {
-      // The hooks were read in time, and their repair does not wait for the rest.
-      findings.add(Rules.tooSlow(plugin));
-    }
-    return draft.finish(others, findings, classifier.spelling() == PathSpelling.WINDOWS);
+    return draft.finish(findings);
   }
 
-  private boolean canRedirect() {
-    return means.redirects && machine.bash().foundByClaude();
-  }
-
-  private Source source(Declaration current, @Nullable String owner, PatchFolders folders)
+  private Source source(
+      Declaration current, @Nullable String owner, PatchFolders folders, Means means)
       throws BadFile {
     if (owner != null) {
       return new Source(
-          current,
-          new Backups(folders, current.path()),
-          new Original(current, List.of(), Map.of()),
-          owner,
-          false);
+          current, new Backups(folders, current.path()), Original.asItIs(current), owner, false);
     }
     Declaration ours = NodeTool.unpatch(current, folders);
     // What lay under the Node tool's patch may name a folder of ours that the file itself does not.
@@ -170,7 +158,7 @@ public final class Planner {
             ? folders
             : new PatchFolders(folders.plugin, profile, List.of(ours));
     Backups backups = new Backups(known, current.path());
-    boolean edited = !folders.plugin.origin().isSettings() || means.editsSettings || !canRedirect();
+    boolean edited = !folders.plugin.origin().isSettings() || means.isAsked || !means.modRuns;
     return new Source(current, backups, Original.of(ours, known, backups), null, edited);
   }
 }

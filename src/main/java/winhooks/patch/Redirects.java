@@ -3,7 +3,7 @@ package winhooks.patch;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import winhooks.files.Marker;
-import winhooks.shell.syntax.Quoting;
+import winhooks.shell.Quoting;
 
 /**
  * The file in a folder of wrappers that maps commands, as Claude Code starts them, to their
@@ -18,7 +18,7 @@ final class Redirects {
   String add(String command, String condition, String wrapper) {
     String line =
         "[[ $win_hooks_command != "
-            + Quoting.word(command.replaceFirst(" +\\z", ""))
+            + Quoting.word(command)
             + " ]] || "
             + (condition.isEmpty() ? "" : "[[ ! (" + condition + ") ]] || ")
             + "win_hooks_wrapper="

@@ -1,5 +1,7 @@
 package winhooks.patch;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -9,9 +11,10 @@ import winhooks.claude.Entry;
 import winhooks.claude.Handler;
 import winhooks.claude.Launch;
 import winhooks.diagnosis.Classifier;
-import winhooks.diagnosis.Rules;
 import winhooks.files.Change;
+import winhooks.files.Disk;
 import winhooks.rules.Rule;
+import winhooks.rules.Rules;
 import winhooks.text.Edit;
 import winhooks.text.Encoding;
 import winhooks.text.Place;
@@ -54,5 +57,20 @@ public final class SourceEdits {
     Change change =
         new Change(Change.Role.DECLARATION, declaration.path(), text.bytes(), wanted.bytes());
     return change.isNeeded() ? change : null;
+  }
+
+  /** For a skill, command or agent. Null when there is nothing to change. */
+  public static @Nullable Change ofMarkdown(Path file) {
+    byte[] bytes = Disk.readOwn(file);
+    // Latin-1 keeps every byte.
+    String text = bytes == null ? "" : new String(bytes, StandardCharsets.ISO_8859_1);
+    List<Edit> edits = MarkdownQuotes.edits(text);
+    return edits.isEmpty()
+        ? null
+        : new Change(
+            Change.Role.DECLARATION,
+            file,
+            bytes,
+            Edit.apply(text, edits).getBytes(StandardCharsets.ISO_8859_1));
   }
 }

@@ -1,5 +1,6 @@
 package winhooks.patch;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import winhooks.files.Disk;
 import winhooks.files.Marker;
 import winhooks.machine.Host;
 import winhooks.text.BadFile;
+import winhooks.text.Limits;
 
 /** Plans the changes that take what win-hooks wrote out of a plugin. */
 public final class Undo {
@@ -49,6 +51,19 @@ public final class Undo {
     }
     for (Path file : patched) {
       Backups backups = new Backups(undo.folders, file);
+      byte[] markdown =
+          file.toString().endsWith(".md") ? Disk.unwatched().read(file, Limits.JSON_BYTES) : null;
+      if (markdown != null) {
+        Change change =
+            new Change(
+                Change.Role.DECLARATION,
+                file,
+                markdown,
+                MarkdownQuotes.original(markdown, backups).getBytes(StandardCharsets.ISO_8859_1));
+        if (change.isNeeded()) {
+          undo.changes.add(change);
+        }
+      }
       undo.removeBackups(backups, backups.ours(null), file);
     }
     undo.changes.addAll(undo.removals.values());

@@ -17,23 +17,29 @@ import winhooks.text.Fingerprint;
  * apart.
  */
 final class WrapperNames {
-  /** After a slug's dash it makes two dashes, which no slug has. */
-  private static final String POWERSHELL = "-ps-";
+  /** After a slug's dash it makes two dashes, which no slug has. It marks a hook's second entry. */
+  static final String SECOND_ENTRY = "-pwsh-";
+
+  /** The same, for a hook whose matcher format 3 widened to the PowerShell tool. */
+  private static final String WIDENED = "-ps-";
 
   private static final int SHORT = 8;
   private static final int LONGEST_SLUG = 32;
 
   private final Map<String, String> identities = new HashMap<>();
 
-  /** A hook that has a wrapper keeps its name, so that an open session gets the new content. */
-  String of(Plugin plugin, Entry entry, @Nullable String now, boolean seesPowerShell) {
+  /**
+   * A hook that has a wrapper keeps its name, so that an open session gets the new content. The
+   * mark tells apart two wrappers of one command.
+   */
+  String of(Plugin plugin, Entry entry, @Nullable String now, String mark) {
     String identity = entry.launch().identity();
     // A server's arguments may be secrets. The same command gets another wrapper when its failure
     // must block.
     String stem =
         slug(entry instanceof Server server ? server.name() : subject(entry.launch()))
             + (entry.blocksOnFailure() ? "-strict-" : "-")
-            + (seesPowerShell ? POWERSHELL : "");
+            + mark;
     String whole = Fingerprint.of(identity);
     boolean hasFormatOneName = (stem + whole.substring(0, SHORT)).equals(now);
     String prefix = hasFormatOneName ? "" : slug(plugin.name()) + "-";
@@ -98,8 +104,11 @@ final class WrapperNames {
         : text.endsWith("-") ? text.substring(0, text.length() - 1) : text;
   }
 
-  /** Whether its hook's matcher was widened to the PowerShell tool. */
-  static boolean seesPowerShell(String name) {
-    return name.contains("-" + POWERSHELL);
+  static boolean isWidened(String name) {
+    return name.contains("-" + WIDENED);
+  }
+
+  static boolean isSecondEntry(String name) {
+    return name.contains("-" + SECOND_ENTRY);
   }
 }

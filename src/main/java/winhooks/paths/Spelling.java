@@ -2,7 +2,7 @@ package winhooks.paths;
 
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
-import winhooks.shell.syntax.Quoting;
+import winhooks.shell.Quoting;
 
 /** Absolute paths as generated scripts write them. Off Windows both forms are the path itself. */
 public final class Spelling {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import winhooks.claude.Plugin;
-import winhooks.diagnosis.Rules;
 import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
+import winhooks.rules.Rules;
 import winhooks.run.Outcome;
 import winhooks.run.Report;
 import winhooks.run.Verdict;
@@ -24,11 +24,11 @@ record Cause(Finding finding, Map<String, Case> plugins) {
   record Case(Plugin plugin, List<Finding> findings, boolean guardIsOff) {}
 
   private void add(Plugin plugin, Finding one, boolean guardIsOff) {
-    Case known = plugins.get(plugin.id());
+    String key = plugin.origin() == Plugin.Origin.CODEX ? "Codex " + plugin.id() : plugin.id();
+    Case known = plugins.get(key);
     List<Finding> findings = known == null ? new ArrayList<>() : known.findings;
     findings.add(one);
-    plugins.put(
-        plugin.id(), new Case(plugin, findings, guardIsOff || (known != null && known.guardIsOff)));
+    plugins.put(key, new Case(plugin, findings, guardIsOff || (known != null && known.guardIsOff)));
   }
 
   /** Those of enabled plugins, the most widespread first. */
@@ -79,13 +79,12 @@ record Cause(Finding finding, Map<String, Case> plugins) {
                 && outcome.plan().entries().stream()
                     .anyMatch(
                         hook ->
-                            hook.guard()
-                                && hook.work() == EntryPlan.Work.REPAIR
+                            hook.work() == EntryPlan.Work.REPAIR
                                 && hook.findings().stream()
                                     .anyMatch(
                                         own ->
                                             own.kind() == Finding.Kind.REPAIRABLE
-                                                && !own.precaution()));
+                                                && hook.isOffBy(own)));
         causeOf(causes, finding).add(plugin, finding, keepsAGuardOff);
       }
     }
@@ -94,11 +93,7 @@ record Cause(Finding finding, Map<String, Case> plugins) {
       boolean open = kind != Finding.Kind.REPAIRABLE || (hook.pending() && !outcome.written());
       for (Finding finding : hook.findings()) {
         if (finding.kind() == kind && open) {
-          boolean off =
-              hook.guard()
-                  && verdict.isProblem()
-                  && kind != Finding.Kind.ADVICE
-                  && !finding.precaution();
+          boolean off = verdict.isProblem() && hook.isOffBy(finding);
           causeOf(causes, finding).add(plugin, finding, off);
         }
       }

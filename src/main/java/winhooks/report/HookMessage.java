@@ -1,18 +1,16 @@
 package winhooks.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import winhooks.claude.Entry;
 import winhooks.claude.Plugin;
-import winhooks.claude.Server;
-import winhooks.claude.Task;
-import winhooks.diagnosis.Rules;
 import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
+import winhooks.rules.Rules;
 import winhooks.run.Notice;
 import winhooks.run.Outcome;
 import winhooks.run.Report;
@@ -32,32 +30,24 @@ public final class HookMessage {
 
   private HookMessage() {}
 
-  /**
-   * A class and not a lambda, since the first lambda of a run costs a start tens of milliseconds.
-   */
-  public static final class Writer implements Notice.Writer {
-    @Override
-    public Notice write(
-        Report report, Notice.Known known, boolean withProblems, Notice.Effect effect) {
-      HookMessage message = new HookMessage();
-      message.repairs(report, known.untold());
-      if (effect != Notice.Effect.AT_ONCE && !message.sentences.isEmpty()) {
-        message.reload(report, effect);
-      }
-      if (withProblems) {
-        message.problems(report, known.told());
-        message.advise(report, known.told());
-      }
-      if (report.postponed() > 0 && !message.sentences.isEmpty()) {
-        message.sentences.add("The other plugins are being checked in the background.");
-      }
-      String text =
-          message.sentences.isEmpty()
-              ? null
-              : Texts.withoutControls("win-hooks: " + String.join(" ", message.sentences))
-                  .replace('\n', ' ');
-      return new Notice(text, Set.copyOf(message.keys), Set.copyOf(message.problems));
+  /** A {@link Notice.Writer}. */
+  public static Notice write(
+      Report report, Notice.Known known, boolean withProblems, Notice.Effect effect) {
+    HookMessage message = new HookMessage();
+    message.repairs(report, known.untold());
+    if (effect != Notice.Effect.AT_ONCE && !message.sentences.isEmpty()) {
+      message.reload(report, effect);
     }
+    if (withProblems) {
+      message.problems(report, known.told());
+      message.advise(report, known.told());
+    }
+    String text =
+        message.sentences.isEmpty()
+            ? null
+            : Texts.withoutControls("win-hooks: " + String.join(" ", message.sentences))
+                .replace('\n', ' ');
+    return new Notice(text, Set.copyOf(message.keys), Set.copyOf(message.problems));
   }
 
   private void reload(Report report, Notice.Effect effect) {
@@ -66,14 +56,9 @@ public final class HookMessage {
     for (Outcome outcome : report.outcomes()) {
       for (EntryPlan entry : outcome.waitingForReload(effect != Notice.Effect.AFTER_RELOAD)) {
         waits = true;
-        boolean isOff =
-            entry.findings().stream()
-                .anyMatch(
-                    finding ->
-                        finding.kind() == Finding.Kind.REPAIRABLE
-                            && (!finding.precaution()
-                                || finding.rule().equals(Rules.POWERSHELL_MATCHER)));
-        if (entry.guard() && isOff) {
+        if (entry.findings().stream()
+            .anyMatch(
+                finding -> finding.kind() == Finding.Kind.REPAIRABLE && entry.isOffBy(finding))) {
           guards.add(outcome.plugin().name());
         }
       }
@@ -90,39 +75,45 @@ public final class HookMessage {
     }
   }
 
+  /**
+   * Only what had a fault counts as repaired. The others got a wrapper in case their scripts need
+   * one.
+   */
   private void repairs(Report report, Map<String, Integer> untold) {
-    List<String> repaired = new ArrayList<>();
-    int hooks = 0;
-    int servers = 0;
-    int scripts = 0;
+    List<EntryPlan> repaired = new ArrayList<>();
+    List<EntryPlan> prepared = new ArrayList<>();
+    Set<String> repairedIn = new LinkedHashSet<>();
+    Set<String> preparedIn = new LinkedHashSet<>();
     for (Outcome outcome : report.outcomes()) {
-      int count = Math.min(outcome.working(), untold.getOrDefault(outcome.plugin().id(), 0));
-      if (outcome.enabled() && count > 0) {
-        repaired.add(outcome.plugin().name());
+      int count = outcome.enabled() ? untold.getOrDefault(outcome.plugin().id(), 0) : 0;
+      List<EntryPlan> working =
+          outcome.plan().entries().stream()
+              .filter(entry -> outcome.verdict(entry) == Verdict.PATCHED)
+              .sorted(Comparator.comparing(entry -> entry.work() != EntryPlan.Work.REPAIR))
+              .limit(count)
+              .toList();
+      for (EntryPlan entry : working) {
+        (entry.hadAFault() ? repaired : prepared).add(entry);
+        (entry.hadAFault() ? repairedIn : preparedIn).add(outcome.plugin().name());
         keys.add(Notice.repairKey(outcome.plugin().id()));
-        int ownServers = Math.min(count, patched(outcome, Server.class));
-        int ownScripts = Math.min(count - ownServers, patched(outcome, Task.class));
-        servers += ownServers;
-        scripts += ownScripts;
-        hooks += count - ownServers - ownScripts;
       }
     }
     if (!repaired.isEmpty()) {
       sentences.add(
           "Repaired "
-              + Words.entries(hooks, servers, scripts)
+              + Words.entries(repaired)
               + " in "
-              + Words.list(repaired, NAMES)
+              + Words.list(List.copyOf(repairedIn), NAMES)
               + ".");
     }
-  }
-
-  private static int patched(Outcome outcome, Class<? extends Entry> kind) {
-    int count = 0;
-    for (EntryPlan plan : outcome.plan().entries()) {
-      count += kind.isInstance(plan.entry()) && outcome.verdict(plan) == Verdict.PATCHED ? 1 : 0;
+    if (!prepared.isEmpty()) {
+      sentences.add(
+          "Set up "
+              + Words.entries(prepared)
+              + " in "
+              + Words.list(List.copyOf(preparedIn), NAMES)
+              + " for Windows.");
     }
-    return count;
   }
 
   private void problems(Report report, Set<String> told) {
@@ -154,7 +145,7 @@ public final class HookMessage {
       // Of the settings only a guard is worth an interruption. The status command has the rest.
       if ((!inSettings || one.guardIsOff())
           && isNew(
-              inSettings && plugin.origin() != Plugin.Origin.USER_SETTINGS ? Notice.OF_PROJECT : "",
+              inSettings && plugin.origin() != Plugin.Origin.USER_SETTINGS ? Notice.KEPT : "",
               problem,
               told)) {
         names.add(plugin.name());
@@ -180,18 +171,36 @@ public final class HookMessage {
 
   private void advise(Report report, Set<String> told) {
     for (Cause cause : Cause.of(report, Finding.Kind.ADVICE)) {
-      if (cause.finding().rule().equals(Rules.DAMAGED_STATE)
-          && isNew("", cause.finding().cause(), told)) {
-        sentences.add(cause.finding().reason() + ". " + cause.finding().remedy());
+      Finding finding = cause.finding();
+      if (List.of(Rules.DAMAGED_STATE, Rules.SELF_TEST).contains(finding.rule())
+          && isNew("", finding.cause(), told)) {
+        sentences.add(finding.reason() + ". " + finding.remedy());
       }
-      if (cause.finding().rule().equals(Rules.JQ) && isNew("", "jq", told)) {
+      // Before format 4, this advice had a key without the prefix.
+      if (finding.rule().equals(Rules.JQ)
+          && !told.contains(Fingerprint.of("jq"))
+          && isNew(Notice.KEPT, "jq", told)) {
         sentences.add(
-            "A stand-in runs in place of jq; the real one is faster: " + cause.finding().command());
+            "A stand-in runs in place of jq; the real one is faster (" + finding.command() + ").");
       }
     }
-    // This advice is never repeated, even if no plugin needs jq for a while.
-    if (told.contains(Fingerprint.of("jq"))) {
-      problems.add(Fingerprint.of("jq"));
+    problems.add(Fingerprint.of("jq"));
+    boolean seesPowerShell =
+        report.outcomes().stream()
+            .filter(outcome -> outcome.enabled() && outcome.obstacles().isEmpty())
+            .flatMap(outcome -> outcome.plan().entries().stream())
+            .anyMatch(
+                entry ->
+                    entry.guard()
+                        && entry.findings().stream()
+                            .anyMatch(
+                                one ->
+                                    one.rule().equals(Rules.POWERSHELL_MATCHER)
+                                        && one.kind() == Finding.Kind.REPAIRABLE));
+    if (seesPowerShell && isNew(Notice.KEPT, Rules.POWERSHELL_MATCHER.id(), told)) {
+      sentences.add(
+          "Guards on the Bash tool now see PowerShell's calls too (/win-hooks:ignore PLUGIN"
+              + " powershell-matcher ends that).");
     }
   }
 

@@ -21,6 +21,7 @@ public record IgnoreReport(List<Choices.Ignored> ignored, Restoration restoratio
       new RestoreReport(restoration, false).print(out);
     } else if (restoration.items().stream().anyMatch(item -> !item.changes().isEmpty())) {
       out.paragraph(0, "It was restored. Run /reload-plugins in any open session.");
+      new RestoreReport(restoration, false).warnOfCodex(out);
     }
     if (ignored.isEmpty()) {
       out.paragraph(0, "Nothing is ignored.");

@@ -47,7 +47,18 @@ public final class JsonReport {
             .with("machine", facts == null ? null : machine(facts))
             .with("findings", findings(report.findings()))
             .with("ignored", report.ignored())
-            .with("plugins", report.outcomes().stream().map(JsonReport::plugin).toList()));
+            .with(
+                "plugins",
+                report.outcomes().stream()
+                    .filter(one -> !one.isOfCodex())
+                    .map(JsonReport::plugin)
+                    .toList())
+            .with(
+                "codex",
+                report.outcomes().stream()
+                    .filter(Outcome::isOfCodex)
+                    .map(JsonReport::plugin)
+                    .toList()));
   }
 
   private static Object machine(MachineFacts facts) {
@@ -164,7 +175,7 @@ public final class JsonReport {
               .with("kind", id(finding.kind()))
               .with("reason", finding.reason())
               .with("command", finding.command())
-              .with("remedy", finding.remedy())
+              .with("remedy", finding.remedyForUser())
               .with("file", place == null ? null : place.file())
               .with("line", place == null ? null : place.position().line())
               .with("column", place == null ? null : place.position().column()));
@@ -172,7 +183,7 @@ public final class JsonReport {
     return all;
   }
 
-  private static String id(Enum<?> value) {
+  static String id(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -60,10 +60,7 @@ final class MachineText {
               + ", "
               + run.trigger()
               + ": changed "
-              + Words.count(run.changed(), "plugin")
-              + ", "
-              + run.problems()
-              + " left with problems");
+              + Words.count(run.changed(), "plugin"));
     }
     if (lines.isEmpty()) {
       out.marked(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import winhooks.claude.Plugin;
 import winhooks.rules.Finding;
 import winhooks.run.Restoration;
 import winhooks.text.JsonFields;
@@ -23,6 +24,7 @@ public record RestoreReport(Restoration restoration, boolean dryRun) {
           new JsonFields()
               .with("id", item.plugin().id())
               .with("root", item.plugin().root())
+              .with("origin", JsonReport.id(item.plugin().origin()))
               .with("written", !dryRun && item.problem() == null)
               .with("changes", JsonReport.changes(item.changes()))
               .with("findings", JsonReport.findings(Stream.ofNullable(item.problem()).toList())));
@@ -63,11 +65,36 @@ public record RestoreReport(Restoration restoration, boolean dryRun) {
     }
     if (restoration.items().isEmpty()) {
       out.paragraph(0, "Nothing is patched.");
-    } else if (!dryRun && restoration.items().stream().anyMatch(item -> item.problem() == null)) {
+    } else if (!dryRun
+        && restoration.items().stream()
+            .anyMatch(
+                item -> item.problem() == null && item.plugin().origin() != Plugin.Origin.CODEX)) {
       out.paragraph(
           0,
           "Run /reload-plugins in any open session. Automatic runs leave these plugins alone until"
               + " you run fix.");
+    }
+    warnOfCodex(out);
+  }
+
+  void warnOfCodex(Terminal out) {
+    List<String> names =
+        restoration.items().stream()
+            .filter(
+                item ->
+                    item.plugin().origin() == Plugin.Origin.CODEX
+                        && item.problem() == null
+                        && !item.changes().isEmpty())
+            .map(item -> item.plugin().name())
+            .toList();
+    if (!names.isEmpty()) {
+      out.paragraph(
+          0,
+          "In Codex, all hooks of "
+              + Words.list(names, names.size())
+              + ", guards too, "
+              + (dryRun ? "would be" : "are")
+              + " off until you restart Codex and approve them in /hooks.");
     }
   }
 

@@ -1,20 +1,30 @@
 package winhooks.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import winhooks.claude.Handler;
 import winhooks.claude.Launch;
+import winhooks.claude.Plugin;
 import winhooks.claude.Server;
 import winhooks.claude.Task;
 import winhooks.patch.EntryPlan;
 import winhooks.rules.Finding;
+import winhooks.rules.Rules;
 import winhooks.run.MachineFacts;
 import winhooks.run.Outcome;
 import winhooks.run.Report;
 import winhooks.run.Verdict;
+import winhooks.text.Place;
 import winhooks.text.Secrets;
+import winhooks.world.Answers;
+import winhooks.world.PathSpelling;
 
 /** {@code status} and {@code fix} for people. */
 public final class TextReport {
@@ -34,9 +44,25 @@ public final class TextReport {
     MachineText.print(out, facts, verbose);
     out.blank();
     out.heading("Plugins");
-    plugins(report.outcomes(), report.ignored().isEmpty() ? "None is installed." : "", false);
+    plugins(
+        ofClient(report.outcomes(), false),
+        report.ignored().isEmpty() ? "None is installed." : "",
+        false);
     ignored();
+    underCodex(report.outcomes(), "Codex", false);
     remaining(true);
+  }
+
+  private static List<Outcome> ofClient(List<Outcome> outcomes, boolean codex) {
+    return outcomes.stream().filter(outcome -> outcome.isOfCodex() == codex).toList();
+  }
+
+  private void underCodex(List<Outcome> outcomes, String heading, boolean withChanges) {
+    if (!ofClient(outcomes, true).isEmpty()) {
+      out.blank();
+      out.heading(heading);
+      plugins(ofClient(outcomes, true), "", withChanges);
+    }
   }
 
   private void ignored() {
@@ -54,17 +80,31 @@ public final class TextReport {
     }
     if (touched.isEmpty()) {
       out.paragraph(0, "Nothing " + (dryRun ? "would be" : "was") + " changed.");
-    } else {
+    } else if (!ofClient(touched, false).isEmpty()) {
       out.heading(dryRun ? "Would change" : "Changed");
-      plugins(touched, "", dryRun);
+      plugins(ofClient(touched, false), "", dryRun);
     }
+    underCodex(touched, dryRun ? "Would change in Codex" : "Changed in Codex", dryRun);
     ignored();
     if (dryRun && verbose) {
       touched.forEach(outcome -> Diff.print(out, outcome));
     }
     remaining(!dryRun);
-    if (!dryRun && !touched.isEmpty()) {
+    if (!dryRun && !ofClient(touched, false).isEmpty()) {
       out.paragraph(0, "Run /reload-plugins to apply the changes to an open session.");
+    }
+    for (Outcome outcome : dryRun ? List.<Outcome>of() : ofClient(touched, true)) {
+      Finding waiting =
+          outcome.fileFindings().stream()
+              .filter(one -> one.rule().equals(Rules.CODEX_APPROVAL))
+              .findFirst()
+              .orElse(null);
+      out.paragraph(
+          0,
+          outcome.plugin().name()
+              + ": "
+              + (waiting == null ? "its hooks are off until you restart Codex" : waiting.reason())
+              + ".");
     }
   }
 
@@ -76,9 +116,17 @@ public final class TextReport {
     }
     for (Outcome outcome : outcomes) {
       out.marked(tone(outcome), outcome.label(outcomes), width, summary(outcome));
+      if (verbose) {
+        answers(outcome);
+      }
+      Set<String> said = new HashSet<>();
       for (EntryPlan hook : outcome.plan().entries()) {
-        if (verbose) {
-          entry(outcome, hook);
+        // A skill's script that needs nothing is only counted.
+        if (verbose
+            && (!(hook.entry() instanceof Task)
+                || hook.findings().stream()
+                    .anyMatch(one -> one.kind() != Finding.Kind.COMPATIBLE))) {
+          entry(outcome, hook, said);
         } else if (withChanges && hook.pending()) {
           change(outcome, hook);
         }
@@ -111,16 +159,16 @@ public final class TextReport {
           outcome.plan().entries().stream()
               .filter(entry -> outcome.verdict(entry) == verdict)
               .toList();
-      long servers = alike.stream().filter(entry -> entry.entry() instanceof Server).count();
-      long scripts = alike.stream().filter(entry -> entry.entry() instanceof Task).count();
       String label =
           verdict == Verdict.NEEDS_YOU && alike.size() > 1 ? "need you" : verdict.label();
       if (!alike.isEmpty()) {
-        parts.add(Words.entries(alike.size() - servers - scripts, servers, scripts) + " " + label);
+        parts.add(Words.entries(alike) + " " + label);
       }
     }
     for (Finding finding : outcome.fileFindings()) {
-      parts.add(finding.rule().id());
+      if (finding.needsUser()) {
+        parts.add(finding.rule().id());
+      }
     }
     return parts.isEmpty() ? "no hooks" : String.join(", ", new LinkedHashSet<>(parts));
   }
@@ -151,20 +199,49 @@ public final class TextReport {
             + (rules.isEmpty() ? "brought up to date" : Words.list(rules, 3)));
   }
 
-  private void entry(Outcome outcome, EntryPlan plan) {
+  /** The three questions, each with the line that decided it. */
+  private void answers(Outcome outcome) {
+    Answers answers = outcome.plan().answers();
+    if (answers.variables().containsKey("WIN_HOOKS_SPELLING")
+        && outcome.plan().entries().stream().anyMatch(entry -> entry.runs() != null)) {
+      Function<@Nullable Place, String> answer =
+          line -> line == null ? "no" : "yes (" + Words.place(line, outcome.plugin().root()) + ")";
+      out.paragraph(
+          9,
+          "tests for Windows: "
+              + answer.apply(
+                  answers.spelling() == PathSpelling.WINDOWS ? answers.spellingLine() : null)
+              + "; needs /c/a: "
+              + answer.apply(
+                  answers.spelling() == PathSpelling.POSIX ? answers.spellingLine() : null)
+              + "; lists its own folder: "
+              + answer.apply(answers.listingLine()));
+    }
+  }
+
+  /** A reason is spelled out for the first of a plugin's hooks that has it. */
+  private void entry(Outcome outcome, EntryPlan plan, Set<String> said) {
     out.paragraph(9, title(outcome, plan) + outcome.verdict(plan).label());
+    Set<String> again = new LinkedHashSet<>();
     for (Finding finding : plan.findings()) {
-      out.labelled(11, "rule", 8, finding.rule().id() + ": " + finding.reason());
+      if (said.add(finding.cause())) {
+        out.labelled(11, "rule", 8, finding.rule().id() + ": " + finding.reason());
+      } else {
+        again.add(finding.rule().id());
+      }
+    }
+    if (!again.isEmpty()) {
+      out.labelled(11, "rules", 8, String.join(", ", again));
     }
     // A server's arguments may be secrets.
     Launch launch = plan.entry().launch();
     String runs = plan.entry() instanceof Server ? null : plan.runs();
     out.labelled(
         11,
-        runs == null ? "runs" : "before",
+        runs == null || runs.equals(launch.display()) ? "runs" : "before",
         8,
         Secrets.mask(plan.entry() instanceof Server ? launch.command() : launch.display()));
-    if (runs != null) {
+    if (runs != null && !runs.equals(launch.display())) {
       out.labelled(11, "after", 8, Secrets.mask(runs));
     }
   }
@@ -182,8 +259,27 @@ public final class TextReport {
       }
     }
     causes("Can be repaired", repairable, commands);
-    causes("Needs you", Cause.of(report, Finding.Kind.NEEDS_USER), commands);
-    causes("Advice", Cause.of(report, Finding.Kind.ADVICE), commands);
+    List<Cause> needed = new ArrayList<>(Cause.of(report, Finding.Kind.NEEDS_USER));
+    List<Cause> forAuthors =
+        needed.stream()
+            .filter(cause -> !verbose && cause.finding().forAuthor() && cause.commands().isEmpty())
+            .toList();
+    needed.removeAll(forAuthors);
+    causes("Needs you", needed, commands);
+    forAuthors(forAuthors);
+    // Advice about the machine, or with something to run, is the user's. The rest waits for
+    // --verbose.
+    causes(
+        "Advice",
+        Cause.of(report, Finding.Kind.ADVICE).stream()
+            .filter(
+                cause ->
+                    verbose
+                        || cause.plugins().isEmpty()
+                        || !cause.commands().isEmpty()
+                        || cause.finding().rule().equals(Rules.POWERSHELL_MATCHER))
+            .toList(),
+        commands);
     out.blank();
     if (!commands.isEmpty()) {
       out.heading("Commands to run");
@@ -201,6 +297,30 @@ public final class TextReport {
                 + " silences one.");
   }
 
+  /** One line for each plugin. */
+  private void forAuthors(List<Cause> causes) {
+    Map<String, Set<String>> byPlugin = new LinkedHashMap<>();
+    for (Cause cause : causes) {
+      for (Cause.Case one : cause.plugins().values()) {
+        Place place = one.findings().get(0).place();
+        byPlugin
+            .computeIfAbsent(one.plugin().name(), name -> new LinkedHashSet<>())
+            .add(
+                (place == null ? "" : Words.place(place, one.plugin().root()) + " ")
+                    + "["
+                    + cause.finding().rule().id()
+                    + "]"
+                    + (one.guardIsOff() ? " (its guard is off)" : ""));
+      }
+    }
+    if (!byPlugin.isEmpty()) {
+      out.blank();
+      out.heading("Only their authors can mend (--verbose says how)");
+    }
+    byPlugin.forEach(
+        (plugin, faults) -> out.paragraph(2, plugin + ": " + Words.list(List.copyOf(faults), 3)));
+  }
+
   private void causes(String heading, List<Cause> causes, Set<String> commands) {
     if (!causes.isEmpty()) {
       out.blank();
@@ -216,7 +336,7 @@ public final class TextReport {
               + "]");
       out.paragraph(6, concerned(cause));
       if (finding.remedy() != null && finding.kind() != Finding.Kind.REPAIRABLE) {
-        out.paragraph(6, finding.remedy());
+        out.paragraph(6, String.valueOf(finding.remedyForUser()));
       }
       commands.addAll(cause.commands());
     }
@@ -242,7 +362,9 @@ public final class TextReport {
         notes.add("its guard is off");
       }
       names.add(
-          one.plugin().name() + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"));
+          one.plugin().name()
+              + (one.plugin().origin() == Plugin.Origin.CODEX ? " in Codex" : "")
+              + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"));
     }
     return Words.list(names, verbose || finding.needsUser() ? names.size() : 6);
   }

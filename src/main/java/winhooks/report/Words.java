@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import winhooks.claude.Server;
+import winhooks.claude.Task;
+import winhooks.patch.EntryPlan;
 import winhooks.paths.Spelling;
 import winhooks.text.Place;
 
@@ -50,5 +53,11 @@ final class Words {
             ? Spelling.mixed(root.relativize(file))
             : file.toString();
     return name + ":" + place.position().line();
+  }
+
+  static String entries(List<EntryPlan> all) {
+    long servers = all.stream().filter(plan -> plan.entry() instanceof Server).count();
+    long scripts = all.stream().filter(plan -> plan.entry() instanceof Task).count();
+    return entries(all.size() - servers - scripts, servers, scripts);
   }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import winhooks.environment.Supply;
 import winhooks.text.Place;
 
 /**
@@ -16,6 +15,7 @@ import winhooks.text.Place;
  * @param remedy what to do, in words
  * @param places where it stands, when that is not the hook's own command
  * @param precaution the hook may well work as it is; the repair only makes sure
+ * @param forAuthor only the plugin's author can apply the remedy
  */
 public record Finding(
     Rule rule,
@@ -25,9 +25,8 @@ public record Finding(
     @Nullable String remedy,
     List<Place> places,
     boolean precaution,
-    List<Repair> repairs) {
-
-  private static final String FOR_AUTHOR = "For the plugin's author: ";
+    List<Repair> repairs,
+    boolean forAuthor) {
 
   /** Only {@code REPAIRABLE} and {@code NEEDS_USER} count towards the exit code. */
   public enum Kind {
@@ -42,42 +41,34 @@ public record Finding(
     return by(List.of(repair));
   }
 
-  public Finding giving(Supply... supplies) {
-    return giving(List.of(supplies));
-  }
-
-  public Finding giving(List<Supply> supplies) {
-    List<Repair> more = new ArrayList<>();
-    for (Supply supply : supplies) {
-      more.add(new Repair.Give(supply));
-    }
-    return by(more);
+  /** Mended by what every wrapped hook is given. */
+  public Finding wrapped() {
+    return by(new Repair.Wrap());
   }
 
   public Finding by(List<Repair> more) {
     List<Repair> all = new ArrayList<>(repairs);
     all.addAll(more);
-    return new Finding(rule, kind, reason, command, remedy, places, precaution, List.copyOf(all));
+    return new Finding(
+        rule, kind, reason, command, remedy, places, precaution, List.copyOf(all), forAuthor);
   }
 
   public Finding paste(@Nullable String text) {
-    return new Finding(rule, kind, reason, text, remedy, places, precaution, repairs);
+    return new Finding(rule, kind, reason, text, remedy, places, precaution, repairs, forAuthor);
   }
 
   public Finding remedy(@Nullable String text) {
-    return new Finding(rule, kind, reason, command, text, places, precaution, repairs);
+    return new Finding(rule, kind, reason, command, text, places, precaution, repairs, false);
   }
 
   /** A remedy that only the plugin's author can apply. The sentence starts with a capital. */
   public Finding askAuthor(String sentence) {
-    return remedy(FOR_AUTHOR + sentence);
+    return new Finding(rule, kind, reason, command, sentence, places, precaution, repairs, true);
   }
 
-  /** The remedy, as said to the author in person. */
-  public @Nullable String remedyForAuthor() {
-    return remedy != null && remedy.startsWith(FOR_AUTHOR)
-        ? remedy.substring(FOR_AUTHOR.length())
-        : remedy;
+  /** The remedy, as said to the user. */
+  public @Nullable String remedyForUser() {
+    return forAuthor ? "For the plugin's author: " + remedy : remedy;
   }
 
   public Finding at(@Nullable Place other) {
@@ -89,11 +80,12 @@ public record Finding(
         remedy,
         other == null ? List.of() : List.of(other),
         precaution,
-        repairs);
+        repairs,
+        forAuthor);
   }
 
   public Finding precautionIf(boolean value) {
-    return new Finding(rule, kind, reason, command, remedy, places, value, repairs);
+    return new Finding(rule, kind, reason, command, remedy, places, value, repairs, forAuthor);
   }
 
   public boolean needsUser() {
@@ -102,7 +94,7 @@ public record Finding(
 
   /** Whether it matters only for a hook that gets a wrapper, and is left out for any other. */
   public boolean presumesWrapper() {
-    return precaution || (kind == Kind.ADVICE && rule.id().equals("jq"));
+    return precaution;
   }
 
   public String headline() {
@@ -133,7 +125,8 @@ public record Finding(
         all.add(other);
       }
     }
-    return new Finding(rule, kind, reason, command, remedy, List.copyOf(all), precaution, repairs);
+    return new Finding(
+        rule, kind, reason, command, remedy, List.copyOf(all), precaution, repairs, forAuthor);
   }
 
   /** With the repairs and places of findings that have the same cause. */
@@ -151,6 +144,7 @@ public record Finding(
 
   /** The same as a note, which counts towards no exit code. */
   public Finding asAdvice() {
-    return new Finding(rule, Kind.ADVICE, reason, command, remedy, places, false, List.of());
+    return new Finding(
+        rule, Kind.ADVICE, reason, command, remedy, places, false, List.of(), forAuthor);
   }
 }

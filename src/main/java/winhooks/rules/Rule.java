@@ -3,7 +3,7 @@ package winhooks.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.reach.Subject;
+import winhooks.command.Subject;
 import winhooks.text.Edit;
 
 /** One kind of fault: its stable id, its explanation, and how to find and repair it. */
@@ -29,8 +29,21 @@ public class Rule {
     return false;
   }
 
+  /**
+   * Whether a guard with this fault surely lets calls through. What is only read from a script is
+   * less sure.
+   */
+  public boolean turnsAGuardOff() {
+    return true;
+  }
+
+  /** Whether it says that a program is not installed. */
+  public boolean isAboutAProgram() {
+    return false;
+  }
+
   public final Finding found(Finding.Kind kind, String reason) {
-    return new Finding(this, kind, reason, null, null, List.of(), false, List.of());
+    return new Finding(this, kind, reason, null, null, List.of(), false, List.of(), false);
   }
 
   public final Finding repairable(String reason) {

@@ -1,6 +1,6 @@
 /**
- * What a rule is: facts in, findings out. Start with {@link winhooks.rules.Rule}. The rules
- * themselves are in the packages below this one. None calls another, and none holds shell text.
+ * One class for each fault of a command: facts in, a finding with its edits out. None calls
+ * another. Start with {@link winhooks.rules.Rule} and {@link winhooks.rules.Rules}.
  */
 @NullMarked
 package winhooks.rules;

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import winhooks.claude.Declaration;
 import winhooks.claude.Declarations;
 import winhooks.claude.Entry;
@@ -23,19 +24,21 @@ import winhooks.claude.Server;
 import winhooks.claude.SourceTree;
 import winhooks.claude.Task;
 import winhooks.claude.Tasks;
+import winhooks.command.Deadline;
+import winhooks.command.ScriptFiles;
 import winhooks.diagnosis.Classifier;
 import winhooks.diagnosis.Diagnosis;
-import winhooks.diagnosis.Rules;
 import winhooks.files.Change;
 import winhooks.files.Disk;
 import winhooks.files.Transaction;
+import winhooks.lint.Lint;
 import winhooks.machine.Machine;
 import winhooks.machine.StockWindows;
+import winhooks.patch.MarkdownQuotes;
 import winhooks.patch.SourceEdits;
-import winhooks.reach.Deadline;
-import winhooks.reach.ScriptFiles;
 import winhooks.rules.Finding;
 import winhooks.rules.Rule;
+import winhooks.rules.Rules;
 import winhooks.text.BadFile;
 import winhooks.text.Encoding;
 import winhooks.text.Limits;
@@ -142,33 +145,45 @@ public final class Checkup {
   }
 
   private Classifier classifier(Plugin plugin, Declarations declarations) {
-    Path project =
-        plugin.origin().isSettings()
-            ? plugin.root().resolveSibling(".").normalize()
-            : plugin.root();
     return new Classifier(
         machine,
-        new ScriptFiles(plugin, project, Disk.unwatched(), Deadline.forOnePlugin()),
-        declarations.found());
+        new ScriptFiles(plugin, project(plugin), Disk.unwatched(), Deadline.none()),
+        declarations.found(),
+        script -> true);
+  }
+
+  private static Path project(Plugin plugin) {
+    return plugin.origin().isSettings()
+        ? plugin.root().resolveSibling(".").normalize()
+        : plugin.root();
   }
 
   private void fix(Plugin plugin) {
     Declarations declarations = Declarations.of(plugin, Disk.unwatched());
     Classifier classifier = classifier(plugin, declarations);
+    List<@Nullable Change> changes = new ArrayList<>();
     for (Declaration declaration : declarations.found()) {
-      Change change =
+      changes.add(
           declarations.isOutside(declaration)
               ? null
-              : SourceEdits.of(declaration, classifier, (rule, place) -> !isIgnored(rule, place));
-      Transaction.Failure failure = change == null ? null : Transaction.apply(List.of(change));
-      lines.remove(declaration.path());
+              : SourceEdits.of(declaration, classifier, (rule, place) -> !isIgnored(rule, place)));
+    }
+    for (Path file : declarations.markdown().keySet()) {
+      changes.add(
+          ignored.contains(Rules.ALLOWED_TOOLS.id()) || Disk.within(plugin.root(), file) == null
+              ? null
+              : SourceEdits.ofMarkdown(file));
+    }
+    for (Change change : changes.stream().filter(Objects::nonNull).toList()) {
+      Transaction.Failure failure = Transaction.apply(List.of(change));
+      lines.remove(change.file());
       if (failure != null) {
         add(
             plugin.id(),
             Rules.writeFailed(failure),
             Place.startOf(failure.file()),
             "Remove the cause, and run the command again.");
-      } else if (change != null) {
+      } else {
         fixed.add(change.file());
       }
     }
@@ -185,6 +200,28 @@ public final class Checkup {
           "Ship the folder itself, or name its target under \"skills\" in plugin.json.");
     }
     Classifier classifier = classifier(plugin, declarations);
+    Lint lint =
+        new Lint(
+            plugin,
+            project(plugin),
+            machine,
+            classifier.answers(),
+            plugins == 1 ? Deadline.none() : Deadline.forOnePlugin());
+    declarations
+        .markdown()
+        .forEach(
+            (file, text) ->
+                MarkdownQuotes.inRules(text)
+                    .forEach(
+                        edit ->
+                            add(
+                                plugin.id(),
+                                Rules.ALLOWED_TOOLS.repairable(
+                                    "with a space in the plugin's folder, this rule permits no"
+                                        + " command that works"),
+                                new Place(file, Position.of(text, edit.start())),
+                                edit.replacement())));
+    checkForCodex(plugin);
     List<Declaration> all = new ArrayList<>(declarations.found());
     if (!plugin.origin().isSettings()) {
       all.addAll(Tasks.of(plugin, declarations, Disk.unwatched()));
@@ -202,7 +239,30 @@ public final class Checkup {
         hooks += entry instanceof Handler ? 1 : 0;
         servers += entry instanceof Server ? 1 : 0;
         scripts += entry instanceof Task ? 1 : 0;
-        add(plugin, declaration, entry, classifier.classify(entry, declaration, false));
+        add(plugin, declaration, entry, lint.read(classifier.classify(entry, declaration, false)));
+      }
+    }
+  }
+
+  private void checkForCodex(Plugin source) {
+    Plugin plugin = new Plugin(source.id(), source.root(), Plugin.Origin.CODEX, null);
+    if (!Files.exists(plugin.root().resolve(Plugin.CODEX_MANIFEST))) {
+      return;
+    }
+    Declarations declarations = Declarations.of(plugin, Disk.unwatched());
+    Classifier classifier = classifier(plugin, declarations);
+    for (Declaration declaration : declarations.found()) {
+      for (Entry entry : declaration.entries()) {
+        if (classifier.classify(entry, declaration, false).findings().stream()
+            .anyMatch(finding -> finding.rule().equals(Rules.COMMAND_WINDOWS))) {
+          add(
+              plugin.id(),
+              Rules.COMMAND_WINDOWS.repairable(
+                  "it has no commandWindows, and fails under the PowerShell that Codex gives it"
+                      + " to"),
+              declaration.place(entry),
+              "Add a commandWindows that is written for PowerShell.");
+        }
       }
     }
   }
@@ -212,10 +272,14 @@ public final class Checkup {
       // What only a user can see to is a note for the author.
       boolean isNote =
           Rules.isAboutAProgram(finding)
-              || (finding.rule().equals(Rules.POWERSHELL_MATCHER) && diagnosis.isGuard());
+              || (finding.rule().equals(Rules.JQ)
+                  && finding.kind() == Finding.Kind.REPAIRABLE
+                  && diagnosis.subject().reach().asksFor("jq"))
+              || (finding.rule().equals(Rules.POWERSHELL_MATCHER) && diagnosis.subject().isGuard());
       boolean isPrecaution =
           finding.presumesWrapper() || finding.rule().equals(Rules.POWERSHELL_MATCHER);
-      if (finding.kind() != Finding.Kind.COMPATIBLE && (isNote || !isPrecaution)) {
+      if (finding.kind() != Finding.Kind.COMPATIBLE
+          && (!isPrecaution || (isNote && !finding.rule().equals(Rules.JQ)))) {
         for (Place place :
             finding.places().isEmpty() ? List.of(declaration.place(entry)) : finding.places()) {
           add(
@@ -244,7 +308,7 @@ public final class Checkup {
           + finding.command()
           + ".";
     }
-    return Objects.requireNonNullElse(finding.remedyForAuthor(), finding.rule().repair());
+    return Objects.requireNonNullElse(finding.remedy(), finding.rule().repair());
   }
 
   private void unreadable(String plugin, List<BadFile> problems) {
@@ -257,14 +321,13 @@ public final class Checkup {
     }
   }
 
-  /** Several hooks may reach one line of a script, which is listed once. */
+  /** A thing is said once for each file, at its first place. */
   private void add(String plugin, Finding finding, Place place, String rewrite) {
     if (!isIgnored(finding.rule(), place)) {
-      // A limit is named once, at the first file that lies past it.
       Position at = place.position();
-      String where = place.file() + ":" + at.line() + ":" + at.column();
+      // Each edit of a command is a rewrite of its own.
       items.putIfAbsent(
-          (finding.reason().contains("past the limit") ? plugin : where) + finding.cause(),
+          place.file() + finding.cause() + (finding.rule().editsPortably() ? at : ""),
           new Item(plugin, finding, place, rewrite, line(place.file(), at.line())));
     }
   }

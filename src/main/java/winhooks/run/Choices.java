@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +15,14 @@ import winhooks.claude.Profile;
 import winhooks.files.Change;
 import winhooks.files.Disk;
 import winhooks.files.Marker;
+import winhooks.text.Fingerprint;
 
 /**
  * What the user has asked us to leave alone. Each choice is the name of an empty file, so that no
  * damage to a file's content can undo one.
  */
 public final class Choices {
-  /** Held in place of a plugin's id, it keeps us out of sessions. */
+  /** Stored by a full {@code restore}. It turns the session's set-up off. */
   static final String SESSION = "the session";
 
   private static final String HELD = "held";
@@ -75,7 +77,21 @@ public final class Choices {
   }
 
   boolean ignores(Plugin plugin, @Nullable String rule) {
-    return !ignored.isEmpty() && ignored.contains(new Ignored(plugin.id(), rule));
+    // Before format 4, a project's settings were ignored in all projects at once.
+    return !ignored.isEmpty()
+        && (ignored.contains(new Ignored(idOf(plugin), rule))
+            || ignored.contains(new Ignored(plugin.id(), rule)));
+  }
+
+  /** The settings of each project have an id of their own. */
+  static String idOf(Plugin plugin) {
+    return plugin.isOfAProject()
+        ? plugin.id()
+            + "@"
+            + plugin.root().resolveSibling(".").normalize().getFileName()
+            + "-"
+            + Fingerprint.of(plugin.root().toString().toLowerCase(Locale.ROOT)).substring(0, 6)
+        : plugin.id();
   }
 
   /**

@@ -3,7 +3,6 @@ package winhooks.run;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import winhooks.environment.StandIn;
 import winhooks.machine.Host;
 import winhooks.machine.Machine;
 
@@ -17,14 +16,13 @@ public record MachineFacts(
     Path java,
     List<State.Run> runs,
     long lastQuietStart) {
-
   static MachineFacts of(Machine machine, Host host, State state, long lastQuietStart) {
     return new MachineFacts(
         machine.bash(),
         machine.anyPython(),
         machine.python("python3") != null,
         machine.tool("node"),
-        machine.tool(StandIn.JQ.program()),
+        machine.tool("jq"),
         host.java(),
         state.runs(),
         lastQuietStart);

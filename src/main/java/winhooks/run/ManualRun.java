@@ -1,6 +1,8 @@
 package winhooks.run;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,17 +13,18 @@ import winhooks.claude.Inventory;
 import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
 import winhooks.claude.Transcripts;
-import winhooks.diagnosis.Rules;
 import winhooks.files.Change;
 import winhooks.files.LockFile;
+import winhooks.files.Scratch;
 import winhooks.files.Transaction;
 import winhooks.machine.Host;
 import winhooks.machine.Machine;
 import winhooks.patch.OutsideFolders;
-import winhooks.patch.SessionFiles;
 import winhooks.patch.Undo;
-import winhooks.paths.Spelling;
 import winhooks.rules.Finding;
+import winhooks.rules.Rules;
+import winhooks.session.SessionFiles;
+import winhooks.session.StartRecord;
 import winhooks.text.BadFile;
 
 /**
@@ -46,8 +49,7 @@ public final class ManualRun {
   }
 
   private Scan scan(State state) {
-    return new Scan(
-        host, profile, state, new Choices(profile, state), Scan.Depth.EVERYTHING, progress);
+    return new Scan(host, profile, state, new Choices(profile, state), progress);
   }
 
   /** Writes nothing. */
@@ -56,18 +58,20 @@ public final class ManualRun {
     Choices choices = new Choices(profile, state);
     Scan scan = scan(state);
     scan.machine.prefetch();
-    Report report = scan.plan(Request.byHand(plugin, false).holding(choices.held()));
+    Request request = Request.byHand(plugin, false).holding(choices.held());
+    Report report = scan.lint(scan.plan(request), request);
+    Instant quiet = StartRecord.lastQuietStart(profile);
     MachineFacts facts =
-        MachineFacts.of(scan.machine, scan.host, state, QuietStart.lastTime(profile));
+        MachineFacts.of(scan.machine, scan.host, state, quiet == null ? 0 : quiet.getEpochSecond());
     report = SeenFailures.addTo(report, Transcripts.failures(profile), scan.machine);
     scan.machine.finish();
-    return new Status(Silence.apply(report, choices), facts);
+    return new Status(scan.forTheUser(report), facts);
   }
 
   /** What {@link #fix} would do. */
   public Report plan(Request request) throws BadFile {
-    State state = State.load(profile);
-    return Silence.apply(scan(state).plan(request), new Choices(profile, state));
+    Scan scan = scan(State.load(profile));
+    return scan.forTheUser(scan.lint(scan.plan(request), request));
   }
 
   @SuppressWarnings("try")
@@ -77,21 +81,22 @@ public final class ManualRun {
       return plan(request);
     }
     try (LockFile lock = LockFile.take(profile.state())) {
-      QuietStart.removeOlderFormat(profile);
+      StartRecord.sweep(profile);
       State state = State.load(profile);
       Choices choices = new Choices(profile, state);
       Scan scan = scan(state);
-      Report report = Silence.apply(scan.apply(request, null), choices);
+      Report all = scan.apply(request, null);
+      Report report = scan.forTheUser(scan.lint(all, request));
       Set<String> held = new HashSet<>(choices.held());
 
-      for (Outcome outcome : report.outcomes()) {
+      for (Outcome outcome : all.outcomes()) {
         held.removeAll(List.of(outcome.plugin().id(), outcome.plugin().formerId()));
         // This run tells of its repairs itself.
         state.untold.remove(outcome.plugin().id());
       }
       if (request.plugin() == null) {
         held.remove(Choices.SESSION);
-        new SessionSetup(profile, scan, report).sweep();
+        new SessionSetup(profile, scan, all).sweep();
       }
       boolean released = held.size() < choices.held().size();
       if (!released && report.changed() == 0) {
@@ -105,26 +110,33 @@ public final class ManualRun {
 
   /** A message that is waiting may no longer be true. The next start works everything out anew. */
   private Transaction.@Nullable Failure save(State state, Set<String> held) {
-    QuietStart.forget(profile);
-    SessionSetup.forget(profile);
+    StartRecord.forget(profile);
+    state.linted.clear();
     new Outbox(profile).takeBack();
     return state.save(new Choices(profile, state), held, host.java());
   }
 
-  private List<Plugin> choose(@Nullable String plugin, List<Finding> problems) throws BadFile {
+  private List<Plugin> choose(
+      @Nullable String plugin, List<Finding> problems, boolean inAllProjects) throws BadFile {
     Scan scan = scan(State.load(profile));
     Inventory inventory = scan.inventory();
     inventory.problems().forEach(problem -> problems.add(Rules.unreadable(problem)));
-    Set<Plugin> scopes = new LinkedHashSet<>(Plugin.settings(profile, host.directory()));
-    scopes.addAll(OutsideFolders.projectSettings(host, profile));
+    Set<Plugin> scopes = new LinkedHashSet<>(scan.scopes);
+    if (inAllProjects) {
+      scopes.addAll(OutsideFolders.projectSettings(host, profile));
+    }
     return Scan.choose(inventory, plugin, List.copyOf(scopes), false);
   }
 
   /** What {@link #restore} would do. */
   public Restoration planRestore(@Nullable String plugin) throws BadFile {
+    return planRestore(plugin, true);
+  }
+
+  private Restoration planRestore(@Nullable String plugin, boolean inAllProjects) throws BadFile {
     List<Finding> problems = new ArrayList<>();
     List<Restoration.Item> items = new ArrayList<>();
-    List<Plugin> chosen = choose(plugin, problems);
+    List<Plugin> chosen = choose(plugin, problems, inAllProjects);
     for (int i = 0; i < chosen.size(); i++) {
       progress.step("Checking", i, chosen.size());
       try {
@@ -145,7 +157,7 @@ public final class ManualRun {
       return planRestore(plugin);
     }
     try (LockFile lock = LockFile.take(profile.state())) {
-      QuietStart.removeOlderFormat(profile);
+      StartRecord.sweep(profile);
       Restoration plan = planRestore(plugin);
       Set<String> held = new HashSet<>();
       for (Restoration.Item item : plan.items()) {
@@ -158,7 +170,8 @@ public final class ManualRun {
       }
       Restoration done = undo(plan, held);
       if (plugin == null) {
-        SessionSetup.remove(profile);
+        Scratch.delete(SessionFiles.folder(profile));
+        StartRecord.forget(profile);
       }
       if (plugin == null && done.problems() == 0 && !OutsideFolders.anyNeedsTheJar(profile)) {
         scan(State.load(profile)).jar.remove();
@@ -174,7 +187,7 @@ public final class ManualRun {
       State state = State.load(profile);
       Set<String> held = new HashSet<>(new Choices(profile, state).held());
       held.addAll(newHolds);
-      plan.items().forEach(item -> state.scripted.remove(Spelling.mixed(item.plugin().root())));
+
       state.noteRun("restore", plan.items().size(), plan.problems());
       Transaction.Failure unsaved = save(state, held);
       if (unsaved != null) {
@@ -207,19 +220,28 @@ public final class ManualRun {
     }
     // A plugin that is no longer installed can still be taken off the list.
     List<Choices.Ignored> wanted = new ArrayList<>(ignored());
+    String id =
+        Plugin.settings(profile, host.directory()).stream()
+            .filter(scope -> scope.isCalled(plugin))
+            .map(Choices::idOf)
+            .findFirst()
+            .orElse(null);
     wanted.removeIf(
         choice ->
             !undo
-                || !(choice.plugin().equals(plugin) || choice.plugin().startsWith(plugin + "@"))
+                || !(choice.plugin().equals(plugin)
+                    || (id == null
+                        ? choice.plugin().startsWith(plugin + "@")
+                        : choice.plugin().equals(id)))
                 || (rule != null && !rule.equals(choice.rule())));
     if (wanted.isEmpty()) {
-      choose(plugin, new ArrayList<>())
-          .forEach(chosen -> wanted.add(new Choices.Ignored(chosen.id(), rule)));
+      choose(plugin, new ArrayList<>(), false)
+          .forEach(chosen -> wanted.add(new Choices.Ignored(Choices.idOf(chosen), rule)));
     }
     try (LockFile lock = LockFile.take(profile.state())) {
       State state = State.load(profile);
       Choices choices = new Choices(profile, state);
-      state.installs.clear();
+
       Transaction.Failure failure =
           Transaction.apply(
               wanted.stream().distinct().map(choice -> choices.ignoring(choice, undo)).toList());
@@ -229,7 +251,24 @@ public final class ManualRun {
       }
       return undo || rule != null
           ? new Restoration(List.of(), List.of())
-          : undo(planRestore(plugin), Set.of());
+          : undo(planRestore(plugin, false), Set.of());
     }
+  }
+
+  /** Runs every probe. Its verdict on the layers holds from the next start on. */
+  @SuppressWarnings("try")
+  public SelfTest.Result selfTest() throws BadFile, IOException {
+    Scan scan = scan(State.load(profile));
+    SelfTest.Result result = SelfTest.run(scan);
+    Set<String> failed = result.failingLayers();
+    if (failed != null && Files.isDirectory(profile.state())) {
+      try (LockFile lock = LockFile.take(profile.state())) {
+        State state = State.load(profile);
+        Choices choices = new Choices(profile, state);
+        state.noteProbes(SelfTest.versions(scan), failed);
+        state.save(choices, choices.held(), host.java());
+      }
+    }
+    return result;
   }
 }

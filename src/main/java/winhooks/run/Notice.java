@@ -14,10 +14,10 @@ import winhooks.text.Fingerprint;
  */
 public record Notice(@Nullable String text, Set<String> keys, Set<String> standing) {
   /**
-   * How the key of a project's problem begins. Runs in other projects do not see that it still
-   * holds.
+   * How a key begins that is never forgotten: that of advice, or of a project's problem, which runs
+   * in other projects do not see.
    */
-  public static final String OF_PROJECT = "project-";
+  public static final String KEPT = "project-";
 
   /** When this run's repairs reach the session that shows the notice. */
   public enum Effect {

@@ -56,7 +56,7 @@ final class Outbox {
     return keys;
   }
 
-  /** Once the state holds their keys. */
+  /** Deletes the messages that were shown. Call it after saving the state. */
   void forgetShown() {
     for (Path file : shown()) {
       Scratch.delete(file);

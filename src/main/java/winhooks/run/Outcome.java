@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import winhooks.claude.Plugin;
 import winhooks.claude.Task;
-import winhooks.diagnosis.Rules;
 import winhooks.patch.EntryPlan;
 import winhooks.patch.Plan;
 import winhooks.rules.Finding;
+import winhooks.rules.Rules;
 
 /**
  * A plugin's plan, and what became of it.
@@ -38,22 +38,13 @@ public record Outcome(Plan plan, boolean enabled, boolean written, List<Finding>
     for (EntryPlan entry : plan.entries()) {
       worst = verdict(entry).compareTo(worst) > 0 ? verdict(entry) : worst;
     }
-    return fileFindings().isEmpty() ? worst : Verdict.NEEDS_YOU;
+    return fileFindings().stream().noneMatch(Finding::needsUser) ? worst : Verdict.NEEDS_YOU;
   }
 
   public List<Finding> fileFindings() {
     List<Finding> all = new ArrayList<>(plan.findings());
     all.addAll(obstacles);
     return all;
-  }
-
-  /** How many of its hooks and servers run through a repair, and have no problem left. */
-  public int working() {
-    int count = 0;
-    for (EntryPlan entry : plan.entries()) {
-      count += verdict(entry) == Verdict.PATCHED ? 1 : 0;
-    }
-    return count;
   }
 
   /** Whether it has changes to make, and nothing forbids them. */
@@ -69,7 +60,8 @@ public record Outcome(Plan plan, boolean enabled, boolean written, List<Finding>
   /** Its id, and its version folder when another version of it is installed too. */
   public String label(List<Outcome> all) {
     for (Outcome other : all) {
-      if (other.plugin().id().equals(plugin().id())
+      if (other.isOfCodex() == isOfCodex()
+          && other.plugin().id().equals(plugin().id())
           && !other.plugin().root().equals(plugin().root())) {
         return plugin().id() + " (" + plugin().root().getFileName() + ")";
       }
@@ -91,5 +83,13 @@ public record Outcome(Plan plan, boolean enabled, boolean written, List<Finding>
                         || entry.entry() instanceof Task
                         || entry.findings().stream().anyMatch(Rules::takesAReload)))
         .toList();
+  }
+
+  Outcome with(Plan other) {
+    return new Outcome(other, enabled, written, obstacles);
+  }
+
+  public boolean isOfCodex() {
+    return plugin().origin() == Plugin.Origin.CODEX;
   }
 }

@@ -41,7 +41,7 @@ final class RepairLog {
     }
   }
 
-  /** Once the state holds them. */
+  /** Deletes the log. Call it after saving the state. */
   void clear() {
     Scratch.delete(file);
   }

@@ -2,6 +2,7 @@ package winhooks.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import winhooks.rules.Finding;
 
 /**
@@ -9,10 +10,8 @@ import winhooks.rules.Finding;
  *
  * @param findings those that belong to no plugin
  * @param ignored the ids of the installed plugins that the user has us ignore
- * @param postponed how many plugins were left to the background run
  */
-public record Report(
-    List<Outcome> outcomes, List<Finding> findings, int postponed, List<String> ignored) {
+public record Report(List<Outcome> outcomes, List<Finding> findings, List<String> ignored) {
   public Report {
     outcomes = List.copyOf(outcomes);
     findings = List.copyOf(findings);
@@ -21,11 +20,11 @@ public record Report(
   Report with(Finding another) {
     List<Finding> all = new ArrayList<>(findings);
     all.add(another);
-    return new Report(outcomes, all, postponed, ignored);
+    return new Report(outcomes, all, ignored);
   }
 
   Report with(List<Outcome> others) {
-    return new Report(others, findings, postponed, ignored);
+    return new Report(others, findings, ignored);
   }
 
   /** The plugins that have a problem, plus the problems that belong to no plugin. */
@@ -51,5 +50,13 @@ public record Report(
 
   public int exitCode() {
     return problems() == 0 ? 0 : 1;
+  }
+
+  /** With the report of another client. */
+  public Report plus(Report other) {
+    return new Report(
+        Stream.concat(outcomes.stream(), other.outcomes.stream()).toList(),
+        Stream.concat(findings.stream(), other.findings.stream()).distinct().toList(),
+        Stream.concat(ignored.stream(), other.ignored.stream()).distinct().toList());
   }
 }

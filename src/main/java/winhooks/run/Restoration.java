@@ -1,6 +1,7 @@
 package winhooks.run;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Plugin;
 import winhooks.files.Change;
@@ -13,5 +14,11 @@ public record Restoration(List<Item> items, List<Finding> findings) {
 
   public int problems() {
     return findings.size() + (int) items.stream().filter(item -> item.problem != null).count();
+  }
+
+  Restoration plus(Restoration other) {
+    return new Restoration(
+        Stream.concat(items.stream(), other.items.stream()).toList(),
+        Stream.concat(findings.stream(), other.findings.stream()).toList());
   }
 }

@@ -1,68 +1,68 @@
 package winhooks.run;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import winhooks.claude.Declaration;
+import winhooks.claude.Declarations;
 import winhooks.claude.Inventory;
+import winhooks.claude.OwnServers;
 import winhooks.claude.Plugin;
 import winhooks.claude.Profile;
 import winhooks.claude.Registry;
 import winhooks.claude.Settings;
-import winhooks.diagnosis.Rules;
+import winhooks.claude.Task;
+import winhooks.claude.Tasks;
+import winhooks.codex.Approvals;
+import winhooks.codex.CodexHome;
+import winhooks.command.Deadline;
 import winhooks.files.Change;
 import winhooks.files.Disk;
 import winhooks.files.Transaction;
 import winhooks.files.Watch;
+import winhooks.lint.Lint;
 import winhooks.machine.Host;
 import winhooks.machine.LocalMachine;
+import winhooks.patch.EntryPlan;
 import winhooks.patch.JarCopy;
 import winhooks.patch.Plan;
 import winhooks.patch.Planner;
 import winhooks.rules.Finding;
-import winhooks.shell.syntax.Quoting;
+import winhooks.rules.Rules;
+import winhooks.shell.Quoting;
 import winhooks.text.BadFile;
+import winhooks.world.World;
 
 /** One look at a profile: discovers its plugins, plans, and applies the plans that are allowed. */
 final class Scan {
   final Host host;
   final Watch watch = new Watch();
-
-  /** What it saw of the project. That is kept apart, since the rest holds in every project. */
-  final Watch projectWatch = new Watch();
-
   final LocalMachine machine;
   final JarCopy jar;
+  final World world;
+  final List<Plugin> scopes;
   private final Profile profile;
   private final State state;
   private final Choices choices;
-  private final Depth depth;
   private final Progress progress;
   private final Disk disk = new Disk(watch);
   private final Settings settings;
-  private final List<Plugin> scopes;
-  private final Set<String> installs = new HashSet<>();
-  private boolean complete = true;
+  private final @Nullable CodexHome codex;
 
-  /** How much it reads. */
-  enum Depth {
-    /** The plugins and the user's settings, so that its result holds in every project. */
-    PROFILE,
-    PROJECT,
-    /** Also what can only be reported, which a start does not wait for. */
-    EVERYTHING
-  }
-
-  Scan(Host given, Profile profile, State state, Choices choices, Depth depth, Progress progress) {
+  Scan(Host given, Profile profile, State state, Choices choices, Progress progress) {
     this.profile = profile;
     this.state = state;
     this.choices = choices;
-    this.depth = depth;
     this.progress = progress;
-    List<Plugin> all = Plugin.settings(profile, given.directory());
-    scopes = depth == Depth.PROFILE ? all.subList(0, 1) : all;
-    settings = new Settings(scopes, this::diskFor);
+    codex = profile.isCodex() ? new CodexHome(profile) : null;
+    scopes = profile.isCodex() ? List.of() : Plugin.settings(profile, given.directory());
+    settings = new Settings(scopes, disk);
     // Claude Code takes these from the settings, but a terminal does not have them.
     Host completed = given;
     for (String name : List.of("CLAUDE_CODE_GIT_BASH_PATH", "CLAUDE_CODE_PLUGIN_DIRS")) {
@@ -72,18 +72,12 @@ final class Scan {
     host = completed;
     machine = new LocalMachine(host, disk);
     jar = new JarCopy(host, profile, disk);
-  }
-
-  private Disk diskFor(Plugin plugin) {
-    boolean ofProject =
-        plugin.origin() == Plugin.Origin.PROJECT_SETTINGS
-            || plugin.origin() == Plugin.Origin.LOCAL_SETTINGS;
-    return ofProject ? new Disk(projectWatch) : disk;
+    world = new World(machine, jar.launcher(), Set.copyOf(state.layersLeftOut));
   }
 
   /** Writes nothing. */
   Report plan(Request request) {
-    return plan(request, null);
+    return withApprovals(plan(request, null));
   }
 
   /** Plans, and writes each plugin that may be written as soon as its plan is there. */
@@ -98,7 +92,7 @@ final class Scan {
         watchFiles(done);
         outcomes.add(done);
       }
-      return planned.with(outcomes);
+      return withApprovals(planned.with(outcomes));
     } finally {
       writers.finish();
     }
@@ -106,59 +100,95 @@ final class Scan {
 
   private Report plan(Request request, @Nullable Writers writers) {
     Inventory inventory = inventory();
-    boolean redirects = Boolean.TRUE.equals(state.mod);
-    Planner planner =
-        new Planner(
-            machine,
-            host,
-            profile,
-            jar,
-            new Planner.Means(request.settings(), redirects, depth == Depth.EVERYTHING));
+    Planner planner = new Planner(machine, host, profile, world);
     List<Plugin> chosen = choose(inventory, request.plugin(), scopes, request.settings());
     List<Outcome> outcomes = new ArrayList<>();
     List<String> ignored = new ArrayList<>();
-    int postponed = 0;
-    for (int i = 0; i < chosen.size(); i++) {
-      Plugin plugin = chosen.get(i);
-      progress.step("Checking", i, chosen.size());
-      String install = inventory.installs().getOrDefault(plugin.root(), "");
-      boolean skipped = request.skipped().contains(install);
-      boolean waits =
-          !skipped && outcomes.size() >= request.limit() && !plugin.origin().isSettings();
-      if (!waits && !install.isEmpty()) {
-        installs.add(install);
-      }
-      complete &= !skipped && !waits;
-      postponed += waits ? 1 : 0;
+    for (Plugin plugin : chosen) {
+      progress.step("Checking", outcomes.size() + ignored.size(), chosen.size());
       if (choices.ignores(plugin)) {
         ignored.add(plugin.id());
-      } else if (!skipped && !waits) {
+      } else {
         Outcome outcome = examine(planner, plugin, request);
-        if (!plugin.origin().isSettings()
-            || !outcome.plan().entries().isEmpty()
-            || !outcome.plan().findings().isEmpty()) {
-          outcomes.add(
-              writers != null && outcome.isToBeWritten() ? start(outcome, writers) : outcome);
-        }
+        outcomes.add(
+            writers != null && outcome.isToBeWritten() ? start(outcome, writers) : outcome);
       }
     }
-    return new Report(outcomes, findingsOfTheMachine(inventory), postponed, ignored);
+    return new Report(outcomes, findingsOfTheMachine(inventory), ignored);
+  }
+
+  /**
+   * Adds what the scripts show. A plugin that the user has named is read without a limit on time.
+   */
+  Report lint(Report report, Request request) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Outcome outcome : report.outcomes()) {
+      progress.step("Reading", outcomes.size(), report.outcomes().size());
+      Plugin plugin = outcome.plugin();
+      try {
+        List<Declaration> others =
+            plugin.origin().isSettings()
+                ? OwnServers.of(plugin, host, profile)
+                : Tasks.of(plugin, Declarations.of(plugin, Disk.unwatched()), Disk.unwatched());
+        Lint lint =
+            new Lint(
+                plugin,
+                host.directory(),
+                machine,
+                outcome.plan().answers(),
+                request.plugin() == null ? Deadline.forOnePlugin() : Deadline.none());
+        outcomes.add(
+            outcome.enabled()
+                ? outcome.with(lint.addTo(outcome.plan(), outcome.isOfCodex() ? List.of() : others))
+                : outcome);
+      } catch (RuntimeException | StackOverflowError e) {
+        outcomes.add(
+            outcome.with(
+                outcome
+                    .plan()
+                    .with(
+                        outcome.plan().entries(),
+                        Stream.concat(
+                                outcome.plan().findings().stream(),
+                                Stream.of(
+                                    Rules.unreadable(
+                                            new BadFile(plugin.root(), "could not be read: " + e))
+                                        .asAdvice()))
+                            .toList())));
+      }
+    }
+    return report.with(outcomes);
+  }
+
+  /**
+   * As the user sees it: without what they have us ignore, and without settings and skills that run
+   * nothing.
+   */
+  Report forTheUser(Report report) {
+    return Silence.apply(
+        report.with(
+            report.outcomes().stream()
+                .filter(
+                    outcome ->
+                        !(outcome.plugin().origin().isSettings()
+                                || outcome.plugin().origin() == Plugin.Origin.SKILL)
+                            || !outcome.plan().entries().isEmpty()
+                            || !outcome.plan().findings().isEmpty())
+                .toList()),
+        choices);
   }
 
   private List<Finding> findingsOfTheMachine(Inventory inventory) {
-    List<Finding> findings = new ArrayList<>();
+    List<Finding> findings =
+        new ArrayList<>(inventory.problems().stream().map(Rules::unreadable).toList());
     Finding noBash = Rules.gitBash(machine);
-    if (noBash != null) {
-      findings.add(noBash);
-    }
-    for (BadFile problem : inventory.problems()) {
-      findings.add(Rules.unreadable(problem));
+    if (noBash != null && (codex == null || noBash.needsUser())) {
+      findings.add(0, noBash);
     }
     if (Boolean.FALSE.equals(state.mod)) {
       findings.add(
           Rules.NO_MOD
-              .found(
-                  Finding.Kind.ADVICE,
+              .advice(
                   "The mod did not run at the last start, so hooks in settings, frontmatter and"
                       + " marketplace entries, the status line and the PowerShell tool stay"
                       + " unrepaired")
@@ -167,10 +197,22 @@ final class Scan {
     if (state.lostHolds()) {
       findings.add(
           Rules.DAMAGED_STATE
-              .found(
-                  Finding.Kind.ADVICE,
+              .advice(
                   "state.json was damaged, so a plugin that you had restored may be patched again")
               .remedy(Rules.DAMAGED_STATE.repair()));
+    }
+    for (String layer : state.layersLeftOut) {
+      findings.add(
+          Rules.SELF_TEST
+              .advice(
+                  "The " + layer + " layer failed its self-test on this machine, so it is left out")
+              .remedy("Run /win-hooks:self-test to see why."));
+    }
+    for (Path python : machine.silentPythons()) {
+      findings.add(
+          Rules.PYTHON_ALIAS
+              .advice("Python did not answer in time, so it is taken for missing: " + python)
+              .remedy("win-hooks asks again within an hour."));
     }
     return findings;
   }
@@ -179,23 +221,33 @@ final class Scan {
   private Outcome examine(Planner planner, Plugin plugin, Request request) {
     Plan plan;
     try {
-      plan = planner.plan(plugin, diskFor(plugin));
+      boolean isAsked =
+          plugin.origin().isSettings() ? request.settings() : request.plugin() != null;
+      // An update changes the registry, so of an installed copy only the declarations are watched.
+      boolean isWatched =
+          plugin.origin() != Plugin.Origin.INSTALLED && plugin.origin() != Plugin.Origin.SKILL;
+      plan =
+          planner.plan(
+              plugin,
+              isWatched ? disk : Disk.unwatched(),
+              new Planner.Means(
+                  isAsked,
+                  Boolean.TRUE.equals(state.mod),
+                  !choices.ignores(plugin, Rules.POWERSHELL_MATCHER.id())));
     } catch (RuntimeException | StackOverflowError e) {
       plan = Plan.unreadable(plugin, new BadFile(plugin.root(), "could not be examined: " + e));
     }
+    if (codex != null && request.plugin() == null && Approvals.onlyRefreshes(plan)) {
+      plan =
+          plan.with(plan.entries().stream().map(EntryPlan::upToDate).toList(), plan.findings())
+              .withoutFiles();
+    }
     Finding obstacle = plan.hasWork() ? permission(plan, request) : null;
     return new Outcome(
-        plan, !settings.disables(plugin), false, obstacle == null ? List.of() : List.of(obstacle));
-  }
-
-  /** Fingerprints of the registry's entries that this run or an earlier one has looked at. */
-  Set<String> installs() {
-    return Set.copyOf(installs);
-  }
-
-  /** Whether it has looked at every plugin. */
-  boolean isComplete() {
-    return complete;
+        plan,
+        codex != null ? !codex.disables(plugin) : !settings.disables(plugin),
+        false,
+        obstacle == null ? List.of() : List.of(obstacle));
   }
 
   /** With a name, the scopes are chosen only if it is theirs, or {@code withScopes} is set. */
@@ -217,28 +269,62 @@ final class Scan {
     return chosen;
   }
 
-  private static @Nullable Finding permission(Plan plan, Request request) {
+  private @Nullable Finding permission(Plan plan, Request request) {
     Plugin plugin = plan.plugin();
+    boolean writesIntoIt =
+        plan.editsADeclaration()
+            || plan.changes().stream().anyMatch(change -> change.file().startsWith(plugin.root()));
     if (plugin.origin().isSettings() && !request.settings() && plan.editsADeclaration()) {
       return Rules.ownSettings();
     }
-    if (plugin.origin() == Plugin.Origin.SOURCE_FOLDER && request.plugin() == null) {
+    if (plugin.origin() == Plugin.Origin.SOURCE_FOLDER
+        && request.plugin() == null
+        && writesIntoIt) {
       return Rules.SOURCE_FOLDER
           .needsUser("it runs from a source folder, which is patched only by name")
           .paste("/win-hooks:fix --plugin " + Quoting.word(plugin.id()));
     }
     Set<String> held = request.held();
-    return held.contains(plugin.id())
-            || held.contains(plugin.formerId())
-            || (held.contains(Choices.SESSION) && plugin.origin().isSettings())
-        ? Rules.HELD
-            .needsUser("it was restored, so automatic runs leave it alone")
-            .paste("/win-hooks:fix")
+    if (held.contains(plugin.id())
+        || held.contains(plugin.formerId())
+        || (held.contains(Choices.SESSION)
+            && (plugin.origin().isSettings() || plugin.isHandedOver()))) {
+      return Rules.HELD
+          .needsUser("it was restored, so automatic runs leave it alone")
+          .paste("/win-hooks:fix");
+    }
+    return codex != null && request.plugin() == null
+        ? new Approvals(profile, codex).obstacle(plan)
         : null;
+  }
+
+  private Report withApprovals(Report report) {
+    if (codex == null) {
+      return report;
+    }
+    Approvals approvals = new Approvals(profile, codex);
+    return report.with(
+        report.outcomes().stream()
+            .map(
+                outcome -> {
+                  Plan plan = outcome.plan();
+                  return outcome.with(
+                      plan.with(
+                          plan.entries(),
+                          Stream.concat(
+                                  plan.findings().stream(),
+                                  Stream.ofNullable(approvals.waiting(plan, outcome.written())))
+                              .toList()));
+                })
+            .toList());
   }
 
   private Outcome start(Outcome outcome, Writers writers) {
     Transaction.Failure failure = outcome.plan().usesJar() ? jar.install() : null;
+    failure =
+        failure == null && codex != null
+            ? new Approvals(profile, codex).noteBefore(outcome.plan())
+            : failure;
     if (failure != null) {
       return after(outcome, failure);
     }
@@ -247,30 +333,42 @@ final class Scan {
   }
 
   private Outcome after(Outcome outcome, Transaction.@Nullable Failure failure) {
-    Plan plan = outcome.plan();
     if (failure == null) {
-      return new Outcome(plan, outcome.enabled(), true, List.of());
+      return new Outcome(outcome.plan(), outcome.enabled(), true, List.of());
     }
-    if (failure.readOnly()) {
-      watch.readOnly(failure.file());
-    } else {
-      watch.unsettle();
-    }
-    return new Outcome(plan, outcome.enabled(), false, List.of(Rules.writeFailed(failure)));
+    // Nothing shows when a file stops being read-only.
+    watch.expireIn(failure.readOnly() ? Duration.ofHours(1) : Duration.ZERO);
+    return new Outcome(
+        outcome.plan(), outcome.enabled(), false, List.of(Rules.writeFailed(failure)));
   }
 
-  /** A declaration that stays as it is was noted when it was read. */
+  /** Its declarations, and the folder of its wrappers, whose time changes when one is deleted. */
   private void watchFiles(Outcome outcome) {
-    Watch own = diskFor(outcome.plugin()).watch();
-    for (Change change : outcome.plan().files()) {
-      if (change.role() != Change.Role.DECLARATION || (outcome.written() && change.isNeeded())) {
-        own.holds(change.file(), outcome.written() ? change.after() : change.before());
-      }
+    Plan plan = outcome.plan();
+    Set<Path> files = new LinkedHashSet<>();
+    plan.entries().stream()
+        .filter(entry -> !(entry.entry() instanceof Task))
+        .forEach(entry -> files.add(entry.place().file()));
+    plan.findings().stream()
+        .map(Finding::place)
+        .filter(Objects::nonNull)
+        .forEach(place -> files.add(place.file()));
+    plan.files().stream()
+        .filter(change -> change.role() == Change.Role.STATE)
+        .forEach(ledger -> files.add(ledger.file().resolveSibling(".").normalize()));
+    // A user's or a project's own scripts are edited in place, and their words are read again then.
+    if (plan.plugin().origin() != Plugin.Origin.INSTALLED) {
+      files.addAll(plan.answers().scripts());
     }
+    // One that Claude Code has just rewritten keeps the time at which it was read.
+    files.removeIf(file -> !outcome.written() && watch.times().containsKey(file));
+    files.forEach(disk::watchTime);
   }
 
   Inventory inventory() {
-    return Registry.scan(
-        host, profile, disk, depth == Depth.PROFILE ? null : host.directory(), settings.enabled());
+    return codex != null
+        ? codex.inventory()
+        : Registry.scan(
+            host, profile, disk, host.directory(), settings.enabled(), state.handedOver);
   }
 }

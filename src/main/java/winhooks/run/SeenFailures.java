@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -20,14 +21,15 @@ import winhooks.claude.Handler;
 import winhooks.claude.Launch;
 import winhooks.claude.Plugin;
 import winhooks.claude.Transcripts;
-import winhooks.diagnosis.Rules;
 import winhooks.files.Disk;
+import winhooks.machine.KnownPrograms;
 import winhooks.machine.Machine;
 import winhooks.patch.EntryPlan;
 import winhooks.patch.Plan;
 import winhooks.paths.Spelling;
 import winhooks.rules.Finding;
-import winhooks.shell.syntax.Quoting;
+import winhooks.rules.Rules;
+import winhooks.shell.Quoting;
 import winhooks.text.Secrets;
 import winhooks.text.Texts;
 
@@ -38,6 +40,8 @@ final class SeenFailures {
       Pattern.compile(
           "([\\w.+-]+): (?:command )?not found|'([\\w.+-]+)' is not recognized|env:"
               + " .?([\\w.+-]+).?: No such file|spawn(?:Sync)? ([\\w.+-]+) ENOENT");
+  private static final Pattern SAID_IN_WORDS =
+      Pattern.compile("\\b(\\w+) (?:is |was )?(?:not found|not installed|required)");
   private static final Pattern MISSING_PYTHON_MODULE = Pattern.compile("No module named '(\\w+)");
   private static final Pattern MISSING_PACKAGE =
       Pattern.compile("Cannot find (?:module|package) '((?:@[\\w.-]+/)?\\w[\\w.-]*)");
@@ -82,7 +86,8 @@ final class SeenFailures {
                               withAdvice(
                                   finding(byHook.get(entry), uncertain.contains(entry)),
                                   outcome.plugin(),
-                                  entry))
+                                  entry,
+                                  Objects.requireNonNull(byHook.get(entry))))
                           : entry)
               .toList();
       outcomes.add(
@@ -142,6 +147,17 @@ final class SeenFailures {
     List<Transcripts.Failure> failures = Objects.requireNonNull(found);
     Transcripts.Failure last =
         Collections.max(failures, Comparator.comparing(Transcripts.Failure::time));
+    if (last.timedOut()) {
+      return Rules.SEEN_FAILING
+          .needsUser(
+              "Claude Code has ended this hook at its timeout, and went on without it: "
+                  + (failures.size() == 1 ? "once" : failures.size() + " times")
+                  + ", last at "
+                  + last.time().truncatedTo(ChronoUnit.SECONDS))
+          .remedy(
+              "Starting a program is slow on Windows. The hook needs a longer \"timeout\", or fewer"
+                  + " programs.");
+    }
     String line = tellingLine(last.stderr());
     return Rules.SEEN_FAILING.needsUser(
         (uncertain
@@ -168,8 +184,21 @@ final class SeenFailures {
     return line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line;
   }
 
-  private static Finding withAdvice(Finding finding, Plugin plugin, EntryPlan entry) {
-    if (entry.runs() == null || entry.work() == EntryPlan.Work.REPAIR) {
+  private static Finding withAdvice(
+      Finding finding, Plugin plugin, EntryPlan entry, List<Transcripts.Failure> failures) {
+    String program =
+        missingProgram(
+            Collections.max(failures, Comparator.comparing(Transcripts.Failure::time)).stderr());
+    if (program != null) {
+      String command = KnownPrograms.installCommand(program);
+      return KnownPrograms.isUnixOnly(program)
+          ? finding.remedy(
+              "It needs "
+                  + program
+                  + ", which Windows does not have. Only the plugin's author can mend that.")
+          : finding.remedy("It needs " + program + ", which is not installed.").paste(command);
+    }
+    if (entry.runs() == null || entry.work() == EntryPlan.Work.REPAIR || finding.remedy() != null) {
       return finding;
     }
     return finding
@@ -181,8 +210,7 @@ final class SeenFailures {
 
   /** Whether stderr names a program, module or package as missing that is there by now. */
   private static boolean isSupplied(String stderr, Plugin plugin, Machine machine) {
-    String program =
-        stderr.contains("Python was not found") ? "python3" : named(MISSING_PROGRAM, stderr);
+    String program = missingProgram(stderr);
     if (program != null) {
       return machine.runsToday(program);
     }
@@ -211,5 +239,17 @@ final class SeenFailures {
             .findFirst()
             .orElse(null)
         : null;
+  }
+
+  private static @Nullable String missingProgram(String stderr) {
+    String program =
+        stderr.contains("Python was not found") ? "python3" : named(MISSING_PROGRAM, stderr);
+    String inWords = named(SAID_IN_WORDS, stderr);
+    // Any word may stand before "not found", so it must be a program that we know.
+    return program != null
+            || inWords == null
+            || !KnownPrograms.isKnown(inWords.toLowerCase(Locale.ROOT))
+        ? program
+        : inWords.toLowerCase(Locale.ROOT);
   }
 }

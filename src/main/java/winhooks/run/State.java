@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,7 @@ import winhooks.files.Change;
 import winhooks.files.Disk;
 import winhooks.files.Marker;
 import winhooks.files.Transaction;
+import winhooks.session.StartRecord;
 import winhooks.text.BadFile;
 import winhooks.text.Json;
 import winhooks.text.JsonFields;
@@ -34,14 +36,17 @@ public final class State {
   /** By plugin id, how many repairs the user has yet to be told of. */
   final Map<String, Integer> untold = new TreeMap<>();
 
-  /** Fingerprints of the registry's entries that have been looked at. */
-  final Set<String> installs = new TreeSet<>();
+  /** Fingerprints of what the background has linted. */
+  final Set<String> linted = new LinkedHashSet<>();
 
-  /**
-   * The folders of the plugins whose scripts get a layer in tool calls, and whether each keeps
-   * Windows' ways.
-   */
-  final Map<String, Boolean> scripted = new TreeMap<>();
+  /** The folders of the plugins that sessions were handed by path. */
+  final Set<String> handedOver = new TreeSet<>();
+
+  /** The ids of the layers that failed their probe. */
+  final Set<String> layersLeftOut = new TreeSet<>();
+
+  /** Stands for the versions with which the layers were last probed. */
+  String probed = "";
 
   /** Whether the mod ran at the last start. Null before the first. */
   @Nullable Boolean mod;
@@ -58,7 +63,7 @@ public final class State {
     this.profile = profile;
   }
 
-  /** Reads formats 1 to 3. A damaged file counts as none. */
+  /** Reads formats 1 to 4. A damaged file counts as none. */
   static State load(Profile profile) throws BadFile {
     State state = new State(profile);
     byte[] stored = Disk.readOwn(state.file());
@@ -71,18 +76,18 @@ public final class State {
     if (number(root.get("format").text()) > Marker.FORMAT) {
       throw new BadFile(state.file(), "was written by a newer win-hooks; update this one");
     }
-    if (number(root.get("format").text()) < Marker.FORMAT) {
+    if (number(root.get("format").text()) < 3) {
       state.formerHolds.addAll(root.get("held").texts());
     }
     state.told.addAll(root.get("told").texts());
-    state.installs.addAll(root.get("installs").texts());
+    state.linted.addAll(root.get("linted").texts());
+    state.handedOver.addAll(root.get("handedOver").texts());
+    state.layersLeftOut.addAll(root.get("layersLeftOut").texts());
+    state.probed = root.get("probed").text();
     state.mod = root.get("mod").isPresent() ? Boolean.valueOf(root.get("mod").text()) : null;
     root.get("untold")
         .members()
         .forEach((id, count) -> state.untold.put(id, (int) number(count.text())));
-    root.get("scripted")
-        .members()
-        .forEach((folder, ways) -> state.scripted.put(folder, ways.text().equals("true")));
     for (Json run : root.get("runs").items()) {
       state.runs.add(
           new Run(
@@ -150,12 +155,24 @@ public final class State {
             .with("mod", mod)
             .with("told", told)
             .with("untold", untold)
-            .with("installs", installs)
-            .with("scripted", scripted)
+            .with("linted", linted.stream().skip(Math.max(0, linted.size() - RUNS_KEPT)).toList())
+            .with("handedOver", handedOver)
+            .with("layersLeftOut", layersLeftOut)
+            .with("probed", probed)
             .with("runs", log);
     List<Change> changes = new ArrayList<>(choices.holding(held));
     changes.removeIf(change -> change.after() != null && Files.exists(change.file()));
     changes.add(Change.writing(file(), JsonText.pretty(root)));
     return Transaction.apply(changes);
+  }
+
+  /** Once the layers that are left out change, the next start has to write every world anew. */
+  void noteProbes(String versions, Set<String> failed) {
+    if (!layersLeftOut.equals(failed)) {
+      StartRecord.forget(profile);
+    }
+    probed = versions;
+    layersLeftOut.clear();
+    layersLeftOut.addAll(failed);
   }
 }

@@ -1,6 +1,6 @@
 package winhooks.run;
 
-import winhooks.diagnosis.Rules;
+import winhooks.lint.Lint;
 
 /** The command line asks for something that is not there. Exit code 2. */
 public final class UsageError extends RuntimeException {
@@ -9,7 +9,7 @@ public final class UsageError extends RuntimeException {
   }
 
   static void requireRule(String id) {
-    if (Rules.named(id) == null) {
+    if (Lint.allRules().stream().noneMatch(rule -> rule.id().equals(id))) {
       throw new UsageError("No rule is called " + id + ". The explain command lists them.");
     }
   }

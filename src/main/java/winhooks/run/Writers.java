@@ -2,7 +2,6 @@ package winhooks.run;
 
 import java.util.IdentityHashMap;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -28,18 +27,16 @@ final class Writers {
   }
 
   void start(Outcome outcome) {
-    // A class and not a lambda, since the first lambda of a run costs tens of milliseconds.
-    Callable<Transaction.@Nullable Failure> write =
-        new Callable<>() {
-          @Override
-          public Transaction.@Nullable Failure call() {
-            if (log != null) {
-              log.note(outcome);
-            }
-            return Transaction.apply(outcome.plan().changes());
-          }
-        };
-    results.put(outcome, pool.submit(write));
+
+    results.put(
+        outcome,
+        pool.submit(
+            () -> {
+              if (log != null) {
+                log.note(outcome);
+              }
+              return Transaction.apply(outcome.plan().changes());
+            }));
   }
 
   /** Waits for one plugin. Null on success. */

@@ -15,8 +15,8 @@ public final class Limits {
   public static final int SCRIPT_BYTES_PER_PLUGIN = 8 << 20;
   public static final int FILES_PER_LINKED_SKILL = 1_000;
 
-  /** Of Python and JavaScript that a hook only may reach, as when a script's name is computed. */
-  public static final int POSSIBLE_CODE_BYTES_PER_PLUGIN = 1 << 20;
+  /** How much of a plugin's scripts is searched for the words that decide its three questions. */
+  public static final int BYTES_FOR_WORDS = 2 << 20;
 
   public static final int SECONDS_PER_PLUGIN = 10;
 

@@ -69,13 +69,18 @@ public final class Resource {
             .map(JarEntry::getName)
             .filter(name -> name.startsWith(folder) && name.length() > folder.length())
             .map(name -> name.substring(folder.length()))
+            .filter(name -> !name.contains("/"))
             .sorted()
             .toList();
       }
       // In tests, the classes run from a folder.
       try (Stream<Path> files =
           Files.list(Path.of(own.toURI()).resolve("../../../" + folder).normalize())) {
-        return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+        return files
+            .filter(Files::isRegularFile)
+            .map(file -> String.valueOf(file.getFileName()))
+            .sorted()
+            .toList();
       }
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot list " + folder, e);

@@ -8,22 +8,31 @@ import java.util.stream.Stream;
 
 /** Hides whatever looks like a credential in a text that is shown to a person or the model. */
 public final class Secrets {
+  private static final int LONGEST = 2_000;
   private static final String MASK = "***";
   private static final String NAME =
-      "[\\w.-]{0,40}(?:token|secret|passw(?:or)?d|passphrase|pwd|credential|api[_-]?key|[_-]key|signature|authorization|cookie)[\\w-]{0,20}";
+      "[\\w.-]{0,40}(?:token|secret|passw(?:or)?d|passphrase|pwd|credential|api[_-]?key|[_-]key|signature|auth(?!or\\b)|cookie|(?<![a-z])pass\\b|(?<![a-z])pat\\b)[\\w-]{0,20}+";
 
   /** A value that names a variable is no secret itself. */
   private static final String VALUE =
-      "(?<secret>(?<=\")[^\"$%][^\"]*|(?<=')[^'$][^']*|[^\\s\"'&;,$%{(<\\\\][^\\s\"'&;,\\\\]*)";
+      "(?<secret>(?<=\")[^\"$%\\\\](?:[^\"\\\\]++|\\\\(?!\"))*+|(?<=')[^'$][^']*|[^\\s\"'&;,$%{(<\\\\][^\\s\"'&;,\\\\]*)";
 
   private static final List<Pattern> PATTERNS =
       Stream.of(
+              "(?i)\\b(?:authorization|cookie): *(?:(?:bearer|basic|token)"
+                  + " +)?+(?<secret>[^\\s\"'$%\\\\][^\"'\\\\\\n"
+                  + "]*)",
+              // In doubt, less is shown: any plain value of a variable in capitals, unless it is
+              // short or a path.
+              "(?<![\\w.-])[A-Z][A-Z0-9_]{2,60}+=\\\\?[\"']?(?=[\\w+=@!-]{12,}+(?![/\\\\.:]))"
+                  + VALUE,
+              "\\b(?:mysql|mariadb|sshpass)\\w*\\b[^|;&\\n]{0,200}? -p ?\\\\?[\"']?(?!-)" + VALUE,
               "(?i)\\b(?:bearer|basic) +(?=\\S{8})" + VALUE,
               "(?i)(?<![\\w.-])"
                   + NAME
-                  + "\\\\?[\"']?(?:=|: *)\\\\?[\"']?(?!bearer |basic )"
+                  + "\\\\?[\"']?(?:=|: *)\\\\?[\"']?(?!bearer |basic |token |\\*{3})"
                   + VALUE,
-              "(?i)(?<![\\w-])-" + NAME + " +[\"']?(?!-)" + VALUE,
+              "(?i)(?<![\\w-])-" + NAME + " +\\\\?[\"']?(?!-)" + VALUE,
               "(?i)[?&](?:key|sig|auth|code|pass)=" + VALUE,
               "://(?:[^\\s/:@]+:)?(?<secret>[^\\s/@$]+)@",
               "(?:-u|--user) +[\"']?[^\\s:/]+:" + VALUE,
@@ -36,7 +45,11 @@ public final class Secrets {
   private Secrets() {}
 
   public static String mask(String text) {
-    String masked = text;
+    // The patterns take more than linear time, and nobody reads that far.
+    String masked =
+        text.length() <= LONGEST
+            ? text
+            : text.substring(0, LONGEST).replaceFirst("\\S{1,200}\\z", "") + "...";
     for (Pattern pattern : PATTERNS) {
       List<Edit> edits = new ArrayList<>();
       for (Matcher found = pattern.matcher(masked); found.find(); ) {

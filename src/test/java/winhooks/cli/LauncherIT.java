@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.machine.Host;
 import winhooks.paths.Spelling;
-import winhooks.shell.syntax.Quoting;
+import winhooks.shell.Quoting;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 

@@ -15,7 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import winhooks.paths.Spelling;
-import winhooks.shell.syntax.Quoting;
+import winhooks.shell.Quoting;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 import winhooks.testing.WindowsBox;

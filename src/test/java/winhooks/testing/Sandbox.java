@@ -21,7 +21,7 @@ import winhooks.machine.Machine;
 import winhooks.machine.Processes;
 import winhooks.machine.Programs;
 import winhooks.paths.Spelling;
-import winhooks.shell.syntax.Quoting;
+import winhooks.shell.Quoting;
 
 /**
  * A profile on the real disk whose hooks can be run. Its PATH has no jq, and python3 only fails.

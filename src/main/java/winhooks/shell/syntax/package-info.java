@@ -1,8 +1,0 @@
-/**
- * Reads a command line or script as words, quotes and operators with offsets, and quotes text for
- * bash. What it cannot follow is called unknown. Start with {@link winhooks.shell.syntax.Script}.
- */
-@NullMarked
-package winhooks.shell.syntax;
-
-import org.jspecify.annotations.NullMarked;

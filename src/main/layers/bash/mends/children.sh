@@ -1,0 +1,34 @@
+# shellcheck shell=bash disable=SC2154,SC2329
+# Starts the project's builds and sh scripts without win-hooks in their environment. Bash, Python and
+# Node see to that themselves.
+win_hooks_start_outside() {
+  (
+    win_hooks_leave
+    exec "$@"
+  )
+}
+
+win_hooks_start_build() {
+  if win_hooks_is_own_file "$PWD/x"; then command "$@"; else win_hooks_start_outside "$@"; fi
+}
+
+# Started as sh, bash reads no layer. So the plugin's script gets bash, which the layer puts into POSIX mode.
+win_hooks_start_sh() {
+  if [[ ! -f ${1-} ]]; then
+    command sh "$@"
+  elif win_hooks_is_own_file "$1"; then
+    WIN_HOOKS_SH_SCRIPTS=$1\? bash "$@"
+  else
+    win_hooks_start_outside sh "$@"
+  fi
+}
+
+# As a function, a background job would get another process id than its program.
+if ! win_hooks_says job '$!' && win_hooks_may_shadow sh; then
+  sh() { win_hooks_start_sh "$@"; }
+  win_hooks_split "${WIN_HOOKS_BUILD_TOOLS-}"
+  for win_hooks_item in "${win_hooks_items[@]}"; do
+    declare -F -- "$win_hooks_item" >/dev/null ||
+      eval "function $win_hooks_item { win_hooks_start_build $win_hooks_item \"\$@\"; }"
+  done
+fi

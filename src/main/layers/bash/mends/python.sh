@@ -1,0 +1,12 @@
+# shellcheck shell=bash disable=SC2154
+# In `python3 guard.py || python guard.py`, the author has written a way for Windows. If python3 ran and blocked,
+# the second run would find no event left, and let the call through. So there, python3 goes on failing.
+unset WIN_HOOKS_NO_PYTHON3
+if [[ -n ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} && \?${WIN_HOOKS_RETRIES-} == *\?-\?* ]] ||
+  win_hooks_is_listed "${WIN_HOOKS_RETRIES-}"; then
+  export WIN_HOOKS_NO_PYTHON3=1
+elif [[ -z ${VIRTUAL_ENV-}${WIN_HOOKS_LATE_PYTHONPATH-} && -x ${WIN_HOOKS_PYTHON-} ]]; then
+  # This saves starting the stand-in. Bash forgets it when a script sets PATH.
+  win_hooks_split "${WIN_HOOKS_PYTHON_NAMES-}"
+  for win_hooks_item in "${win_hooks_items[@]}"; do hash -p "$WIN_HOOKS_PYTHON" "$win_hooks_item"; done
+fi
