@@ -166,6 +166,7 @@
             <id>default-compile</id>
             <configuration>
               <showWarnings>true</showWarnings>
+              <debuglevel>lines,source</debuglevel>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial</arg>
                 <arg>-Werror</arg>
@@ -225,6 +226,8 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Anthropic's plugin directory does not validate a file over 5 MiB. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -242,12 +245,29 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+                <!-- Jackson loads this class by its name. -->
+                <filter>
+                  <artifact>com.fasterxml.jackson.core:jackson-databind</artifact>
+                  <excludeDefaults>false</excludeDefaults>
+                  <includes>
+                    <include>**/Java7SupportImpl.class</include>
+                  </includes>
+                </filter>
+                <!-- It finds its functions by their names, at run time. -->
+                <filter>
+                  <artifact>net.thisptr:jackson-jq</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <!-- jq's regular expressions work on UTF-8 only, and never convert text. -->
                 <filter>
                   <artifact>org.jruby.jcodings:jcodings</artifact>
                   <excludes>
+                    <exclude>META-INF/services/**</exclude>
                     <exclude>tables/Transcoder_*</exclude>
                     <exclude>org/jcodings/transcode/**</exclude>
+                    <exclude>%regex[org/jcodings/specific/(?!(Base)?UTF8|(US)?ASCII).*class]</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -66,8 +66,10 @@ final class Completion {
   @Nullable Start start() {
     // A variable that names a server's program stays in its place, since it may be set later.
     boolean mayBeDirect =
-        !isSourced() && !origin.isSettings() && subject.launch().programVariable() == null;
-    Subject named = mayBeDirect ? nameInterpreter() : subject;
+        !isSourced()
+            && (server || !origin.isSettings())
+            && subject.launch().programVariable() == null;
+    Subject named = mayBeDirect ? nameInterpreter(subject) : subject;
     Route.Direct direct = mayBeDirect ? DirectStart.of(named) : null;
     // Some programs that read the same file drop a hook's args. Only bash can start behind a
     // harmless command.
@@ -106,7 +108,8 @@ final class Completion {
     Map<String, String> variables = new LinkedHashMap<>(asked);
     boolean byVariable = server && subject.launch().programVariable() != null;
     // Every further program between bash and a server can outlive the end of that server.
-    Subject started = underBash(server && !byVariable ? nameInterpreter() : subject, variables);
+    Subject started =
+        underBash(server && !byVariable ? nameInterpreter(subject) : subject, variables);
     if (subject.launch().isExecForm()) {
       evenOutExecForm(variables);
     }
@@ -128,7 +131,7 @@ final class Completion {
   }
 
   /** Turns {@code ./a.py} into {@code python3 ./a.py}, by the script's first line. */
-  private Subject nameInterpreter() {
+  static Subject nameInterpreter(Subject subject) {
     Command sole = subject.script().sole();
     if (sole != null) {
       for (Target target : subject.reach().targets()) {

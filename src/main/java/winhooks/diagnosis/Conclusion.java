@@ -116,7 +116,8 @@ final class Conclusion {
    */
   private void dropRepairsUnlessNeeded() {
     boolean startsDirectly =
-        DirectStart.of(edited) != null && edited.launch().programVariable() == null;
+        DirectStart.of(Completion.nameInterpreter(edited)) != null
+            && edited.launch().programVariable() == null;
     boolean isNeeded =
         findings.stream()
             .anyMatch(

@@ -41,7 +41,10 @@ final class BesideHooks {
     for (Finding finding : diagnosis.findings()) {
       // In a tool call, the plugin's folder is quoted in its Markdown or by the mod.
       boolean rewrites =
-          finding.rule().editsPortably() && !finding.rule().equals(Rules.UNQUOTED_PATH);
+          finding.rule().editsPortably()
+              && (!finding.rule().equals(Rules.UNQUOTED_PATH)
+                  || !withBareFolder(diagnosis.subject().script().text())
+                      .equals(withBareFolder(entry.launch().command())));
       if (finding.presumesWrapper()
           || (finding.kind() == Finding.Kind.REPAIRABLE && inToolCall && !rewrites)) {
         // The session sees to it.
@@ -120,5 +123,9 @@ final class BesideHooks {
     return server.launch().place().startsWith(OwnServers.LOCAL)
         ? "claude mcp remove " + Quoting.word(server.name()) + " --scope local; " + add
         : add;
+  }
+
+  private static String withBareFolder(String command) {
+    return command.replaceAll("\"(\\$\\{CLAUDE_(?:PLUGIN_ROOT|SKILL_DIR)})\"", "$1");
   }
 }

@@ -90,7 +90,8 @@ public final class KnownPrograms {
         List.of(
             "bash", "python3", "python", "node", "npx", "bun", "uv", "jq", "git", "gh", "curl",
             "shasum", "uuidgen")) {
-      for (String folder : List.of("/usr/bin/", "/usr/local/bin/", "/opt/homebrew/bin/")) {
+      for (String folder :
+          List.of("/usr/bin/", "/usr/local/bin/", "/opt/homebrew/bin/", "/opt/local/bin/")) {
         if (StandIns.makesRun(machine, name) && !machine.hasProgram(folder + name)) {
           paths.add(folder + name);
         }

@@ -165,7 +165,7 @@ final class WrapperFiles {
             && known != null
             && known.file().equals(Fingerprint.of(present))
             && Marker.isCurrent(present);
-    return change.isNeeded() && !(isWhole && (file.equals(World.FILE) || file.contains(".")));
+    return change.isNeeded() && !isWhole;
   }
 
   /**

@@ -50,15 +50,19 @@ public final class PythonUtf8 extends Rule {
                         call ->
                             call.isInCommand()
                                 && List.of("uvx", "pipx").contains(call.invocation().name()));
-    return getsNoLayer && usesCodePage(subject)
-        ? List.of(
-            finding()
-                .by(
-                    List.of(
-                        new Repair.Variable("PYTHONUTF8", "1"),
-                        new Repair.Variable("WIN_HOOKS_ADDED+", "PYTHONUTF8?")))
-                .precautionIf(true))
-        : List.of();
+    if (!getsNoLayer || !usesCodePage(subject)) {
+      return List.of();
+    }
+    Finding finding =
+        finding()
+            .by(new Repair.Variable("PYTHONUTF8", "1"))
+            .by(new Repair.Variable("WIN_HOOKS_ADDED+", "PYTHONUTF8?"))
+            .precautionIf(true);
+    // This variable would win over the mode.
+    return List.of(
+        subject.machine().hasVariable("PYTHONIOENCODING")
+            ? finding.by(new Repair.Variable("PYTHONIOENCODING", "utf-8"))
+            : finding);
   }
 
   public Finding finding() {

@@ -48,9 +48,10 @@ final class Questions {
   /** The pwd with which a script finds its own folder does not count. */
   private static final Phrase NAMES_A_ROOT =
       Phrase.of(
-          "\\$\\{?(?:HOME|PWD)\\b|\\benv\\.(?:HOME|PWD)\\b|(?<=[\\s=:(|])~/|--relative-(?:to|base)|(?<!(?:dirname|BASH_SOURCE|\\{0%)[^\\n"
+          "\\$\\{?(?:HOME|PWD)\\b|\\benv\\.(?:HOME|PWD)\\b|(?<=[\\s=:(|])~/|--relative-(?:to|base)|\\b(?:realpath|readlink"
+              + " -f) \\.(?![\\w/.])|(?<!(?:dirname|BASH_SOURCE|\\{0%)[^\\n"
               + "]{0,70})\\bpwd\\b",
-          "HOME", "PWD", "~/", "--relative-", "pwd");
+          "HOME", "PWD", "~/", "--relative-", "pwd", "realpath", "readlink");
 
   /**
    * The script hands paths to programs of Windows unconverted, or builds Claude Code's name for

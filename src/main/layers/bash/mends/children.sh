@@ -12,6 +12,17 @@ win_hooks_start_build() {
   if win_hooks_is_own_file "$PWD/x"; then command "$@"; else win_hooks_start_outside "$@"; fi
 }
 
+win_hooks_start_timeout() {
+  local word
+  for word; do
+    if [[ \?${WIN_HOOKS_BUILD_TOOLS-} == *\?"$word"\?* ]]; then
+      win_hooks_start_build timeout "$@"
+      return
+    fi
+  done
+  command timeout "$@"
+}
+
 # Started as sh, bash reads no layer. So the plugin's script gets bash, which the layer puts into POSIX mode.
 win_hooks_start_sh() {
   if [[ ! -f ${1-} ]]; then
@@ -31,4 +42,7 @@ if ! win_hooks_says job '$!' && win_hooks_may_shadow sh; then
     declare -F -- "$win_hooks_item" >/dev/null ||
       eval "function $win_hooks_item { win_hooks_start_build $win_hooks_item \"\$@\"; }"
   done
+  if ((${#win_hooks_items[@]})) && ! declare -F timeout >/dev/null && [[ -x /usr/bin/timeout ]]; then
+    timeout() { win_hooks_start_timeout "$@"; }
+  fi
 fi

@@ -23,21 +23,24 @@ class ArchitectureTest {
   private static final List<String> PACKAGES =
       List.of(
           "text",
-          "shell.syntax",
-          "shell.flow",
+          "shell",
           "paths",
           "jq",
           "files",
           "machine",
           "claude",
-          "reach",
-          "environment",
+          "command",
+          "world",
           "rules",
-          "rules.command",
-          "rules.program",
-          "rules.script",
           "diagnosis",
           "patch",
+          "session",
+          "codex",
+          "lint.code",
+          "lint.bash",
+          "lint.python",
+          "lint.node",
+          "lint",
           "run",
           "report",
           "cli");
@@ -62,6 +65,22 @@ class ArchitectureTest {
           .resideInAnyPackage(later)
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void lintNeverChoosesARepair() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "winhooks.rules",
+            "winhooks.world",
+            "winhooks.diagnosis",
+            "winhooks.patch",
+            "winhooks.session")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("winhooks.lint..")
+        .check(CLASSES);
   }
 
   @Test

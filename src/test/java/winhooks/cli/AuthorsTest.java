@@ -64,7 +64,7 @@ class AuthorsTest {
           a.sh ==> true¶osascript -e x ==> 2:missing-tool
           a.sh ==> sed -i '' s/a/b/ f¶stat -f %m f¶date -v-1d ==> 1:mac-option 2:mac-option 3:mac-option
           a.sh ==> stat -f %m f 2>/dev/null || stat -c %Y f ==> none
-          a.sh ==> jq .a f¶jq .b f ==> 1:jq 2:jq
+          a.sh ==> jq .a f¶jq .b f ==> 1:jq
           a.sh ==> jq .a f # win-hooks: ignore jq¶jq .b f ==> 2:jq
           a.sh ==> # win-hooks: ignore mac-option, jq¶jq .a f¶jq .b f ==> 3:jq
           a.js ==> // win-hooks: ignore node-stdin¶fs.readFileSync("/dev/stdin") ==> none

@@ -135,7 +135,7 @@ class BadInputTest {
         file.setLength(300 << 20);
       }
     }
-    assertThat(real.run("status").out()).contains("limit of 8 MB", "limit of 1 MB");
+    assertThat(real.run("status", "--verbose").out()).contains("limit of 8 MB", "limit of 1 MB");
   }
 
   @Test
@@ -146,7 +146,7 @@ class BadInputTest {
           root.resolve(i + ".sh"),
           ". \"$CLAUDE_PLUGIN_ROOT/" + (i + 1) + ".sh\"\n. \"$CLAUDE_PLUGIN_ROOT/0.sh\"\n");
     }
-    assertThat(box.run("status").out()).contains("limit of 200 scripts");
+    assertThat(box.run("status", "--verbose").out()).contains("limit of 200 scripts");
   }
 
   @ParameterizedTest

@@ -57,7 +57,6 @@ class CheckTest {
         "python \"@R/plain.py\"",
         "python3 \"@R/plain.py\" || python \"@R/plain.py\"",
         "if command -v flock; then flock 9 || exit $?; else mkdir lock; fi",
-        "if echo 1 | grep -P 1; then a=$(grep -oP 1); else a=$(sed 1q); fi",
         "c=$(cat); r=$(git -C \"$cwd\" remote); echo \"$r\" | grep a/b",
         "node \"$HOME/.claude/hooks/a.js\"",
         "python \"@R/drains.py\"",
@@ -104,13 +103,14 @@ class CheckTest {
         .contains(
             "plugins/one/hooks/hooks.json:6:21: unquoted-path",
             "plugins/two, more/jq.sh:3:3: jq",
-            "2 findings");
+            "1 finding",
+            "1 note");
     assertThat(box.run("check", ".", "--format", "github").out().lines())
         .hasSize(2)
         .anyMatch(
             line ->
                 line.startsWith(
-                    "::error file=plugins/two%2C more/jq.sh,line=3,col=3,title=jq::jq is not"
+                    "::notice file=plugins/two%2C more/jq.sh,line=3,col=3,title=jq::jq is not"
                         + " installed%0A"));
     assertThat(Profiles.tree(box.home)).isEqualTo(before);
   }

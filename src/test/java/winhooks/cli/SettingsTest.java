@@ -26,10 +26,10 @@ class SettingsTest {
   }
 
   @Test
-  void mendsAStatusLineInPlaceOnlyWhenAsked() {
+  void mendsAStatusLineOnlyWhenAsked() {
     String original =
         "{\n"
-            + "\t\"statusLine\": {\"type\": \"command\", \"command\": \"bash"
+            + "\t\"statusLine\": {\"type\": \"command\", \"command\": \"cat"
             + " %USERPROFILE%\\\\.claude\\\\line.sh\"}\n"
             + "}";
     write(user, original);
@@ -40,8 +40,7 @@ class SettingsTest {
 
     assertThat(box.run("fix", "--settings").status()).isZero();
     assertThat(read(user.resolveSibling("settings.json.bak"))).isEqualTo(original);
-    assertThat(read(user)).contains("bash \\\"${USERPROFILE}\\\"/.claude/line.sh");
-    assertThat(box.fire(box.home, Profiles.handlers(user).get(0)).out()).isEqualTo("line\n");
+    assertThat(box.fire(box.home, Profiles.handlers(user).get(0)).out()).isEqualTo("echo line\n");
     assertThat(box.run("status").status()).isZero();
 
     write(user, read(user).replace("{\n", "{\"model\": \"x\",\n"));

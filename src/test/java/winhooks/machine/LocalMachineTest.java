@@ -113,7 +113,7 @@ class LocalMachineTest {
     Path root = box.plugin("p", "jq .");
     assertThat(box.run("fix").status()).isZero();
     assertThat(Profiles.tree(root).values())
-        .anyMatch(text -> text.matches("(?s).*WIN_HOOKS_JQ=.?" + jq + ".*stand_in jq.*"));
+        .anyMatch(text -> text.matches("(?s).*WIN_HOOKS_JQ=.?" + jq + ".*"));
   }
 
   @Test

@@ -42,6 +42,10 @@ class FaultTest {
     final Path cache = box.config.resolve("plugins/cache");
     final Map<String, String> pristine = tree(cache);
 
+    Scene() {
+      box.jar = null;
+    }
+
     /** Brings it to the point where the named run starts, and returns that run's command. */
     String prepare(String run) {
       if (!run.equals("fix")) {
@@ -62,6 +66,11 @@ class FaultTest {
       AtomicInteger count = new AtomicInteger();
       files.fault =
           (action, file) -> {
+            // One layer's files stand for those of all, which keeps the number of runs small.
+            if (file.toString().matches(".*_hooks.(bash|python|tools).*")
+                && !(kill && count.get() >= write)) {
+              return;
+            }
             if (count.incrementAndGet() >= write && kill) {
               throw new Killed();
             } else if (count.get() == write) {
@@ -69,7 +78,7 @@ class FaultTest {
             }
           };
       try {
-        assertThat((command.equals("Background") ? background() : box.run(command)).err())
+        assertThat((command.equals("Mod") ? mod() : box.run(command)).err())
             .doesNotContain("Exception");
       } catch (Killed e) {
         // That is the test.
@@ -78,9 +87,8 @@ class FaultTest {
       return count.get() >= write;
     }
 
-    Profiles.Result background() {
-      box.jar = null;
-      return Profiles.run(box.host(), false, List.of("hook", "Background"));
+    Profiles.Result mod() {
+      return Profiles.run(box.host(), false, List.of("hook", "Mod"));
     }
 
     void assertNoDanglingWrapper() {
@@ -207,14 +215,13 @@ class FaultTest {
   }
 
   @Test
-  void aBackgroundRunThatIsKilledIsFinishedAndToldOfOnce() {
+  void aStartThatIsKilledIsFinishedAndToldOfOnce() {
     int write = 1;
-    for (Scene scene = new Scene(); scene.disturb("Background", write, true); scene = new Scene()) {
-      assertThat(scene.background().out()).isEmpty();
+    for (Scene scene = new Scene(); scene.disturb("Mod", write, true); scene = new Scene()) {
+      scene.mod();
       assertThat(scene.box.start().get("systemMessage").asText())
           .as("write %d", write)
           .contains("Repaired 3 hooks in first, second");
-      scene.background();
       assertThat(scene.box.start().has("systemMessage")).isFalse();
       write++;
     }

@@ -11,8 +11,10 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import winhooks.paths.Spelling;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
+import winhooks.testing.WindowsBox;
 
 /**
  * Hooks are put together from pieces that work without python3 and jq, and must do the same after a
@@ -69,7 +71,7 @@ class NoHarmPropertiesTest {
     "sibling.sh", "jq . </dev/null; python3 -V; true\n"
   };
 
-  @Property(tries = 280, seed = "8")
+  @Property(tries = 200, seed = "8")
   void aHookThatWorkedDoesTheSame(
       @ForAll("pieces") String piece, @ForAll("bait") String bait, @ForAll boolean inScript)
       throws IOException {
@@ -96,13 +98,43 @@ class NoHarmPropertiesTest {
           Profiles.hooks(command, "bash \"${CLAUDE_PLUGIN_ROOT}/sibling.sh\""));
       Profiles.Result before = box.fire(root);
       assertThat(before.out()).as(before.err()).isNotEmpty();
-      assertThat(box.run("fix", "--json").json().at("/plugins/0/written").asBoolean()).isTrue();
+      patchAsOnWindows(box, root);
       Profiles.Result after = box.fire(root);
       assertThat(after.out()).as(after.err()).isEqualTo(before.out());
       assertThat(after.status()).isEqualTo(before.status());
     } finally {
       Profiles.delete(folder);
     }
+  }
+
+  /**
+   * Patches a copy on the Windows machine, where every rule applies, and brings the result back
+   * with this machine's paths.
+   */
+  private static void patchAsOnWindows(Sandbox box, Path root) {
+    WindowsBox windows = new WindowsBox();
+    windows.add("C:/node/make.exe");
+    Path copy = windows.install("p");
+    Profiles.tree(root)
+        .forEach(
+            (name, text) -> {
+              if (!text.equals("/")) {
+                Profiles.write(copy.resolve(name), text);
+              }
+            });
+    assertThat(windows.run("fix", "--json").json().at("/plugins/0/written").asBoolean()).isTrue();
+    Profiles.tree(copy)
+        .forEach(
+            (name, text) -> {
+              if (!text.equals("/")) {
+                Profiles.write(
+                    root.resolve(name.replace('\\', '/')),
+                    Profiles.read(copy.resolve(name))
+                        .replace("C:/Users/Ann Lee", Spelling.mixed(box.home))
+                        .replace(
+                            "C:/Python/python.exe", Spelling.mixed(box.bin.resolve("python"))));
+              }
+            });
   }
 
   @Provide

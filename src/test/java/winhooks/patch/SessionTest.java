@@ -7,12 +7,14 @@ import static winhooks.testing.Profiles.write;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import winhooks.machine.Programs;
 import winhooks.testing.Profiles;
 import winhooks.testing.WindowsBox;
 
@@ -31,19 +33,23 @@ class SessionTest {
   }
 
   @Test
-  void aProjectsHookIsRedirectedAndTheProjectStaysAsItIs() {
+  void aProjectsHookIsReplacedInMemoryAndTheProjectStaysAsItIs() {
     write(box.project.resolve(".claude/settings.json"), guard("python3 -V"));
     Map<String, String> before = tree(box.project);
     assertThat(box.rules()).contains("unpatchable-hook");
     JsonNode record = startWithTheMod();
-    Path folder = box.files.getPath(record.at("/session/redirects").asText().replace("?", ""));
-    assertThat(read(folder.resolve("redirects"))).contains("'python3 -V'");
-    assertThat(record.at("/widened/0/matcher").asText()).isEqualTo("Bash");
+    assertThat(record.at("/commands/0/before").asText())
+        .contains("run-hook.cmd")
+        .endsWith("else eval '");
+    assertThat(record.at("/commands/1/matcher").asText()).isEqualTo("PowerShell");
+    assertThat(record.get("redirected")).isEmpty();
+    Path folder = box.config.resolve("win-hooks/settings");
+    assertThat(folder).isNotEmptyDirectory();
     assertThat(box.run("status").status()).isZero();
 
     box.run("restore");
     assertThat(startWithTheMod().get("session").isNull()).isTrue();
-    assertThat(folder).doesNotExist();
+    assertThat(folder).isEmptyDirectory();
     assertThat(tree(box.project)).isEqualTo(before);
   }
 
@@ -57,12 +63,17 @@ class SessionTest {
   }
 
   @Test
-  void aMatcherIsWidenedOnceAndRestored() {
+  void powerShellGetsOneSecondEntryUntilThatIsIgnored() {
     Path root = box.install("p", "hooks/hooks.json", guard("node -p 1"));
     Map<String, String> pristine = tree(root);
     box.run("fix");
     assertThat(box.run("fix").out()).contains("Nothing was changed");
-    assertThat(read(root.resolve("hooks/hooks.json"))).contains("\"Bash|PowerShell\"");
+    Path file = root.resolve("hooks/hooks.json");
+    assertThat(Profiles.parse(read(file)).findValuesAsText("matcher"))
+        .containsExactly("Bash", "PowerShell");
+    box.run("ignore", "p", "powershell-matcher");
+    box.start();
+    assertThat(Profiles.parse(read(file)).findValuesAsText("matcher")).containsExactly("Bash");
     box.run("restore");
     assertThat(tree(root)).isEqualTo(pristine);
   }
@@ -116,9 +127,9 @@ class SessionTest {
 
   @ParameterizedTest
   @CsvSource({"${CLAUDE_PLUGIN_ROOT}/a.sh, 0", "$(pwd)/a.sh, 1"})
-  void theSessionQuotesOnlyThePluginsFolderInAnInlineCommand(String word, int status) {
+  void onlyThePluginsFolderIsQuotedInAnInlineCommand(String word, int status) {
     box.install("p", "commands/a.md", "!`cat " + word + "`", "a.sh", "");
-    assertThat(box.run("status").status()).isEqualTo(status);
+    assertThat(box.run("fix").status()).isEqualTo(status);
   }
 
   @Test
@@ -136,5 +147,81 @@ class SessionTest {
         "{\"mcpServers\": {\"notes\": {\"command\": \"python3\", \"args\": [\"-m\", \"notes\"]}}}");
     assertThat(box.run("status").out())
         .contains("claude mcp add notes --scope local -- C:/Python/python.exe -m notes");
+  }
+
+  @Test
+  void aRuleOfAllowedToolsGetsTheQuotesOfItsCommand() {
+    String markdown =
+        "---\n"
+            + "allowed-tools: [\"Bash(${CLAUDE_PLUGIN_ROOT}/go.sh:*)\"]\n"
+            + "---\n"
+            + "```!\n"
+            + "\"${CLAUDE_PLUGIN_ROOT}/go.sh\" $ARGUMENTS\n"
+            + "```\n";
+    String mended =
+        markdown.replace("(${CLAUDE_PLUGIN_ROOT}/go.sh", "(\\\"${CLAUDE_PLUGIN_ROOT}/go.sh\\\"");
+    Path root = box.install("p", "commands/go.md", markdown, "go.sh", "true\n");
+    Map<String, String> pristine = tree(root);
+    assertThat(box.run("check", root.toString()).out()).contains("go.md:2", "allowed-tools");
+    box.run("fix");
+    assertThat(read(root.resolve("commands/go.md"))).isEqualTo(mended);
+    box.run("restore");
+    assertThat(tree(root)).isEqualTo(pristine);
+    box.run("check", root.toString(), "--fix");
+    assertThat(read(root.resolve("commands/go.md"))).isEqualTo(mended);
+  }
+
+  @Test
+  void aSkillOutsideAnyPluginIsListedAndNeverEdited() {
+    Path skill = box.config.resolve("skills/colours");
+    write(
+        skill.resolve("SKILL.md"),
+        "---\ndescription: C.\n---\nRun `python3 ${CLAUDE_SKILL_DIR}/a.py`.\n");
+    write(skill.resolve("a.py"), "import os\nos.fork()\n");
+    Map<String, String> pristine = tree(skill);
+    startWithTheMod();
+    assertThat(box.run("status").out()).contains("colours@skill", "[unix-only-call]");
+    assertThat(box.run("check", skill.toString()).out()).contains("a.py:2");
+    assertThat(tree(skill)).isEqualTo(pristine);
+  }
+
+  @Test
+  void aPluginThatIsHandedOverByPathGetsWrappersOutsideItsFolder() {
+    Path folder = box.home.resolve("kit");
+    write(folder.resolve("hooks/hooks.json"), Profiles.hooks("python3 -V"));
+    Map<String, String> pristine = tree(folder);
+    box.environment.put("WIN_HOOKS_HANDED_OVER", folder.toString());
+    JsonNode record = startWithTheMod();
+    assertThat(record.get("redirected")).map(JsonNode::asText).containsExactly("SessionStart");
+    assertThat(
+            read(box.files.getPath(record.get("redirects").asText().replace("?", ""), "redirects")))
+        .contains("'python3 -V'");
+    assertThat(tree(folder)).isEqualTo(pristine);
+  }
+
+  @Test
+  void ignoringAProjectsSettingsLeavesOtherProjectsRepaired() {
+    Path other = box.home.resolve("other");
+    for (Path project : List.of(box.project, other)) {
+      write(project.resolve(".claude/settings.json"), guard("python3 -V"));
+    }
+    box.run("ignore", "project settings");
+    assertThat(startWithTheMod().get("commands")).isEmpty();
+    assertThat(
+            Profiles.run(box.host().with(box.environment, other), false, List.of("hook", "Mod"))
+                .json()
+                .get("commands"))
+        .isNotEmpty();
+  }
+
+  @Test
+  void aPythonBehindAnAliasIsStartedByItsRealPath() {
+    Programs.Result real =
+        box.programs.run(List.of("C:/Python/python.exe"), box.home, Map.of(), "", Duration.ZERO);
+    box.programs = (command, directory, variables, input, timeout) -> real;
+    Path root = box.plugin("p", Profiles.execForm("python3", "-m", "x"));
+    box.run("fix");
+    assertThat(Profiles.handlers(root.resolve("hooks/hooks.json")).get(0).get("command").asText())
+        .isEqualTo("C:\\Python\\python.exe");
   }
 }

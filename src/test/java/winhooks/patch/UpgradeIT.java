@@ -23,7 +23,7 @@ import winhooks.testing.Sandbox;
 
 /** Starts from what each release really writes: its jar is taken from Git's history. */
 @ParameterizedClass
-@CsvSource({"1, 04a92e3", "2, e695636"})
+@CsvSource({"1, 04a92e3", "2, e695636", "3, c79023d"})
 class UpgradeIT {
   @Parameter(0)
   private int format;
@@ -83,7 +83,7 @@ class UpgradeIT {
   @Test
   void fixUpgradesAndAnOpenSessionsCommandsKeepRunning() {
     assertThat(run("fix").status()).isZero();
-    assertThat(Profiles.read(root.resolve("_hooks/win-hooks.json"))).contains("\"format\": 3");
+    assertThat(Profiles.read(root.resolve("_hooks/win-hooks.json"))).contains("\"format\": 4");
     assertThat(Profiles.tree(root).keySet())
         .filteredOn(name -> name.endsWith(".bak"))
         .containsExactly(Path.of("hooks/hooks.json.bak").toString());
@@ -118,6 +118,7 @@ class UpgradeIT {
 
   @Test
   void theReleasesCopyOfTheSettingsIsRemoved() {
+    assumeTrue(format < 3, "later formats keep no copy");
     Profiles.write(box.config.resolve("settings.json"), "{\"env\": {\"A\": \"planted\"}}");
     box.environment.put("WIN_HOOKS_KEY", "key");
     String java = Host.current().java().toString();

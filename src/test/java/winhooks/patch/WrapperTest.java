@@ -300,13 +300,11 @@ class WrapperTest {
   void thePythonStandInOutlivesItsPython() {
     Path root = box.withPython().plugin("p", "bash \"${CLAUDE_PLUGIN_ROOT}/sibling.sh\"", FILES);
     box.run("fix");
-    String command =
-        Profiles.handlers(root.resolve("hooks/hooks.json")).get(0).get("command").asText();
-    Path wrapper = root.resolve("_hooks").resolve(command.substring(command.lastIndexOf(' ') + 1));
-    assertThat(Profiles.read(wrapper)).contains("WIN_HOOKS_PYTHON=");
+    Path world = root.resolve("_hooks/world");
+    assertThat(Profiles.read(world)).contains("WIN_HOOKS_PYTHON=");
     Profiles.write(
-        wrapper,
-        Profiles.read(wrapper).replaceFirst("WIN_HOOKS_PYTHON=.*", "WIN_HOOKS_PYTHON=/gone"));
+        world,
+        Profiles.read(world).replaceFirst("WIN_HOOKS_PYTHON=.*", "WIN_HOOKS_PYTHON=/gone \\\\"));
     assertThat(box.fire(root).out()).isEqualTo("<one><event>");
   }
 

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import winhooks.lint.Lint;
+import winhooks.lint.code.ScriptRule;
 import winhooks.testing.Profiles;
 
 /**
@@ -53,14 +55,18 @@ class FixturesTest {
   @Test
   void aNewRuleNeedsAFixture() throws IOException {
     List<String> covered = rules();
-    assertThat(Rules.FOR_COMMANDS.stream().map(Rule::id).filter(id -> !covered.contains(id)))
+    assertThat(
+            Stream.concat(
+                    Rules.FOR_COMMANDS.stream(),
+                    Lint.allRules().stream().filter(ScriptRule.class::isInstance))
+                .map(Rule::id)
+                .filter(id -> !covered.contains(id)))
         .containsExactlyInAnyOrder(
             "tool-off-path",
             "missing-runtime",
             "script-layer",
             "slash-argument",
             "foreign-binary",
-            "unread-script",
             "batch-file",
             "powershell-matcher");
   }

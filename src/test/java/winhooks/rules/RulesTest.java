@@ -21,6 +21,17 @@ class RulesTest {
     return text.replace("@R", "${CLAUDE_PLUGIN_ROOT}").replace('¶', '\n');
   }
 
+  /** Without the two that name no fault. */
+  private List<String> faults() {
+    return box.rules().stream()
+        .filter(rule -> !List.of("portable", "script-layer").contains(rule))
+        .toList();
+  }
+
+  private static String[] named(String rules) {
+    return rules.equals("none") ? new String[0] : rules.split(" ");
+  }
+
   private Path install(Object handler, String... more) {
     List<String> files =
         new ArrayList<>(
@@ -47,44 +58,44 @@ class RulesTest {
       quoteCharacter = '§',
       textBlock =
           """
-          node "@R/a.js" => portable
-          echo 'run python3 a.sh with jq' => portable
-          echo python3 jq => portable
-          node "@R/a.js" --config x.sh => portable
-          grep -q '@R/x' file => portable
-          D=@R; [[ -d @R ]] && export E=@R => portable
-          node -e 'console.log("a\\tb")' => portable
-          grep a\\.b ./file => portable
-          bash -c "node '@R/a.js'" => portable
-          cmd //c dir => portable
-          node "@R/a.js" ./a\\.b => portable
-          [[ -f "@R/gone.js" ]] || exit 0; node "@R/gone.js" => portable
-          cd "@R"; (cd hooks; true); node a.js => portable
+          node "@R/a.js" => none
+          echo 'run python3 a.sh with jq' => none
+          echo python3 jq => none
+          node "@R/a.js" --config x.sh => none
+          grep -q '@R/x' file => none
+          D=@R; [[ -d @R ]] && export E=@R => none
+          node -e 'console.log("a\\tb")' => none
+          grep a\\.b ./file => none
+          bash -c "node '@R/a.js'" => none
+          cmd //c dir => none
+          node "@R/a.js" ./a\\.b => none
+          [[ -f "@R/gone.js" ]] || exit 0; node "@R/gone.js" => none
+          cd "@R"; (cd hooks; true); node a.js => none
           cd "@R" && node gone.js => missing-file
-          node "@R/test/starts.js" => python3-alias native-call script-layer
+          node "@R/test/starts.js" => python3-alias native-call
           "@R/a.cmd" start => batch-file
           "@R/a.sh" => shell-script
           timeout 5 sh -e "@R/a.sh" => shell-script
-          python "@R/a.py" => portable
-          python -X utf8 "@R/a.py" => portable
-          PYTHONUTF8=1 python "@R/a.py" => portable
+          python "@R/a.py" => none
+          python -X utf8 "@R/a.py" => none
+          PYTHONUTF8=1 python "@R/a.py" => none
           env A=1 python3 "@R/a.py" => python3-alias
           "@R/tool" => python3-alias
           ${PY:-python3} "@R/a.py" => python3-alias
           python3.12 "@R/a.py" => python3-alias
           python3.9 -V => missing-runtime
           some-linter check => missing-binary
-          PATH=$HOME/x:$PATH some-linter => portable
+          PATH=$HOME/x:$PATH some-linter => none
           node "@R/gone.js" => missing-file
-          [ -f "@R/gone.js" ] && node "@R/gone.js" => portable
-          node "@R/a" => portable
+          [ -f "@R/gone.js" ] && node "@R/gone.js" => none
+          node "@R/a" => none
           echo 'unclosed => unparsed-command
           node @R/a.js $LINENO => unquoted-path unparsed-command
           C="node @R/a.js"; $C => unquoted-path
           """)
   void namesTheRules(String command, String rules) {
     install(spell(command));
-    assertThat(box.rules()).containsExactly(rules.split(" "));
+    assertThat(faults()).containsExactlyInAnyOrder(named(rules));
   }
 
   @ParameterizedTest
@@ -115,6 +126,8 @@ class RulesTest {
           node %USERPROFILE%\\.claude\\a.js => backslash-path => node "${USERPROFILE}"/.claude/a.js
           node \\\\server\\share\\a.js => backslash-path => node //server/share/a.js
           node .claude\\hooks\\a.js => backslash-path => node .claude/hooks/a.js
+          & "C:/node/node.exe" x => other-shell => "C:/node/node.exe" x
+          powershell -Command "$a = 1; echo $a" => other-shell => powershell -Command '$a = 1; echo $a'
           node x >NUL 2>nul => nul-redirect => node x >/dev/null 2>/dev/null
           cmd /d /c dir /b => cmd-switch => cmd //d //c dir //b
           cmd /c "@R/a.cmd" => cmd-switch => cmd //c call "@R/a.cmd"
@@ -122,6 +135,7 @@ class RulesTest {
           """)
   void makesTheFewestEdits(String command, String rule, String mended) {
     install(spell(command));
+    box.add("C:/Windows/System32/powershell.exe");
     JsonNode hook = box.run("status", "--json").json().at("/plugins/0/hooks/0");
     assertThat(hook.findValuesAsText("rule"))
         .filteredOn(id -> !id.equals("script-layer"))
@@ -166,8 +180,8 @@ class RulesTest {
           "${0%/*}/tool" => python3-alias
           "$UNKNOWN/tool" => python3-alias
           "${0%/*}/absolute" => interpreter-path
-          python "${0%/*}/locks.py" => unix-module script-layer
-          python "${0%/*}/careful.py" => script-layer
+          python "${0%/*}/locks.py" => unix-module
+          python "${0%/*}/careful.py" => none
           if then => unread-script
           """)
   void looksInsideScripts(String script, String rules) {
@@ -185,18 +199,18 @@ class RulesTest {
         "from fcntl import flock\n",
         "careful.py",
         "'''\nimport pwd\n'''\ntry:\n    import fcntl\nexcept ImportError:\n    pass\n");
-    assertThat(box.rules().stream().filter(rule -> !rule.equals("shell-script")))
-        .containsExactly(rules.equals("none") ? new String[0] : rules.split(" "));
+    assertThat(faults().stream().filter(rule -> !rule.equals("shell-script")))
+        .containsExactlyInAnyOrder(named(rules));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "node, portable",
+    "node, script-layer",
     "bash, exec-form",
     "cat, exec-form",
     "@R/tool, python3-alias",
     "@R/a.cmd, exec-form",
-    "C:/node/node.exe, portable",
+    "C:/node/node.exe, script-layer",
     "gone, missing-binary"
   })
   void judgesExecForm(String command, String rule) {

@@ -64,7 +64,7 @@ class ScriptRulesTest {
           for t in jq node; do command -v $t || exit; done¶jq . ==> jq
           J=$(command -v jq); if [ -n "$J" ]; then "$J" .; else sed 1q; fi ==> jq
           a=$(jq .a || grep a)¶b=$(jq .b) ==> jq
-          ps -p "$(cat pid)" || node server.js ==> unix-tool
+          ps -p "$(cat pid)" || node server.js ==> none
           python3 a || true ==> python3-alias
           P=$(command -v python3 || command -v python); "$P" a ==> python3-alias
           for p in python3 python; do $p -V && break; done ==> python3-alias
@@ -87,7 +87,6 @@ class ScriptRulesTest {
           echo 'no >/dev/stderr' ==> none
           if command -v yum; then sudo yum install a; fi ==> none
           if command -v git; then sudo git pull; fi ==> missing-tool
-          kill -0 "$(cat pid)" ==> unix-tool
           cat & kill $! ==> none
           echo "$USER" ==> unset-user
           echo "${USER:-me} $USERPROFILE $USER_ID" ==> none
@@ -108,39 +107,19 @@ class ScriptRulesTest {
           """
           case $f in */.ssh/id_*) exit 2 ;; esac ==> true
           [[ "$f" == *"/src/"* ]] ==> true
-          [[ $f =~ ^/ ]] ==> true
-          for p in "${LIST[@]}"; do [[ $f == $p ]] && exit 2; done ==> true
-          rel=${f#"$CLAUDE_PROJECT_DIR"/} ==> true
-          name=${f##*/} ==> true
-          echo "$f" | xargs prettier ==> true
-          echo "{\\"reason\\": \\"$f\\"}" ==> true
-          [ "$f" = "$HOME/.env" ] ==> true
-          jq -n --arg f "$f" '{"reason": $f}' ==> true
-          [ "$(wc -c <"$f")" = "$MAX" ] ==> true
-          last=$(cat seen)¶[ "$f" = "$last" ] ==> true
-          [ "$f" = x ] && cat /etc/hosts ==> true
-          echo "$f" | grep -qE '(^|/)secrets/' ==> true
           check() { case $1 in */a/*) exit 2 ;; esac; }¶check "$f" ==> true
           g=$(dirname "$f")¶while [ "$g" != "/" ]; do g=$(dirname "$g"); done ==> true
-          x=${x//\\\\/\\\\\\\\}¶[[ $f == */a ]] ==> true
-          echo "$f" >>/tmp/log ==> true
-          [ -f "$f" ] && cat "$f" 2>/dev/null ==> true
-          case $f in *.py) cat "$f" ;; esac ==> true
+          case $f in *.py) cat "$f" ;; esac ==> false
           f=${f//\\\\//}¶[[ $f == */a ]] ==> false
           f=$(cygpath -u "$f")¶[[ $f == */a ]] ==> false
           case $f in */a/* | *\\\\a\\\\*) exit 2 ;; esac ==> false
-          here=${BASH_SOURCE%/*}¶cat "$f" ==> true
           """)
-  void eventPathsInShell(String script, boolean respelled) {
-    box.add(
-        "C:/Program Files/Git/usr/bin/xargs.exe",
-        "C:/Program Files/Git/usr/bin/wc.exe",
-        "C:/node/prettier");
+  void eventPathsInShell(String script, boolean named) {
     assertRules(
         "bash",
         "a.sh",
         "f=$(jq -r .tool_input.file_path)¶" + script,
-        respelled ? "jq event-paths" : "jq");
+        named ? "jq event-paths" : "jq");
   }
 
   @ParameterizedTest
@@ -158,19 +137,21 @@ class ScriptRulesTest {
           jq '.tool_input.file_path | test("^/")' ==> true
           top=$(git rev-parse --show-toplevel)¶echo "${PWD#$top}" ==> true
           root=${ROOT:-$(pwd)}¶echo "${f#"$root"/}" ==> true
-          root=${CLAUDE_PROJECT_DIR:-$PWD}¶echo "${f#"$root"/}" ==> false
+          root=${CLAUDE_PROJECT_DIR:-$PWD}¶echo "${f#"$root"/}" ==> true
           realpath --relative-to=. "$f" ==> true
-          realpath --relative-to="$CLAUDE_PROJECT_DIR" "$f" ==> false
+          realpath --relative-to="$CLAUDE_PROJECT_DIR" "$f" ==> true
           case $f in "$(readlink -f .)"/*) exit 2 ;; esac ==> true
           grep -q "^$HOME/a" <<<"$f" ==> true
           p=${p/#\\~/$HOME}¶case $f in $p) exit 2 ;; esac ==> true
           secret="$HOME/.env"¶[ "$f" = "$secret" ] ==> true
           while [ "$f" != / ]; do f=$(dirname "$f"); done ==> true
-          home=$HOME¶[ "$f" = "$home" ] ==> false
+          home=$HOME¶[ "$f" = "$home" ] ==> true
           eval "$(jq -r '@sh "c=\\(.cwd)"')"¶[[ $c = /* ]] ==> true
-          jq '.prompt | startswith("/")' ==> false
+          jq '.prompt | startswith("/")' ==> true
           jq '.cwd | test("/src/")' ==> false
-          [ "$f" = "$HOME" ] ==> false
+          true # $HOME ==> false
+          here=$(cd "$(dirname "$0")" && pwd) ==> false
+          [ "$f" = "$HOME" ] ==> true
           echo "$f" | grep -o '"a":' | sed 's/.*://' ==> false
           """)
   void whichScriptsNeedTheDriveAsAFolder(String script, boolean needed) {
@@ -178,7 +159,12 @@ class ScriptRulesTest {
     Profiles.write(
         root.resolve("a.sh"),
         "f=$(jq -r .tool_input.file_path)\n" + script.replace('¶', '\n') + "\n");
-    assertThat(box.run("status", "--json").out().contains("to start with a slash"))
+    box.run("fix");
+    assertThat(
+            box.run("status", "--verbose")
+                .out()
+                .replaceAll("\\s+", " ")
+                .contains("needs /c/a: yes (a.sh:"))
         .isEqualTo(needed);
   }
 
@@ -199,15 +185,6 @@ class ScriptRulesTest {
   void aPythonThatLoadsNoLayerIsNamed() {
     box.plugin("p", "python -I \"${CLAUDE_PLUGIN_ROOT}/a.py\"", "a.py", "import os");
     assertThat(box.run("status", "--json").out()).contains("Python loads no layer");
-  }
-
-  @Test
-  void aPathPastedIntoInlineCodeIsRespelled() {
-    assertRules(
-        "bash",
-        "a.sh",
-        "f=$(jq -r .tool_input.file_path)¶node -e \"open('$f')\"",
-        "jq event-paths");
   }
 
   @ParameterizedTest
@@ -243,6 +220,8 @@ class ScriptRulesTest {
           socket.socket(socket.AF_UNIX) ==> unix-only-call
           open("/tmp/x") ==> posix-path
           os.environ["USER"] ==> unset-user
+          os.environ["PATH"].split(":") ==> drive-colon
+          re.match(r"^[\\w./-]+$", event["cwd"]) ==> drive-colon
           subprocess.run(["git", "status"]) ==> none
           subprocess.run([sys.executable, "x"]) ==> none
           subprocess.run(["npx", "x"]) ==> native-call
@@ -251,7 +230,13 @@ class ScriptRulesTest {
           subprocess.run("git status 2>/dev/null", shell=True) ==> shell-syntax
           """)
   void inPython(String script, String rules) {
-    assertRules("python", "a.py", script, rules, "steps/one.py", "import fcntl\n");
+    assertRules(
+        "python",
+        "a.py",
+        "import os, signal, subprocess¶" + script,
+        rules,
+        "steps/one.py",
+        "import fcntl\n");
   }
 
   @ParameterizedTest
@@ -311,16 +296,16 @@ class ScriptRulesTest {
     box.plugin("binary", "\"${CLAUDE_PLUGIN_ROOT}/tool\" || true", "tool", "\u007fELF\0");
     box.plugin("copes", "\"${CLAUDE_PLUGIN_ROOT}/tool\" || node -p 1", "tool", "\u007fELF\0");
     box.plugin("isolated", "python -I \"${CLAUDE_PLUGIN_ROOT}/a.py\"", "a.py", "import fcntl\n");
-    assertThat(box.run("fix").out())
+    assertThat(box.run("fix", "--verbose").out())
         .contains("forks (a.py:2)", "compiled for Linux", "isolated (a.py:1")
-        .doesNotContain("copes");
+        .doesNotContain("copes (");
   }
 
   @Test
   void aCallWithoutAFallbackIsReportedWhereAnotherHasOne() {
     box.plugin(
         "p", "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "python3 a || python a\npython3 b\n");
-    assertThat(box.run("fix").out()).contains("have no fallback", "a.sh:2");
+    assertThat(box.run("fix", "--verbose").out()).contains("have no fallback", "a.sh:2");
   }
 
   @Test

@@ -9,10 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,27 +62,29 @@ class MishapsTest {
   }
 
   @Test
-  void aPluginThatTakesTooLongIsReportedAndTheOthersAreRepaired() {
+  void aPythonThatHangsIsNamedAndEveryPluginIsRepaired() {
     WindowsBox windows = new WindowsBox();
-    Path before = windows.plugin("a", "node ${CLAUDE_PLUGIN_ROOT}/a.js", "a.js", "");
-    Path slow = windows.plugin("b", "python3 ${CLAUDE_PLUGIN_ROOT}/a.py", "a.py", "");
-    Path after = windows.plugin("c", "node ${CLAUDE_PLUGIN_ROOT}/a.js", "a.js", "");
-    Map<String, String> pristine = tree(slow);
-    Programs pythons = windows.programs;
-    long end = System.nanoTime() + Duration.ofSeconds(Limits.SECONDS_PER_PLUGIN + 3).toNanos();
+    Path node = windows.plugin("a", "node ${CLAUDE_PLUGIN_ROOT}/a.js", "a.js", "");
+    windows.plugin("b", "python3 ${CLAUDE_PLUGIN_ROOT}/a.py", "a.py", "");
     windows.programs =
-        (command, directory, variables, input, timeout) -> {
-          while (System.nanoTime() < end) {
-            LockSupport.parkNanos(end - System.nanoTime());
-          }
-          return pythons.run(command, directory, variables, input, timeout);
-        };
+        (command, directory, variables, input, timeout) ->
+            new Programs.Result(Programs.Result.TIMED_OUT, "", "");
+    assertThat(windows.run("fix").out())
+        .contains("Python did not answer")
+        .doesNotContain("time-limit");
+    assertThat(node.resolve("hooks/hooks.json.bak")).exists();
+  }
 
+  @Test
+  void aLimitThatLintMeetsStopsNoPatchAndIsNoProblem() {
+    WindowsBox windows = new WindowsBox();
+    Path root =
+        windows.plugin(
+            "a", "bash ${CLAUDE_PLUGIN_ROOT}/a.sh", "a.sh", "true\n".repeat(Limits.SCRIPT_BYTES));
     Profiles.Result fix = windows.run("fix", "--json");
-    assertThat(fix.json().findValuesAsText("rule")).as(fix.err()).containsOnlyOnce("time-limit");
-    assertThat(tree(slow)).isEqualTo(pristine);
-    assertThat(before.resolve("hooks/hooks.json.bak")).exists();
-    assertThat(after.resolve("hooks/hooks.json.bak")).exists();
+    assertThat(fix.json().findValuesAsText("rule")).contains("unread-script");
+    assertThat(fix.status()).isZero();
+    assertThat(root.resolve("hooks/hooks.json.bak")).exists();
   }
 
   @Test
@@ -172,17 +172,8 @@ class MishapsTest {
   }
 
   @Test
-  void eachLimitThatIsMetIsSaid() {
+  void aScriptThatIsTooLargeToReadGetsItsLayer() {
     WindowsBox windows = new WindowsBox();
-    Path many =
-        windows.plugin(
-            "many",
-            "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"",
-            "a.sh",
-            "bash \"$CLAUDE_PLUGIN_ROOT/steps/$1.sh\"\n");
-    for (int i = 0; i <= Limits.SCRIPTS_PER_HOOK; i++) {
-      write(many.resolve("steps/" + i + ".sh"), "true\n");
-    }
     Path large =
         windows.plugin(
             "large",

@@ -102,6 +102,10 @@ class SecretsTest {
           -H 'Authorization: Bearer abcdefghij' => -H 'Authorization: Bearer ***'
           {"api_key": "two words"} => {"api_key": "***"}
           MY_SECRET=abc run --password abc => MY_SECRET=*** run --password ***
+          -H 'Authorization: token abc' => -H 'Authorization: token ***'
+          {"command": "run --token \\"abc\\""} => {"command": "run --token \\"***\\""}
+          DB_PASS=abc GH_PAT=abc run --auth abc => DB_PASS=*** GH_PAT=*** run --auth ***
+          mysql -uroot -pabc db => mysql -uroot -p*** db
           invalid key sk-ant-api03-abcdefghijkl => invalid key ***
           https://hooks.example.test/services/T0123/B0123/abcdefghijklmnop => https://hooks.example.test/services/T0123/***
           id 0123456789abcdef0123456789abcdef01 => id ***
@@ -121,5 +125,12 @@ class SecretsTest {
         box.registry(),
         read(box.registry()).replace("p@market", "p\\u001b[2J\\u001b]0;title\\u0007q@market"));
     assertThat(box.start().get("systemMessage").asText()).contains("Repaired 1 hook in pq.");
+  }
+
+  @Test
+  void onlyTheStartOfALongCommandIsShown() {
+    assertThat(Secrets.mask("run " + "a-b ".repeat(8_000) + MARK))
+        .hasSizeLessThan(2_100)
+        .endsWith("...");
   }
 }

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import winhooks.testing.Profiles;
 import winhooks.testing.WindowsBox;
 
@@ -121,5 +124,32 @@ class SeenFailuresTest {
             "bad"));
     assertThat(box.run("status").out())
         .contains("The patch may be the cause", "/win-hooks:restore --plugin p@market");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.sh: line 1: say: command not found, It needs say",
+    "Error: Bun not found, winget install Oven-sh.Bun",
+    "TypeError: x, TypeError"
+  })
+  void aPatchThatWasNotMadeOrHasNoPartInItIsNotBlamed(String stderr, String advice) {
+    log(failure(1, COMMAND, stderr));
+    assertThat(box.run("status").out()).contains(advice).doesNotContain("The patch may be");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aGuardThatWasEndedAtItsTimeoutWasOff(boolean timedOut) {
+    Profiles.write(root.resolve("a.js"), "process.exit(2)");
+    Profiles.write(
+        root.resolve("hooks/hooks.json"),
+        Profiles.hooks(COMMAND).replace("SessionStart", "PreToolUse"));
+    log(
+        failure(1, COMMAND, "")
+            .replace("SessionStart", "PreToolUse")
+            .replace(
+                "\"hook_non_blocking_error\"", "\"hook_cancelled\", \"timedOut\": " + timedOut));
+    assertThat(box.run("status").out().replaceAll("\\s+", " ").contains("its guard is off"))
+        .isEqualTo(timedOut);
   }
 }

@@ -37,7 +37,9 @@ public final class ShellRows {
                   .withRepair(
                       "The hook writes into a pipe of Git Bash's own, from which its output is"
                           + " passed on."),
-              Row.inShell(">>? */dev/std(?:out|err)\\b", "/dev/std")
+              Row.inShell(
+                      "(?<=>|> )/dev/std(?:out|err)\\b(?=[^'\\n]*+(?:'[^'\\n]*+'[^'\\n]*+)*+(?!'))",
+                      "/dev/std")
                   .when(ShellRows::isHook)
                   .mends(
                       "Git Bash cannot open a hook's /dev/stdout or /dev/stderr",

@@ -13,6 +13,18 @@ public final class PathRows {
   private static final String NO_COLON =
       "(?:\\[\\^|\\^\\[)(?=[^\\]]*(?:\\\\w|a-z))(?=[^\\]]*/)(?=[^\\]]*\\.)[^\\]:\\n]{4,40}]";
 
+  private static final Row SLASHES_IN_SHELL =
+      Row.inShell(
+              "(?<=[\\s|(])(?:['\"]?\\*['\"]?/(?!tmp/|dev/)[\\w.]|['\"]?\\$\\{?(?:HOME|PWD|CLAUDE_PROJECT_DIR)\\}?\"?/[\\w./-]*\"?\\*)",
+              "*")
+          .unless("\\\\//", "cygpath", "tr '\\\\'", "\\\\/g", "\\\\|/", "*\\\\");
+  private static final String EXPECTS_SLASHES = "a script expects slashes in the event's paths";
+  private static final String KEEPS_BACKSLASHES =
+      "the plugin tests for Windows and so keeps its backslashes, but a guard looks for slashes";
+  private static final String REPLACE =
+      "Replace the backslashes first: ${path//\\\\//} in bash, or path.replace(\"\\\\\", \"/\") in"
+          + " Python.";
+
   public static final List<ScriptRule> RULES =
       List.of(
           new TextRule(
@@ -27,60 +39,25 @@ public final class PathRows {
                       "The plugin's code gets its paths as C:/Users/..., or as /c/Users/... if its"
                           + " bash also names $HOME or $PWD, tests for a leading / or walks up the"
                           + " folders. A plugin that tests for Windows keeps its backslashes."),
-              Row.inShell(
-                      "(?<=[\\s|(])(?:['\"]?\\*['\"]?/(?!tmp/|dev/)[\\w.]|['\"]?\\$\\{?(?:HOME|PWD|CLAUDE_PROJECT_DIR)\\}?\"?/[\\w./-]*\"?\\*)",
-                      "*")
-                  .unless("\\\\//", "cygpath", "tr '\\\\'", "\\\\/g", "\\\\|/")
+              SLASHES_IN_SHELL
                   .when(scripts -> getsSlashes(scripts) && readsPaths(scripts))
-                  .mends(
-                      "a script expects slashes in the event's paths",
-                      "Replace the backslashes first: ${path//\\\\//} in bash, or"
-                          + " path.replace(\"\\\\\", \"/\") in Python."),
+                  .mends(EXPECTS_SLASHES, REPLACE),
               Row.inShell("\\[ [^\\]\\n]*\\s!=\\s+['\"]?/['\"]?\\s+\\]", "!=")
                   .unless("cygpath")
                   .when(scripts -> scripts.answers().spelling() == PathSpelling.POSIX)
                   .mends(
                       "a script expects a path to start with a slash, like $PWD",
                       "Convert it first, with cygpath -u where that exists."),
-              Row.inCode(
-                      "(?i)(?:path|file|cwd|target)\\w{0,5}\\.(?:includes|startswith|endswith|split)\\(\\s*['\"](?![^'\"]{0,9}://)[\\w.-]{0,40}/|['\"][\\w.-]{0,40}/[\\w./-]{0,40}['\"]\\s+in\\s+\\w*(?:path|file|cwd|target)|\\\\/[^/\\n"
-                          + "]{0,60}/[gi]?\\.test\\(\\s*\\w*(?:path|file|cwd|target)",
-                      "ith(",
-                      "includes(",
-                      "split(",
-                      " in ",
-                      ".test(")
-                  .unless("\\\\/", "/\\\\", "'\\\\'", "\"\\\\\"", "as_posix", ".sep")
+              slashesInCode("\\w*(?:path|file|cwd|target)\\w{0,5}")
                   .when(scripts -> getsSlashes(scripts) && readsPaths(scripts))
-                  .mends(
-                      "a script expects slashes in the event's paths",
-                      "Replace the backslashes first: ${path//\\\\//} in bash, or"
-                          + " path.replace(\"\\\\\", \"/\") in Python."),
-              Row.inShell(
-                      "(?<=[\\s|(])(?:['\"]?\\*['\"]?/(?!tmp/|dev/)[\\w.]|['\"]?\\$\\{?(?:HOME|PWD|CLAUDE_PROJECT_DIR)\\}?\"?/[\\w./-]*\"?\\*)",
-                      "*")
-                  .unless("\\\\//", "cygpath", "tr '\\\\'", "\\\\/g", "\\\\|/", "\\\\")
+                  .mends(EXPECTS_SLASHES, REPLACE),
+              SLASHES_IN_SHELL
                   .when(PathRows::isGuardWithBackslashes)
-                  .reports(
-                      "the plugin tests for Windows and so keeps its backslashes, but a guard looks"
-                          + " for slashes",
-                      "Replace the backslashes first: ${path//\\\\//} in bash, or"
-                          + " path.replace(\"\\\\\", \"/\") in Python."),
-              Row.inCode(
-                      "(?i)(?:path|file|cwd|target)\\w{0,5}\\.(?:includes|startswith|endswith|split)\\(\\s*['\"](?![^'\"]{0,9}://)[\\w.-]{0,40}/|['\"][\\w.-]{0,40}/[\\w./-]{0,40}['\"]\\s+in\\s+\\w*(?:path|file|cwd|target)|\\\\/[^/\\n"
-                          + "]{0,60}/[gi]?\\.test\\(\\s*\\w*(?:path|file|cwd|target)",
-                      "ith(",
-                      "includes(",
-                      "split(",
-                      " in ",
-                      ".test(")
-                  .unless("\\\\/", "/\\\\", "'\\\\'", "\"\\\\\"", "as_posix", ".sep")
+                  .reports(KEEPS_BACKSLASHES, REPLACE),
+              // A guard that misses fails in silence, so here any name may hold the path.
+              slashesInCode("(?!\\w*(?:command|cmd|url|prompt|content|text|line))\\w+")
                   .when(PathRows::isGuardWithBackslashes)
-                  .reports(
-                      "the plugin tests for Windows and so keeps its backslashes, but a guard looks"
-                          + " for slashes",
-                      "Replace the backslashes first: ${path//\\\\//} in bash, or"
-                          + " path.replace(\"\\\\\", \"/\") in Python.")),
+                  .reports(KEEPS_BACKSLASHES, REPLACE)),
           new TextRule(
               RuleText.named("drive-colon")
                   .withSymptom(
@@ -134,6 +111,24 @@ public final class PathRows {
                       "Use getpass.getuser() or os.userInfo().username.")));
 
   private PathRows() {}
+
+  /** Python or JavaScript that looks for a slash in a variable with such a name. */
+  private static Row slashesInCode(String name) {
+    String byMethod =
+        "\\b"
+            + name
+            + "\\.(?:includes|startswith|endswith|split)\\(\\s*['\"](?![^'\"]{0,9}://)[\\w.-]{0,40}/";
+    String byIn = "['\"][\\w.-]{0,40}/[\\w./-]{0,40}['\"]\\s+in\\s+" + name;
+    String byPattern = "\\\\/[^/\\n]{0,60}/[gi]?\\.test\\(\\s*" + name;
+    return Row.inCode(
+            "(?i)" + String.join("|", byMethod, byIn, byPattern),
+            "ith(",
+            "includes(",
+            "split(",
+            " in ",
+            ".test(")
+        .unless("\\\\/", "/\\\\", "'\\\\'", "\"\\\\\"", "as_posix", ".sep");
+  }
 
   private static boolean readsPaths(Scripts scripts) {
     return scripts.subject().entry() instanceof Handler
