@@ -136,8 +136,8 @@
         <includes>
           <include>run-hook.cmd</include>
           <include>find-java</include>
-          <include>java-options</include>
-          <include>java-places</include>
+          <include>java-options.txt</include>
+          <include>java-places.txt</include>
         </includes>
       </resource>
       <resource>

@@ -65,13 +65,16 @@ export const register = (on) => {
     if (event === "SessionStart" && started) steps.push(() => tellTheHook($, started));
     if (event === "SessionStart") reloadIfDue($, record);
     // Without bash, PowerShell runs inline commands too, and those are no tool calls.
-    if (event === "SessionStart" && record?.session && !record.bash) await addToPath($, [`${record.session.folder}/powershell`]);
+    if (event === "SessionStart" && record?.session && !record.bash)
+      await addToPath($, [`${record.session.folder}/powershell`]);
     return steps.length > 0 ? during(forHooks, steps, () => next(e)) : next(e);
   });
 
   on("tool.run", { tool: "PowerShell" }, async ($, e, next) => {
     const session = (await (latest ?? current($))).record?.session;
-    return session ? during(forPowerShell, [() => setUpPowerShell($, session, JSON.stringify(e))], () => next(e)) : next(e);
+    return session
+      ? during(forPowerShell, [() => setUpPowerShell($, session, JSON.stringify(e))], () => next(e))
+      : next(e);
   });
 
   on("skill.prompt", async ($, e, next) => {
@@ -110,7 +113,11 @@ async function during(loan, steps, event) {
   loan.users++;
   try {
     for (const step of steps) {
-      loan.undo.push(Promise.all(loan.undo).then(step).catch(() => undefined));
+      loan.undo.push(
+        Promise.all(loan.undo)
+          .then(step)
+          .catch(() => undefined),
+      );
     }
     await Promise.all(loan.undo);
     return await event();
@@ -318,7 +325,9 @@ async function runJava($, commandLine, variables, limit) {
   const known = /"java": *(".*")/.exec(state)?.[1];
   // The Java that ran last saves the search, which win-hooks.cmd does.
   const attempts = [
-    ...(known ? [[JSON.parse(known), "@java-options", "-Xbootclasspath/a:win-hooks.jar", "-jar", "win-hooks.jar"]] : []),
+    ...(known
+      ? [[JSON.parse(known), "@java-options.txt", "-Xbootclasspath/a:win-hooks.jar", "-jar", "win-hooks.jar"]]
+      : []),
     ["cmd", "/d", "/c", ".\\win-hooks.cmd"],
   ];
   for (const argv of attempts) {

@@ -1,6 +1,7 @@
 // Adjusts a skill's text on its way to the model. No file is written, and nothing that Claude types is changed.
 
-const CODE = /^([ \t]*```(?:bash|sh|shell|zsh|console)?[ \t]*\r?\n)([^]*?)^[ \t]*```|^[ \t]*```[^]*?^[ \t]*```|`[^`\n]+`/gm;
+const CODE =
+  /^([ \t]*```(?:bash|sh|shell|zsh|console)?[ \t]*\r?\n)([^]*?)^[ \t]*```|^[ \t]*```[^]*?^[ \t]*```|`[^`\n]+`/gm;
 const SHELL_SCRIPT = /(?:^|[\s`"])(?:[A-Za-z]:|[.~$])[^`\n]*\.sh\b/m;
 const USE_BASH = "On this Windows machine, run shell scripts (.sh) with the Bash tool, not with PowerShell.";
 
@@ -10,7 +11,10 @@ const USE_BASH = "On this Windows machine, run shell scripts (.sh) with the Bash
  * @param {string} folder
  */
 function quoteIn(code, folder) {
-  const path = new RegExp(`(?<=[\\s\`(=])${folder.replace(/[^\w/]/g, ".").replaceAll("/", "[\\\\/]")}[\\w./\\\\-]*`, "g");
+  const path = new RegExp(
+    `(?<=[\\s\`(=])${folder.replace(/[^\w/]/g, ".").replaceAll("/", "[\\\\/]")}[\\w./\\\\-]*`,
+    "g",
+  );
   return code.replace(path, (found, /** @type {number} */ at) => {
     const before = code.slice(0, at).replace(/\\[^"]|"[^"]*"|'[^']*'|(^|\s)#.*/g, "");
     // A span that holds only a document's path is no command.

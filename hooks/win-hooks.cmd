@@ -15,8 +15,8 @@ if not defined WIN_HOOKS_CWD set "WIN_HOOKS_CWD=%CD%"
 pushd "%~dp0"
 rem --dry-run loads our main class and ends, which fails on a Java older than 17.
 for %%J in ("%CHOSEN:"=%\bin\java.exe" "%ON_PATH%") do if not defined FOUND if exist "%%~J" "%%~J" --dry-run -jar win-hooks.jar >nul 2>nul && set "FOUND=%%~J"
-if not defined FOUND for %%R in ("ProgramFiles=%ProgramFiles%" "LOCALAPPDATA=%LOCALAPPDATA%" "USERPROFILE=%USERPROFILE%") do for /f "tokens=1* delims==" %%V in ("%%~R") do for /f "eol=# tokens=1-3 delims=;" %%A in (java-places) do if "%%V"=="%%A" for /d %%G in ("%%W\%%B") do for /d %%H in ("%%~G\%%C") do if not defined FOUND if exist "%%~H\bin\java.exe" "%%~H\bin\java.exe" --dry-run -jar win-hooks.jar >nul 2>nul && set "FOUND=%%~H\bin\java.exe"
+if not defined FOUND for %%R in ("ProgramFiles=%ProgramFiles%" "LOCALAPPDATA=%LOCALAPPDATA%" "USERPROFILE=%USERPROFILE%") do for /f "tokens=1* delims==" %%V in ("%%~R") do for /f "eol=# tokens=1-3 delims=;" %%A in (java-places.txt) do if "%%V"=="%%A" for /d %%G in ("%%W\%%B") do for /d %%H in ("%%~G\%%C") do if not defined FOUND if exist "%%~H\bin\java.exe" "%%~H\bin\java.exe" --dry-run -jar win-hooks.jar >nul 2>nul && set "FOUND=%%~H\bin\java.exe"
 if not defined FOUND echo win-hooks: Java 17 or newer is needed. Run: winget install EclipseAdoptium.Temurin.21.JRE 1>&2
 if not defined FOUND exit /b 1
-"%FOUND%" @java-options -Xbootclasspath/a:win-hooks.jar -jar win-hooks.jar %*
+"%FOUND%" @java-options.txt -Xbootclasspath/a:win-hooks.jar -jar win-hooks.jar %*
 exit /b %ERRORLEVEL%

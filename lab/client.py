@@ -18,7 +18,16 @@ from pathlib import Path
 
 import mock_api
 from plugins import copy_plugin, read_cases, read_result, write_case, write_marketplace
-from user import CONSOLE, PROFILES, User, eventually, find_program, print_utf8, scratch_folder
+from user import (
+    CONSOLE,
+    PROFILES,
+    User,
+    eventually,
+    find_program,
+    print_utf8,
+    scratch_folder,
+    wait_for_the_background,
+)
 
 FIXTURES = read_cases(Path(__file__).with_name("client.toml"))
 BROKEN = "needs-repair"
@@ -149,7 +158,12 @@ def slash_commands(trial: Trial) -> None:
     trial.require_in_prompt("/win-hooks:status", f"{BROKEN}@lab.*patched")
     trial.require_in_prompt("/win-hooks:path /c/it's/a $b", re.escape(r"C:\it's\a $b"))
 
-    trial.require_in_prompt("/win-hooks:restore", BROKEN)
+    with mock_api.serve() as api:
+        restored = trial.user.run("claude", "-p", "/win-hooks:restore", variables=api.variables)
+    require(BROKEN in restored.stdout, f"restore said: {restored.stdout}")
+    require(
+        not api.requests, "restore led to a turn, whose hooks would name wrappers that are gone"
+    )
     require(not trial.hook_works_at_start(), "the broken hook works after restore")
     require(trial.declaration() == original, "restore did not last until after the next start")
 
@@ -199,7 +213,7 @@ def file_watch(trial: Trial) -> None:
     user.start()
     before = trial.processes()
     with open_session(user):
-        # The start's background handler could make the repair too, and hide a dead watch.
+        # A run that is still going could make the repair too, and hide a dead watch.
         trial.require_no_process_but(before, 120)
         trial.install(f"{BROKEN}@lab")
         declared = json.dumps(FIXTURES[BROKEN]["hooks"][0]).encode()
@@ -211,6 +225,7 @@ def file_watch(trial: Trial) -> None:
 def servers_end(trial: Trial) -> None:
     trial.place(*SERVERS)
     trial.user.start()
+    wait_for_the_background()
     before = trial.processes()
     listing = trial.user.list_servers()
     for name in SERVERS:

@@ -68,16 +68,18 @@ class Session:
         }
 
     def headless(self, prompt: str, calls: list[dict[str, str]]) -> list[dict[str, Any]]:
+        allowed = self.case.get("allow", "Bash,PowerShell,Skill,Write")
+        return self.exchange(
+            prompt, [self.tool_call(call) for call in calls], "--allowedTools", allowed
+        )
+
+    def exchange(
+        self, prompt: str, calls: list[mock_api.ToolCall], *more: str
+    ) -> list[dict[str, Any]]:
         """The messages of one session."""
-        options = [
-            "--output-format",
-            "stream-json",
-            "--verbose",
-            "--debug-file",
-            str(self.user.log),
-        ]
-        options += ["--allowedTools", "Bash,PowerShell,Skill,Write"]
-        with mock_api.serve([self.tool_call(call) for call in calls]) as api:
+        options = ["--output-format", "stream-json", "--verbose"]
+        options += ["--debug-file", str(self.user.log), *more]
+        with mock_api.serve(calls) as api:
             variables = api.variables | self.case.get("env", {})
             output = self.user.run("claude", "-p", prompt, *options, variables=variables).stdout
         return [json.loads(line) for line in output.splitlines() if line.startswith("{")]

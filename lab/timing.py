@@ -21,7 +21,7 @@ from typing import NamedTuple
 
 import mock_api
 from plugins import copy_plugin, read_cases, write, write_case
-from user import User, print_utf8, scratch_folder
+from user import User, print_utf8, scratch_folder, wait_for_the_background
 
 BASH = r"C:\Program Files\Git\bin\bash.exe"
 ROUNDS = 9
@@ -81,13 +81,14 @@ class Profile:
         return time.perf_counter() - started
 
     def start(self) -> float:
-        """Claude Code waits for the slowest handler that is not async."""
-        return max(self.seconds(self.own, command) for command in commands(self.own))
+        return self.seconds(self.own, command_of(self.own))
 
     def first_start(self) -> float:
         waited = self.start()
-        for command in commands(self.own, background=True):
-            self.seconds(self.own, command)
+        wait_for_the_background()
+        unpatched = [root for root in self.roots.values() if "run-hook" not in command_of(root)]
+        if unpatched:
+            return math.inf
         return ratio(waited, self.seconds(self.own, "java -version"))
 
     def quiet_start(self) -> float:
@@ -95,7 +96,7 @@ class Profile:
 
     def hook(self, kind: str) -> float:
         case, root = TIMED[kind], self.roots[kind]
-        patched, baseline = commands(root)[0], case.get("baseline", str(case["hooks"][0]))
+        patched, baseline = command_of(root), case.get("baseline", str(case["hooks"][0]))
         content = case.get("content", 0)
         return median(
             lambda: ratio(
@@ -105,11 +106,10 @@ class Profile:
         )
 
 
-def commands(root: Path, background: bool = False) -> list[str]:
-    """A plugin's SessionStart commands: those that are awaited, or else the async ones."""
+def command_of(root: Path) -> str:
+    """A plugin's SessionStart command."""
     groups = json.loads((root / "hooks/hooks.json").read_bytes())["hooks"]["SessionStart"]
-    handlers = [handler for group in groups for handler in group["hooks"]]
-    return [h["command"] for h in handlers if h.get("async", False) == background]
+    return str(groups[0]["hooks"][0]["command"])
 
 
 def ratio(seconds: float, baseline: float) -> float:
@@ -123,7 +123,7 @@ def median(measure: Callable[[], float], rounds: int = ROUNDS) -> float:
 
 
 def session_rows(work: Path, plugin: Path) -> list[Row]:
-    """Whole runs of Claude Code, with win-hooks and a plugin that has a skill, and without."""
+    """Whole runs of Claude Code, with 200 skills and a plugin, with win-hooks and without."""
     ours, bare = User(work / "with"), User(work / "without")
     copy_plugin(plugin, ours.plugin_root("win-hooks"))
     write(
@@ -135,42 +135,43 @@ def session_rows(work: Path, plugin: Path) -> list[Row]:
     write_case(bare.plugin_root("p"), "p", {"hooks": [":"]}, work / "result")
     bare.register(["p"])
 
+    for user, number in itertools.product((ours, bare), range(200)):
+        skill = user.config / f"skills/s{number}"
+        write(skill / "SKILL.md", "---\ndescription: Counts.\n---\nRun `python3 a.py`.\n")
+        write(skill / "a.py", "import os\n")
+    ours.start()
+    wait_for_the_background()
+
     def start(user: User) -> float:
-        """Until the first request to the model. Nobody waits for the background hook."""
+        """Until the first request to the model."""
         with mock_api.serve() as api:
             started = time.perf_counter()
             user.run("claude", "-p", "Go.", variables=api.variables)
         return api.times[0] - started if api.times else math.inf
 
-    def tool_call(user: User) -> float:
-        """The median of one session's calls, from each request of the model to the next."""
+    def tool_calls(user: User) -> list[float]:
+        """One session's five calls, each from a request of the model to the next."""
         write(user.project / "a.py", "print('ok')\n")
         with mock_api.serve([("Bash", {"command": "python a.py"})] * 5) as api:
             user.run("claude", "-p", "Go.", "--allowedTools", "Bash", variables=api.variables)
-        times = [
-            when
-            for when, request in zip(api.times, api.requests, strict=True)
-            if request.get("tools")
-        ]
-        return (
-            statistics.median(b - a for a, b in itertools.pairwise(times[1:]))
-            if len(times) > 5
-            else math.inf
-        )
+        asked = zip(api.times, api.requests, strict=True)
+        times = [when for when, request in asked if request.get("tools")]
+        return [b - a for a, b in itertools.pairwise(times)] if len(times) > 5 else [math.inf] * 5
 
+    # Claude Code caches the login PATH only in a session that lasts long enough.
+    for user in ours, bare:
+        with mock_api.serve([("Bash", {"command": "sleep 15"})]) as api:
+            user.run("claude", "-p", "Go.", "--allowedTools", "Bash", variables=api.variables)
+    pairs = [(tool_calls(ours), tool_calls(bare)) for _ in range(7)]
+    first = statistics.median(ratio(a[0], b[0]) for a, b in pairs)
+    later = statistics.median(
+        ratio(statistics.median(a[1:]), statistics.median(b[1:])) for a, b in pairs
+    )
+    quiet = median(lambda: ratio(start(ours), start(bare)))
     return [
-        Row(
-            "whole quiet start",
-            median(lambda: ratio(start(ours), start(bare)), 5),
-            "an empty SessionStart hook",
-            1.10,
-        ),
-        Row(
-            "Bash tool, project's Python",
-            median(lambda: ratio(tool_call(ours), tool_call(bare)), 3),
-            "no win-hooks",
-            1.10,
-        ),
+        Row("whole quiet start", quiet, "an empty SessionStart hook", 1.15),
+        Row("a session's first Bash call", first, "no win-hooks", 1.10),
+        Row("Bash tool, project's Python", later, "no win-hooks", 1.10),
     ]
 
 

@@ -105,6 +105,33 @@ class User:
         return self.log.read_text(encoding="utf-8", errors="replace")
 
 
+def wait_for_the_background() -> None:
+    """Waits for the Java that a start leaves behind to lint and to probe."""
+
+    def java_runs() -> bool:
+        listing = subprocess.run(
+            ["tasklist"], input=b"", capture_output=True, creationflags=CONSOLE
+        )
+        return b"java.exe" in listing.stdout
+
+    eventually(lambda: not java_runs(), 120)
+
+
+def run_checks(checks: Mapping[str, Callable[[Path], None]]) -> int:
+    """Gives each check a scratch folder, prints those that fail, and returns the exit code."""
+    print_utf8()
+    failed = 0
+    for name, check in checks.items():
+        with scratch_folder() as work:
+            try:
+                check(work)
+            except (AssertionError, OSError, subprocess.TimeoutExpired) as why:
+                print(f"FAIL {name}: {why}")
+                failed += 1
+    print(f"{len(checks) - failed} of {len(checks)} checks pass")
+    return 1 if failed or not checks else 0
+
+
 def eventually(condition: Callable[[], bool], seconds: float) -> bool:
     deadline = time.monotonic() + seconds
     while not condition():

@@ -11,6 +11,7 @@ module.exports = [
     languageOptions: { ecmaVersion: 2022, sourceType: "commonjs", globals: globals.node },
     rules: { eqeqeq: "error", "no-console": "error", "no-var": "error", "prefer-const": "error", strict: "error" },
   },
+  { files: ["**/probes/*.cjs"], rules: { "no-console": "off" } },
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
   {
     // The mod runs inside Claude Code, which has none of Node's globals. Its test is JavaScript too.

@@ -8,6 +8,7 @@
       <directoryMode>0755</directoryMode>
       <includes>
         <include>.claude-plugin/**</include>
+        <include>.codex-plugin/**</include>
         <include>commands/**</include>
         <include>docs/**</include>
         <include>hooks/**</include>

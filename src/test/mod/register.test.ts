@@ -1,14 +1,28 @@
 // Run with `claude plugin test .`. The hooks of each test stand for the machine.
 import { expect, mock, test } from "claude-code/testing";
+import { checksum } from "../../../hooks/record.js";
+import { repair } from "../../../hooks/settings.js";
+import { adjustSkill } from "../../../hooks/skills.js";
 
 const STATE = "C:/Users/Ann/.claude/win-hooks";
 const REGISTRY = "C:/Users/Ann/.claude/plugins/installed_plugins.json";
 const SESSION = {
   folder: `${STATE}/session_hooks`,
-  redirects: "",
-  path: null,
-  variables: { WIN_HOOKS_TOOL_CALL: "1" },
+  variables: { WIN_HOOKS_LAYERS: "bash?python?node?" },
   plugins: [{ root: "C:/cache/notes/1.0.0", windows: false, names: ["/notes"] }],
+  ignoredSkills: [],
+};
+const RECORD = {
+  format: 4,
+  bash: true,
+  handedOver: [],
+  commands: [],
+  redirected: [],
+  untilReload: [],
+  reload: false,
+  patchedAt: 9e15,
+  redirects: "",
+  session: SESSION,
 };
 
 /** A Windows machine whose Java writes a record with these fields, or is missing. */
@@ -19,6 +33,8 @@ function machine(on, { env = {}, java = {}, hasJava = true } = {}) {
     registryTime: 1,
     runs: [],
     reloads: 0,
+    // The variables as the hooks of the latest event saw them.
+    seen: {},
   };
   const named = (path, name) => path.replaceAll("\\", "/").endsWith(name);
   on("env.get", (_, e) => ({ value: state.env[e.name] }));
@@ -40,14 +56,25 @@ function machine(on, { env = {}, java = {}, hasJava = true } = {}) {
     if (!hasJava) return { deny: "no such program" };
     const variables = e.init.env;
     state.runs.push(variables);
-    const files = [{ path: REGISTRY, size: 9, time: state.registryTime }];
-    const key = variables.WIN_HOOKS_RECORD_KEY;
-    const record = { format: 3, key, expires: 9e15, bash: true, path: null, files, widened: [], session: SESSION };
-    state.files["starts/none.json"] = JSON.stringify({ ...record, ...java, reload: undefined });
-    const stdout = variables.WIN_HOOKS_ARG_0 === "hook" ? JSON.stringify({ ...record, ...java }) : "the report";
+    const record = JSON.stringify({ ...RECORD, ...java });
+    const lines = [
+      variables.WIN_HOOKS_KEY,
+      "{}",
+      record,
+      `file ${state.registryTime} ${REGISTRY}`,
+      "until 9000000000",
+      "",
+    ];
+    state.files[`starts/${variables.WIN_HOOKS_RECORD}`] = lines.join("\n");
+    const stdout = variables.WIN_HOOKS_ARG_0 === "hook" ? record : "the report";
     return { value: { exitCode: 0, stdout, stderr: "" } };
   });
-  on("classic.SessionStart", () => ({}));
+  const look = () => {
+    state.seen = { ...state.env };
+    return {};
+  };
+  on("classic.SessionStart", look);
+  on("classic.Stop", look);
   on("session.start", (_, e) => ({ cwd: e.cwd }));
   on("command.run", (_, e) => {
     if (e.command === "reload-plugins") state.reloads++;
@@ -69,45 +96,60 @@ test("Java runs at the first start and after an install, and at no other", async
   const state = machine(on);
   await start($);
   expect(state.runs).toHaveLength(1);
-  expect(state.env.WIN_HOOKS_JAVA_RAN).toBe("1");
+  expect(state.seen.WIN_HOOKS_STARTED).toMatch(/^mod-/);
   await start($);
   expect(state.runs).toHaveLength(1);
-  expect(state.env.WIN_HOOKS_JAVA_RAN).toBe(undefined);
   state.registryTime = 5000;
   await start($);
   expect(state.runs).toHaveLength(2);
 });
 
-test("a change of the hooks in settings starts Java, and another change does not", async ($, on) => {
+test("in a settled profile BASH_ENV is never set, and no variable stays", async ($, on) => {
   const state = machine(on);
+  const before = { ...state.env };
   await start($);
-  state.files["shop/.claude/settings.local.json"] = '{"permissions": {"allow": ["Bash(ls)"]}}';
-  await start($);
-  expect(state.runs).toHaveLength(1);
-  state.files["shop/.claude/settings.local.json"] = '{"hooks": {"Stop": []}}';
-  await start($);
-  expect(state.runs).toHaveLength(2);
+  expect(state.seen.BASH_ENV).toBe(undefined);
+  expect(state.env).toEqual(before);
 });
 
-test("the user's own BASH_ENV is kept, also after a second start", async ($, on) => {
-  const state = machine(on, { env: { BASH_ENV: "C:/own.sh" } });
+test("BASH_ENV is ours only during the events that need it", async ($, on) => {
+  const state = machine(on, { env: { BASH_ENV: "~/own.sh" }, java: { redirected: ["Stop"] } });
   await start($);
-  await start($);
-  expect(state.env.BASH_ENV).toBe(`${SESSION.folder}/redirect`);
-  expect(state.env.WIN_HOOKS_SESSION_BASH_ENV).toBe("C:/own.sh");
+  expect(state.seen.BASH_ENV).toBe("~/own.sh");
+  await $.classic.Stop({ stop_hook_active: false });
+  expect(state.seen).toMatchObject({ BASH_ENV: `${SESSION.folder}/redirect`, WIN_HOOKS_SESSION_BASH_ENV: "~/own.sh" });
+  expect(state.env.BASH_ENV).toBe("~/own.sh");
 });
 
 test("after a restore, the session gets no BASH_ENV", async ($, on) => {
-  const state = machine(on, { java: { session: null } });
+  const state = machine(on, { java: { session: null, redirected: ["SessionStart"] } });
   await start($);
-  expect(state.env.WIN_HOOKS_SESSION).toMatch(/^mod-/);
-  expect(state.env.BASH_ENV).toBe(undefined);
+  expect(state.seen.BASH_ENV).toBe(undefined);
 });
 
 test("without Java the start goes on, and is left to the SessionStart hook", async ($, on) => {
-  const state = machine(on, { hasJava: false, env: { WIN_HOOKS_SESSION: "of the Claude Code that started this one" } });
+  const state = machine(on, { hasJava: false });
   expect(await start($)).toEqual({});
-  expect(state.env.WIN_HOOKS_SESSION).toBe(undefined);
+  expect(state.seen.WIN_HOOKS_STARTED).toBe(undefined);
+});
+
+test("a hook for Bash keeps its matcher, and PowerShell gets a second entry with its condition", () => {
+  const hook = { type: "command", command: "echo a", if: "Bash(git *)" };
+  const id = checksum(["PreToolUse", "Bash", hook.if, hook.command].join("\0"));
+  const commands = [
+    { hook: id, before: "if wrapper; else eval '", args: null },
+    { hook: id, command: "adapter", args: null, matcher: "PowerShell" },
+  ];
+  expect(repair({ hooks: { PreToolUse: [{ matcher: "Bash", hooks: [hook] }] } }, commands).hooks.PreToolUse).toEqual([
+    { matcher: "Bash", hooks: [{ ...hook, command: "if wrapper; else eval 'echo a'; fi" }] },
+    { matcher: "PowerShell", hooks: [{ ...hook, command: "adapter", if: "PowerShell(git *)" }] },
+  ]);
+});
+
+test("a skill's bare folder is quoted, and a shell script is sent to the Bash tool", () => {
+  const text = adjustSkill("Don't run `C:/Ann Lee/p/a.sh x` or `node 'C:/Ann Lee/p/b.js'`.", ["C:/Ann Lee/p"], true);
+  expect(text).toContain("`\"C:/Ann Lee/p/a.sh\" x` or `node 'C:/Ann Lee/p/b.js'`");
+  expect(text).toContain("with the Bash tool");
 });
 
 for (const [isInteractive, reloads] of [

@@ -95,7 +95,7 @@ sub to_slashes {
     return $value if $path =~ /\\[^u]/;
     $path = substr $path, 4 if $value =~ /\A\\{4}[?]\\{2}[A-Za-z]:/;
     if ( my ( $drive, $rest ) = $path =~ m{\A([A-Za-z]):(/.*)}s ) {
-        return $path if $mode eq 'mixed';
+        return $path    if $mode eq 'mixed';
         return "/tmp$1" if $temporary && $path =~ m{\A\Q$temporary\E(/.*|\z)}is;
         return '/' . lc($drive) . ( $rest eq '/' ? q{} : $rest );
     }
@@ -119,6 +119,8 @@ sub windows_path {
     my ( $path, $separator ) = @_;
     my $is_temporary = $temporary && $path =~ s{\A/tmp(?=/|\z)}{$temporary};
     return $path
-      if !$is_temporary && $path !~ s{\A/([A-Za-z])(?:/|\z)}{\u$1:/} && $path !~ m{\A//[^/?.]};
+      if !$is_temporary
+      && $path !~ s{\A/([A-Za-z])(?:/|\z)}{\u$1:/}
+      && $path !~ m{\A//[^/?.]};
     return $path =~ s{/}{$separator}gr;
 }

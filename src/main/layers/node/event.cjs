@@ -15,7 +15,7 @@ const NOTHING = Buffer.alloc(0);
 function isPath(keys, raw) {
   const field = keys.at(-1) ?? "";
   if (keys.length > 1 && !keys.some((key) => TOOL_SECTIONS.test(key))) return false;
-  // \\?\C:\a is only valid with backslashes.
+  // A device, such as \\.\pipe\a, is only valid with backslashes.
   if (/^\\{4}[?.]/.test(raw)) return false;
   if (FILE_FIELDS.includes(field)) return !raw.startsWith("/");
   return PATH_FIELDS.includes(field) && /^([a-z]:[\\/]|\\{4}\w)/i.test(raw);
@@ -35,11 +35,14 @@ function endOfString(json, start) {
 function respellEvent(bytes, posix) {
   /** @param {string} text */
   const withDrive = (text) =>
-    posix
-      ? text
-          .replace(/^\/([a-z])(\/|$)/, (_, drive) => `${drive.toUpperCase()}:/`)
-          .replace(/^\/tmp(?=\/|$)/, () => Buffer.from(fromGitBash("/tmp")).toString("latin1"))
-      : text;
+    // \\?\C:\a is C:\a.
+    /^\\{4}\?\\{2}[a-z]:/i.test(text)
+      ? text.slice(7)
+      : posix
+        ? text
+            .replace(/^\/([a-z])(\/|$)/, (_, drive) => `${drive.toUpperCase()}:/`)
+            .replace(/^\/tmp(?=\/|$)/, () => Buffer.from(fromGitBash("/tmp")).toString("latin1"))
+        : text;
   const json = bytes.toString("latin1");
   const marks = /["{}]/g;
   const colon = /\s*:/y;

@@ -66,7 +66,8 @@ function keepArgumentsThatAreNoPaths(env, command) {
   const starts = [...command.matchAll(/(?<=[\s"'])(?:--?[\w-]+=)?\/([\w-]{2,})/g)]
     .filter(([, top]) => top !== "proc" && top !== "tmp" && !isInGitRoot(top))
     .map(([start]) => start);
-  for (const [, words] of command.matchAll(TAKES_SWITCHES)) starts.push(...(words.match(/(?<=[\s"'])\/[a-z](?![\w/])/gi) ?? []));
+  for (const [, words] of command.matchAll(TAKES_SWITCHES))
+    starts.push(...(words.match(/(?<=[\s"'])\/[a-z](?![\w/])/gi) ?? []));
   const key = keyOf(env, "MSYS2_ARG_CONV_EXCL");
   if (starts.length > 0 && env[key] !== "*") env[key] = [env[key], ...starts].filter(Boolean).join(";");
 }

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034,SC2154,SC2329
+# shellcheck shell=bash disable=SC2034,SC2153,SC2154,SC2329
 # Claude Code reads this before each call of the Bash tool, and each inline command. $1 is the project. It adds
 # python3 and jq where they are missing. Only a call that names a plugin or a skill, or is made inside one, gets
 # the loaders of the layers, and those act on that one's files alone.

@@ -1,6 +1,7 @@
 """A _hooks folder that holds the jq files, and a bash to run scripts beside it."""
 
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -15,6 +16,12 @@ BASH = os.environ.get("TEST_BASH") or (
 JQ = os.environ.get("TEST_JQ") or shutil.which("jq")
 
 
+def with_includes(name):
+    """As LayerFiles.java puts it together."""
+    text = (SOURCES / name).read_text("utf-8")
+    return re.sub(r"(?m)^ *# Includes: (.*)", lambda line: with_includes(line[1]), text)
+
+
 def posix(path):
     text = Path(path).as_posix()
     return f"/{text[0].lower()}{text[2:]}" if WINDOWS else text
@@ -27,9 +34,9 @@ class HooksCase(unittest.TestCase):
         self.assertTrue(JQ, "these tests need jq on the PATH")
         self.folder = Path(tempfile.mkdtemp(prefix="jq test "))
         self.addCleanup(shutil.rmtree, self.folder, ignore_errors=True)
-        for source in SOURCES.glob("bash/jq*.sh"):
-            self.write(f"_hooks/bash/{source.stem}", source.read_bytes())
-        self.write("_hooks/tools/jq/jq", (SOURCES / "tools/jq.sh").read_bytes())
+        for name in "jq", "jq-full":
+            self.write(f"_hooks/bash/{name}", with_includes(f"bash/{name}.sh"))
+        self.write("_hooks/tools/first/jq", (SOURCES / "tools/jq.sh").read_bytes())
 
     def write(self, name, content):
         path = self.folder / name
@@ -40,7 +47,7 @@ class HooksCase(unittest.TestCase):
 
     def bash(self, script, stdin=b"", **variables):
         """Runs the script after the mend. Only our folder is on the PATH."""
-        start = 'PATH=$PWD/_hooks/tools/jq\n. "$PWD/_hooks/bash/jq"\n'
+        start = 'PATH=$PWD/_hooks/tools/first\n. "$PWD/_hooks/bash/jq"\n'
         self.write("script", start + script)
         env = {k: v for k, v in os.environ.items() if not k.startswith("WIN_HOOKS_")}
         # Not subprocess.run: on Windows it waits past its timeout while a child holds a pipe.

@@ -42,6 +42,18 @@ test("event_paths: only paths change, wherever the input is cut", () => {
   assert.equal(filtered(bytes(mixed)), bytes(mixed));
 });
 
+test("event_paths: the table that all respellers share", () => {
+  const rows = require("../event-paths.json");
+  const text = (column) =>
+    Buffer.from(
+      JSON.stringify({
+        hook_event_name: "PreToolUse",
+        tool_input: { edits: rows.map((row) => ({ [row[0]]: row[column] })) },
+      }),
+    ).toString("latin1");
+  assert.equal(filtered(text(1)), text(2));
+});
+
 test("event_paths: other input passes untouched", () => {
   const cut = '{"hook_event_name":"a","cwd":"C:\\\\a"';
   for (const text of ["", "\xff\x00C:\\a", '{"cwd":"C:\\\\a"}', cut, `[${cut}}]`, `{"a":${cut}}}`]) {

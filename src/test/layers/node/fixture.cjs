@@ -20,6 +20,20 @@ const slashed = (file) => file.replaceAll("\\", "/");
 const posix = (file) => slashed(file).replace(/^(\w):/, (_, letter) => `/${letter.toLowerCase()}`);
 const list = (items) => items.map((item) => `${item}?`).join("");
 
+const read = (name) => fs.readFileSync(path.join(SOURCES, name), "utf8");
+
+// As LayerFiles.java puts it together.
+const parts = fs
+  .readdirSync(path.join(SOURCES, "node"))
+  .map((name) => `"./${name}"(module, exports, require) {\n${read(`node/${name}`)}},\n`);
+const BUNDLE = read("../resources/winhooks/world/node-bundle.txt").replace("PARTS", () => parts.join(""));
+
+const FIELDS = {};
+for (const [, kind, names] of read("event-fields.txt").matchAll(/^(FILE|PATH) (.*)/gm)) {
+  const variable = `WIN_HOOKS_${kind}_FIELDS`;
+  process.env[variable] = FIELDS[variable] = [FIELDS[variable], ...names.split(" ")].filter(Boolean).join("|");
+}
+
 class Plugin {
   constructor(files = {}) {
     this.home = slashed(path.join(scratch, String(count++), "Ann Müller (Work)"));
@@ -27,9 +41,7 @@ class Plugin {
     this.project = `${this.home}/작업`;
     this.hooks = `${this.root}/_hooks`;
     fs.mkdirSync(this.project, { recursive: true });
-    for (const name of fs.readdirSync(path.join(SOURCES, "node"))) {
-      this.write({ [`_hooks/node/${name}`]: fs.readFileSync(path.join(SOURCES, "node", name)) });
-    }
+    this.write({ "_hooks/node/layer.cjs": BUNDLE, "_hooks/node/start.cjs": read("node/start.cjs") });
     this.write(files);
   }
 
@@ -55,6 +67,7 @@ class Plugin {
     return {
       ...this.bare(),
       NODE_OPTIONS: `--require "${this.hooks}/node/layer.cjs"`,
+      ...FIELDS,
       WIN_HOOKS_DIR: this.hooks,
       WIN_HOOKS_OWN: list([this.root]),
       WIN_HOOKS_LAYERS: "node?",

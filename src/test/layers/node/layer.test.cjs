@@ -63,14 +63,15 @@ test("start.cjs does the wrapper's job, for the script and its children", () => 
     WIN_HOOKS_ADDED: "PYTHONUTF8?LAB_CHOICE?",
     PYTHONUTF8: "1",
     LAB_CHOICE: "ours",
-    PATH: `${plugin.hooks}/tools/jq`,
+    PATH: "",
   };
   plugin.write({ "_hooks/hook.cjs": `require("./node/start.cjs")(${JSON.stringify(variables)})` });
   const args = ["--no-deprecation", "--require", `${plugin.hooks}/hook.cjs`, `${plugin.root}/a.js`];
   const { env, options, child } = JSON.parse(plugin.node(args, { base: plugin.bare(), env: { LAB_CHOICE: "mine" } }));
 
   assert.deepEqual(options, ["--no-deprecation"]);
-  assert.equal(env.PATH, plugin.bare().PATH + path.delimiter + path.join(plugin.hooks, "tools/jq"));
+  const [first, last] = ["first", "last"].map((name) => path.join(plugin.hooks, "tools", name));
+  assert.equal(env.PATH, [first, plugin.bare().PATH, last].join(path.delimiter));
   assert.deepEqual(
     [env.WIN_HOOKS_DIR, env.NODE_OPTIONS, env.PYTHONPATH, env.PYTHONUTF8, env.LAB_CHOICE],
     [plugin.hooks, plugin.layered().NODE_OPTIONS, `${plugin.hooks}/python`, "1", "mine"],

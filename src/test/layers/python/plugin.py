@@ -15,6 +15,11 @@ from typing import Any
 SOURCES = Path(__file__).resolve().parents[3] / "main/layers"
 GIT = Path(os.environ.get("PROGRAMFILES", "/none"), "Git")
 
+# As LayerFiles.java puts it together.
+BUNDLE = "".join(
+    f"\n# File: {file.name}\n{file.read_text('utf-8')}"
+    for file in sorted(SOURCES.glob("python/win_hooks/*.py"))
+)
 on_windows = unittest.skipUnless(os.name == "nt", "mends act on Windows only")
 with_git = unittest.skipUnless(os.name == "nt" and GIT.is_dir(), "needs Git for Windows")
 
@@ -27,6 +32,17 @@ def fails(kind, function, *args, **kwargs):
         return error
     raise AssertionError(f"{function} did not raise {kind}")
 """
+
+
+def event_fields():
+    """The variables that a patch makes of event-fields.txt."""
+    rows = [line.split() for line in (SOURCES / "event-fields.txt").read_text().splitlines()]
+    return {
+        f"WIN_HOOKS_{kind}_FIELDS": "|".join(
+            name for row in rows if row[0] == kind for name in row[1:]
+        )
+        for kind in ("FILE", "PATH")
+    }
 
 
 class PluginTest(unittest.TestCase):
@@ -55,7 +71,12 @@ class PluginTest(unittest.TestCase):
         )
         if GIT.is_dir():
             self.env["WIN_HOOKS_GIT"] = GIT.as_posix()
-        shutil.copytree(SOURCES / "python", self.hooks / "python")
+        self.env.update(event_fields())
+        self.write(
+            "_hooks/python/sitecustomize.py",
+            (SOURCES / "python/sitecustomize.py").read_text("utf-8"),
+        )
+        self.bundle = self.write("_hooks/python/win_hooks.txt", BUNDLE)
 
     def write(self, name: str | Path, text: str) -> Path:
         path = self.root / name

@@ -1,4 +1,17 @@
-from plugin import PluginTest, on_windows
+import json
+
+from plugin import SOURCES, PluginTest, on_windows
+
+ROWS = json.loads((SOURCES.parents[1] / "test/layers/event-paths.json").read_bytes())
+
+
+def table_event(column):
+    """Each row is a field, its value as it is sent, and as it must arrive."""
+    return {
+        "hook_event_name": "PreToolUse",
+        "tool_input": {"edits": [{row[0]: row[column]} for row in ROWS]},
+    }
+
 
 EVENT = rb"""{"cwd" : "@0", "hook_event_name":"PostToolUse","prompt":"C:\\a", "n":1.50,
 "tool_input":{"content":"\"cwd\":\"C:\\\\x\" BIG \\","command":"C:\\a","path":"a\\.b",
@@ -24,6 +37,10 @@ class EventPathsTest(PluginTest):
         done = self.python("-c", code, input=data, **options)
         self.assertEqual(done.stderr, b"")
         return done.stdout
+
+    def test_the_shared_table(self) -> None:
+        arrived = self.read("sys.stdin.buffer.read()", json.dumps(table_event(1)).encode())
+        self.assertEqual(json.loads(arrived), table_event(2))
 
     def test_every_way_to_read(self) -> None:
         for expression in (

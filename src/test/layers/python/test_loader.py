@@ -30,7 +30,7 @@ class LoaderTest(PluginTest):
     def test_other_code_gets_the_users_environment(self) -> None:
         self.bare_env.update(NODE_OPTIONS="--no-warnings", BASH_ENV="mine")
         self.env.update(
-            PATH=f"{self.env['PATH']}{os.pathsep}{self.hooks / 'tools/jq'}",
+            PATH=f"{self.env['PATH']}{os.pathsep}{self.hooks / 'tools/last'}",
             NODE_OPTIONS=f'--require "{self.hooks.as_posix()}/node/layer.cjs" --no-warnings',
             BASH_ENV="${WIN_HOOKS_DIR}/bash/layer",
             WIN_HOOKS_USER_BASH_ENV="mine",
@@ -49,7 +49,9 @@ class LoaderTest(PluginTest):
             self.assertEqual(self.output(script), self.output(script, env=self.bare_env))
 
     def test_a_mend_that_cannot_load_is_skipped_in_silence(self) -> None:
-        self.write("_hooks/python/win_hooks_rename.py", "1 +")
+        self.bundle.write_bytes(
+            self.bundle.read_bytes().replace(b"rename.py\n", b"rename.py\n1 / 0\n")
+        )
         done = self.python("-c", "import fcntl")
         self.assertEqual((done.returncode, done.stderr), (0, b""))
 
@@ -58,7 +60,7 @@ class LoaderTest(PluginTest):
         added = set(self.output("-c", code).split())
         added -= set(self.output("-c", code, env=self.bare_env).split())
         self.assertFalse(added & {"ctypes", "subprocess", "typing", "re", "enum", "pathlib"})
-        self.assertEqual("win_hooks_spelling" in added, os.name == "nt")
+        self.assertEqual("win_hooks.spelling" in added, os.name == "nt")
 
     @on_windows
     def test_in_a_tool_call_only_the_plugins_files_are_mended(self) -> None:

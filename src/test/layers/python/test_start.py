@@ -1,7 +1,7 @@
 import json
 import os
 
-from plugin import PluginTest, on_windows
+from plugin import SOURCES, PluginTest, event_fields, on_windows
 
 REPORT = """
 import sys
@@ -20,15 +20,9 @@ class StartTest(PluginTest):
             "WIN_HOOKS_SPELLING": "windows",
             "PATH": "one;two",
         }
-        self.starter = self.write(
-            "_hooks/guard.py",
-            f"""
-            import sys
-            sys.path.insert(0, {str(self.hooks / "python")!r})
-            import win_hooks_start
-            win_hooks_start.run({variables!r})
-            """,
-        )
+        template = (SOURCES.parent / "resources/winhooks/world/starter-python.txt").read_text()
+        variables.update(event_fields())
+        self.starter = self.write("_hooks/guard.py", template.replace("VARIABLES", repr(variables)))
         self.env = self.bare_env
 
     def assert_as_direct(self, *args: str, options: str = "-Xutf8") -> None:
@@ -62,7 +56,10 @@ class StartTest(PluginTest):
         code = "import json, os; print(json.dumps(dict(os.environ)))"
         env = json.loads(self.output("-Xutf8", self.starter, "-c", code))
         hooks = self.hooks.as_posix()
-        self.assertEqual(env["PATH"], os.pathsep.join([self.env["PATH"], "one", "two"]))
+        first, last = (str(self.hooks / "tools" / name) for name in ("first", "last"))
+        self.assertEqual(
+            env["PATH"], os.pathsep.join([first, self.env["PATH"], "one", "two", last])
+        )
         self.assertEqual(env["PYTHONPATH"], hooks + "/python")
         self.assertEqual(env["NODE_OPTIONS"], f'--require "{hooks}/node/layer.cjs"')
         self.assertNotIn("PYTHONUTF8", env)

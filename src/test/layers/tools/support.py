@@ -19,6 +19,17 @@ on_linux = unittest.skipIf(WINDOWS, "compares with a program that Git Bash lacks
 same_everywhere = unittest.skipIf(WINE, "does not depend on the system, and Wine is slow")
 
 
+def event_fields():
+    """The variables that a patch makes of event-fields.txt."""
+    rows = [line.split() for line in (SOURCES / "event-fields.txt").read_text().splitlines()]
+    return {
+        f"WIN_HOOKS_{kind}_FIELDS": "|".join(
+            name for row in rows if row[0] == kind for name in row[1:]
+        )
+        for kind in ("FILE", "PATH")
+    }
+
+
 class ShellTest(unittest.TestCase):
     """Each test has a folder of its own, with the stand-ins named in `tools` in its `bin`."""
 
@@ -41,7 +52,7 @@ class ShellTest(unittest.TestCase):
         process = subprocess.Popen(
             [BASH, "script"],
             cwd=self.folder,
-            env={**os.environ, **variables, "LANG": "C.UTF-8"},
+            env={**os.environ, **variables, **event_fields(), "LANG": "C.UTF-8"},
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,

@@ -1,11 +1,33 @@
 import json
 import random
 
-from support import WINDOWS, ShellTest, same_everywhere
+from support import SOURCES, WINDOWS, ShellTest, same_everywhere
 
-LOAD = 'set -euo pipefail\n. "$SOURCES/bash/event_paths.sh"\n'
+LOAD = """set -euo pipefail
+for part in mends/git wrapper/event_paths wrapper/streams; do . "$SOURCES/bash/$part.sh"; done
+win_hooks_path_filter=$SOURCES/bash/event_paths.pl
+"""
 EVENT = LOAD + "win_hooks_respell_event posix\n"
-REPLY = LOAD + "win_hooks_respell_reply\n"
+# Runs the file `hook` behind the filter of replies.
+REPLY = (
+    LOAD
+    + """win_hooks_says() { false; }
+set +e
+win_hooks_has_reply=1 win_hooks_dir=. win_hooks_name=hook win_hooks_arguments=()
+win_hooks_relay_output
+"""
+)
+ROWS = json.loads((SOURCES.parents[1] / "test/layers/event-paths.json").read_bytes())
+
+
+def table_event(column):
+    """Each row is a field, its value as it is sent, and as it must arrive."""
+    return {
+        "hook_event_name": "PreToolUse",
+        "tool_input": {"edits": [{row[0]: row[column]} for row in ROWS]},
+    }
+
+
 SMALL = 32768
 
 # A value as it is sent, and as it must arrive.
@@ -125,10 +147,14 @@ class EventTest(ShellTest):
             self.check(LOAD + script, [expected.decode().strip()], sent.strip())
 
     def test_without_perl_bash_does_it_alone(self):
-        script = (
-            'cp "$SOURCES/bash/event_paths.sh" alone; . ./alone; win_hooks_respell_event mixed; cat'
-        )
-        self.check(script, ['{"cwd":"C:/a"}'], rb'{"cwd":"C:\\a"}')
+        script = "win_hooks_path_filter=absent; win_hooks_respell_event mixed; cat"
+        self.check(LOAD + script, ['{"cwd":"C:/a"}'], rb'{"cwd":"C:\\a"}')
+
+    def test_the_shared_table_in_bash_and_in_perl(self):
+        for padding in 0, SMALL:
+            sent = json.dumps(table_event(1)) + " " * padding + "\n"
+            result = self.bash(LOAD + "win_hooks_respell_event mixed; cat", sent.encode())
+            self.assertEqual(json.loads(result.stdout), table_event(2))
 
     def test_each_spelling(self):
         for spelling, path in {"mixed": "C:/a", "posix": "/c/a", "windows": r"C:\\a"}.items():
@@ -141,7 +167,8 @@ class EventTest(ShellTest):
 
 class ReplyTest(ShellTest):
     def check_reply(self, written, expected):
-        result = self.bash(REPLY + "exec bash -c 'cat; exit 2'", written.encode())
+        (self.folder / "hook").write_bytes(b"exec bash -c 'cat; exit 2'")
+        result = self.bash(REPLY, written.encode())
         self.assertEqual((result.returncode, result.stderr), (2, b""))
         self.assertTrue(result.stdout == expected.encode(), result.stdout[-300:])
 
@@ -165,17 +192,13 @@ class ReplyTest(ShellTest):
             self.check_reply(text, text)
 
     def test_a_whole_object_is_passed_on_while_the_hook_runs(self):
-        script = """exec 3>&1 >reply; win_hooks_respell_reply
-            echo '{"async":true}'
+        hook = """echo '{"async":true}'
             for _ in {1..100}; do [[ -s reply ]] && break; sleep 0.1; done
-            true & wait
             cat reply >&3"""
-        self.check(LOAD + script, ['{"async":true}'])
+        (self.folder / "hook").write_bytes(hook.encode())
+        self.check("exec 3>&1 >reply\n" + REPLY, ['{"async":true}'])
 
     def test_the_output_is_complete_when_the_shell_has_ended(self):
-        (self.folder / "hook").write_bytes((REPLY + "echo /c/a; exit 2").encode())
-        self.check('bash hook >reply; echo "$? $(<reply)"', ["2 C:\\a"])
-
-    def test_a_filter_that_cannot_start_is_left_out(self):
-        script = "echo 'exit 1' >broken; win_hooks_path_filter=broken; win_hooks_respell_reply"
-        self.check(LOAD + script + "; echo /c/a", ["/c/a"])
+        (self.folder / "wrapper").write_bytes(REPLY.encode())
+        (self.folder / "hook").write_bytes(b"echo /c/a; exit 2")
+        self.check('bash wrapper >reply; echo "$? $(<reply)"', ["2 C:\\a"])

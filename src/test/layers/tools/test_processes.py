@@ -5,7 +5,11 @@ import time
 
 from support import ShellTest, on_linux, on_windows, same_everywhere
 
-KILL = '. "$SOURCES/bash/kill.sh"\nset -euo pipefail\n'
+# The plugin's own program is this Python.
+KILL = """win_hooks_is_own_file() { [[ $1 == */python ]]; }
+. "$SOURCES/bash/mends/kill.sh"
+set -euo pipefail
+"""
 
 
 def start_native(test):

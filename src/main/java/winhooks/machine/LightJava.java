@@ -39,9 +39,9 @@ public final class LightJava {
     }
   }
 
-  /** Those in {@code hooks/java-options}. */
+  /** Those in {@code hooks/java-options.txt}. */
   public static List<String> options() {
-    return Resource.text("launcher/java-options")
+    return Resource.text("launcher/java-options.txt")
         .lines()
         .filter(line -> line.startsWith("-"))
         .toList();

@@ -115,7 +115,7 @@ public final class JarCopy {
             + ("win_hooks_jar=" + jar.getFileName() + "\n");
     return List.of(
         script("find-java", Resource.script("launcher/find-java")),
-        script("java-places", Resource.text("launcher/java-places")),
+        script("java-places.txt", Resource.text("launcher/java-places.txt")),
         script(
             "jq",
             variables + Resource.script("jq/choose-java.sh") + Resource.script("jq/run-jq.sh")),

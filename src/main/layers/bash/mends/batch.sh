@@ -11,4 +11,3 @@ win_hooks_batch() {
   WIN_HOOKS_LINE=$line MSYS2_ENV_CONV_EXCL=WIN_HOOKS_LINE MSYS2_ARG_CONV_EXCL='/d;/v;/c' \
     exec "${COMSPEC:-cmd}" /d /v:off /c %WIN_HOOKS_LINE%
 }
-

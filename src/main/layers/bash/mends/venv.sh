@@ -51,4 +51,4 @@ win_hooks_check_venvs() {
     fi
     win_hooks_fill_bin "$win_hooks_venv"
   done
-  }
+}

@@ -33,7 +33,7 @@ win_hooks_respell_event() {
   [[ ! -t 0 ]] || return 0
   if [[ ! -x /usr/bin/perl || ! -r $win_hooks_path_filter ]]; then
     # MinGit has no Perl. Bash does an event of any size then, only more slowly.
-    IFS= read -r -N 999999999 event 2>/dev/null
+    IFS= read -r -N 999999999 event 2>/dev/null || :
     [[ -z $event ]] || { win_hooks_respell_fields && exec <<<"${event%$'\n'}"; }
     return 0
   fi

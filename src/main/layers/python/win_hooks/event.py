@@ -62,8 +62,13 @@ def _spell(text: bytes, field: bytes, posix: bool) -> bytes:
 
     Works on the inside of a JSON string, so that escapes such as \\u00e9 stay as they are.
     """
+    # \\?\C:\a is C:\a. Python may need that prefix for a long path.
+    if len(text) < 260 and re.match(rb"\\{4}\?\\{2}[A-Za-z]:", text):
+        text = text[7:]
     path = _ESCAPE.sub(lambda match: b"/" if match.group() in _SEPARATORS else match.group(), text)
-    if re.search(rb"\\[^u]|[?*<>|]", path):  # No Windows path holds these, or it starts \\?\.
+    if re.search(
+        rb"\\[^u]|[?*<>|]|^//\./", path
+    ):  # No Windows path holds these, or it starts \\?\.
         return text
     if posix and re.match(rb"/[a-z](/|$)", path):
         return path[1:2].upper() + b":" + (path[2:] or b"/")

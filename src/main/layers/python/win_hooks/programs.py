@@ -51,8 +51,7 @@ def _resolve(launch: Launch) -> None:
 
 def _needs_unix_quoting(program: str) -> bool:
     """Git's programs expand * and drop ' in an argument that is quoted as Windows does it."""
-    from win_hooks import git
-    from win_hooks import lookup
+    from win_hooks import git, lookup
 
     is_shell = lookup.is_shell(os.path.basename(program).lower()[:-4])
     return is_shell or (git.is_unix_program(program) and not keeps_windows_ways())

@@ -43,8 +43,7 @@ def _is_for_cmd(launch: Launch) -> bool:
 
 
 def _is_windows_program(name: str) -> bool:
-    from win_hooks import git
-    from win_hooks import lookup
+    from win_hooks import git, lookup
 
     file = lookup.found_by_windows(name)
     return bool(file and not lookup.is_decoy(file) and not git.tool(name))

@@ -10,8 +10,7 @@ import os
 import sys
 from _frozen_importlib_external import SourceFileLoader, SourcelessFileLoader
 
-from win_hooks import core
-from win_hooks import loader
+from win_hooks import core, loader
 from win_hooks.scrub import BASH_ENV, node_option
 
 TYPE_CHECKING = False

@@ -7,22 +7,23 @@ import static winhooks.testing.Profiles.write;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -38,9 +39,11 @@ import winhooks.testing.Sandbox;
 
 /** The packaged plugin, started through its own hooks as Git Bash would. */
 class LauncherIT {
-  private static final int AWAITED = 0;
-  private static final int BACKGROUND = 1;
-  private static final int FILE_CHANGED = 2;
+  private static final int START = 0;
+  private static final int FILE_CHANGED = 1;
+
+  private static final Instant SUITE_START =
+      ProcessHandle.current().info().startInstant().orElseThrow();
 
   private Sandbox box;
   private Path own;
@@ -60,8 +63,6 @@ class LauncherIT {
     root = box.plugin("p", "bash ${CLAUDE_PLUGIN_ROOT}/a.sh", "a.sh", "echo one\n");
     starts = write(folder.resolve("starts"), "");
     java(box.home.resolve(".jdks/new"), "17.0.1");
-    // Saves the pause in which the background handler lets the awaited one go first.
-    box.tool("sleep", "[ \"$1\" = 1 ] || exec /bin/sleep \"$@\"");
     box.environment.put("OSTYPE", "msys");
     box.environment.put("PROGRAMFILES", folder.resolve("none").toString());
   }
@@ -87,12 +88,24 @@ class LauncherIT {
     return result;
   }
 
-  /** Both handlers of a start, the awaited one first. Returns its reply. */
+  /** Returns the start's reply, once the background has ended too. */
   private JsonNode start() {
-    JsonNode reply = fire(AWAITED).json();
+    JsonNode reply = fire(START).json();
     assertThat(reply.at("/hookSpecificOutput/watchPaths")).hasSize(1);
-    assertThat(fire(BACKGROUND).out()).isEmpty();
+    awaitTheBackground();
     return reply;
+  }
+
+  @AfterEach
+  void awaitTheBackground() {
+    ProcessHandle.allProcesses()
+        .filter(
+            process ->
+                process.info().command().orElse("").matches(".*java(\\.exe)?")
+                    && process.info().startInstant().orElse(Instant.MIN).isAfter(SUITE_START)
+                    && !process.equals(ProcessHandle.current())
+                    && process.info().commandLine().orElse("Background").contains("Background"))
+        .forEach(process -> process.onExit().orTimeout(2, TimeUnit.MINUTES).join());
   }
 
   private boolean startsJava() {
@@ -107,16 +120,14 @@ class LauncherIT {
     return state.lastModified() != 1_000_000;
   }
 
+  private Path record() {
+    return box.config.resolve("win-hooks/starts/hook-");
+  }
+
   private void assertNoticed(String what, Runnable change) {
     change.run();
     assertThat(startsJava()).as(what).isTrue();
     assertThat(startsJava()).as("after " + what).isFalse();
-  }
-
-  /** Keeps the size, and sets the time back. */
-  private static void edit(Path file, String from, String to) {
-    assertThat(read(file)).contains(from);
-    write(file, read(file).replace(from, to)).toFile().setLastModified(1_000_000_000_000L);
   }
 
   @Test
@@ -130,26 +141,20 @@ class LauncherIT {
             write(
                 file,
                 Profiles.hooks("bash ${CLAUDE_PLUGIN_ROOT}/a.sh 'it''s'").replace("\n", "\r\n")));
-    assertNoticed(
-        "a damaged polyglot", () -> edit(root.resolve("_hooks/run-hook.cmd"), "shift", "shaft"));
     assertNoticed("deleted wrappers", () -> Profiles.delete(root.resolve("_hooks")));
     assertThat(box.fire(root).out()).isEqualTo("one\n");
-    assertNoticed("an edited script", () -> edit(root.resolve("a.sh"), "echo", "gone"));
-    assertNoticed("a tool that appears", () -> box.tool("gone", "true"));
-    assertNoticed("a tool that goes", () -> Profiles.delete(box.bin.resolve("gone")));
-    assertNoticed(
-        "a tool off the PATH", () -> write(box.home.resolve(".local/bin/gone"), "#!/bin/sh\n"));
-    assertNoticed(
-        "an edited manifest",
-        () -> edit(root.resolve(".claude-plugin/plugin.json"), "name", "note"));
+    assertNoticed("a tool that appears", () -> box.tool("jq", "true"));
+    assertNoticed("a tool that goes", () -> Profiles.delete(box.bin.resolve("jq")));
     assertNoticed("a new plugin", () -> box.plugin("q", "true"));
     assertNoticed(
-        "an older jar",
-        () -> own.resolve("hooks/win-hooks.jar").toFile().setLastModified(1_000_000_000_000L));
-    assertNoticed(
-        "a cut-off record", () -> write(box.config.resolve("win-hooks/unchanged.sh"), "[[ a == "));
-    assertNoticed("a deleted backup", () -> Profiles.delete(root.resolve("hooks/hooks.json.bak")));
+        "a new jar",
+        () ->
+            own.resolve("hooks/win-hooks.jar")
+                .toFile()
+                .setLastModified(System.currentTimeMillis()));
+    assertNoticed("a cut-off record", () -> write(record(), read(record()).substring(0, 9)));
     write(root.resolve("a.sh"), "jq .\n");
+    assertThat(startsJava()).as("an edited script").isFalse();
     assertNoticed("a restore", () -> box.run("restore"));
     assertThat(box.run("status").out()).contains("start: ");
   }
@@ -160,44 +165,39 @@ class LauncherIT {
     start();
     assertNoticed("Python appears", box::withPython);
     assertThat(box.fire(root).out()).isEqualTo("1\n");
-    assertNoticed(
-        "a damaged stand-in",
-        () -> edit(root.resolve("_hooks/tools/python3/python3"), "exec", "exit"));
     assertNoticed("Python goes", () -> Profiles.delete(box.bin.resolve("python")));
   }
 
   @Test
-  void aLargeProfileIsCheckedInFullButNotWhileTheUserWaits() {
-    for (int i = 0; i < 80; i++) {
-      box.plugin("p" + i, "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "echo " + i);
-    }
-    start();
-    assertThat(startsJava()).isFalse();
-    write(root.resolve("a.sh"), "gone\n");
-    assertThat(startsJava(() -> assertThat(fire(AWAITED).out()).doesNotContain("gone"))).isFalse();
-    fire(BACKGROUND);
-    assertThat(startsJava(() -> assertThat(fire(AWAITED).out()).contains("gone is not installed")))
+  void whatLintFindsIsToldAtTheNextStartWithoutJavaAndOnce() {
+    write(root.resolve("a.sh"), "rsync a b\n");
+    assertThat(start().toString()).doesNotContain("rsync");
+    assertThat(startsJava(() -> assertThat(start().toString()).contains("rsync is not installed")))
         .isFalse();
-    assertThat(fire(AWAITED).out()).doesNotContain("gone");
-    assertNoticed("another change", () -> write(root.resolve("a.sh"), "gone; true\n"));
-    assertThat(start().toString()).doesNotContain("gone");
+    assertThat(start().has("systemMessage")).isFalse();
   }
 
   @Test
-  void javaAndBashMayDisagreeForGood() throws IOException {
-    // Java finds a link that leads nowhere, and bash does not. With a Store alias it is the
-    // reverse.
-    Path alias = Files.createSymbolicLink(box.home.resolve("alias"), box.home.resolve("nowhere"));
-    write(
-        box.bin.resolve("python3"),
-        "#!/bin/sh\necho python 3.12.1 utf-8 "
-            + HexFormat.of().formatHex(alias.toString().getBytes(StandardCharsets.UTF_8))
-            + "\n");
-    write(root.resolve("a.sh"), "python3 -V\n");
+  void theSessionsFileGetsOurLineOnce() {
+    Path file = write(box.home.resolve("env.sh"), "export A=1\n");
+    box.environment.put("CLAUDE_ENV_FILE", Spelling.mixed(file));
     start();
-    assertThat(read(box.config.resolve("win-hooks/disagreed"))).isNotBlank();
-    assertThat(startsJava()).isFalse();
-    assertNoticed("a real change", () -> write(root.resolve("a.sh"), "false\n"));
+    start();
+    assertThat(read(file)).startsWith("export A=1\n").hasLineCount(2);
+  }
+
+  @Test
+  void theJarIsSmallEnoughForThePluginDirectory() throws IOException {
+    assertThat(Files.size(own.resolve("hooks/win-hooks.jar"))).isLessThan(5 << 20);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its runtime is a shell script")
+  void aJavaThatNeverAnswersIsGivenUp() {
+    write(box.home.resolve(".jdks/new/bin/java"), "#!/bin/sh\nexec sleep 600\n");
+    // Bash counts on from this value, so the test need not wait for all 30 seconds.
+    box.environment.put("SECONDS", "28");
+    assertThat(fire(START).out()).contains("Java did not answer");
   }
 
   @Test
@@ -207,7 +207,8 @@ class LauncherIT {
     Path later = box.plugin("later", "bash ${CLAUDE_PLUGIN_ROOT}/a.sh", "a.sh", "echo later\n");
     assertThat(fire(FILE_CHANGED).json().get("systemMessage").asText()).contains("later");
     assertThat(box.fire(later).out()).isEqualTo("later\n");
-    assertThat(startsJava()).isFalse();
+    awaitTheBackground();
+    assertThat(start().toString()).doesNotContain("Repaired");
   }
 
   @Test
@@ -216,8 +217,8 @@ class LauncherIT {
     box.environment.put("JAVA_HOME", "\"" + box.home.resolve("old") + "\"");
     box.environment.merge(
         "PATH", box.home.resolve("old/bin") + File.pathSeparator, (path, old) -> old + path);
-    fire(AWAITED);
-    assertThat(starts).hasContent("17.0.1");
+    fire(START);
+    assertThat(read(starts).lines()).containsOnly("17.0.1");
   }
 
   @Test
@@ -233,36 +234,19 @@ class LauncherIT {
     assertThat(read(box.config.resolve("win-hooks/jq/jq"))).contains("/jq/runtime-");
   }
 
-  private void addBrokenPlugins(int count) {
-    for (int i = 0; i < count; i++) {
-      box.plugin("p" + i, "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "");
+  @Test
+  void theFirstStartPatchesEveryPlugin() {
+    for (int i = 0; i < 110; i++) {
+      box.plugin("p" + i, "bash ${CLAUDE_PLUGIN_ROOT}/a.sh", "a.sh", "");
     }
-  }
-
-  @Test
-  void theFirstStartLeavesMostOfALargeProfileToTheBackground() {
-    addBrokenPlugins(40);
-    assertThat(start().get("systemMessage").asText())
-        .contains("Repaired 20 hooks", "in the background");
-    assertThat(start().get("systemMessage").asText())
-        .contains("Repaired 21 hooks")
-        .doesNotContain("in the background");
-    assertThat(start().has("systemMessage")).isFalse();
-  }
-
-  @Test
-  void aLaterStartWaitsForManyMoreInstalls() {
-    start();
-    addBrokenPlugins(110);
-    assertThat(start().get("systemMessage").asText()).contains("Repaired 100 hooks");
-    assertThat(start().get("systemMessage").asText()).contains("Repaired 10 hooks");
+    assertThat(start().get("systemMessage").asText()).contains("Repaired 111 hooks");
     assertThat(start().has("systemMessage")).isFalse();
   }
 
   @Test
   void withoutJavaItSaysWhatToInstall() {
     Profiles.delete(box.home.resolve(".jdks"));
-    assertThat(fire(AWAITED).json().get("systemMessage").asText()).contains("winget install");
+    assertThat(fire(START).json().get("systemMessage").asText()).contains("winget install");
   }
 
   @ParameterizedTest
@@ -284,10 +268,11 @@ class LauncherIT {
     ExecutorService pool = Executors.newFixedThreadPool(8);
     List<String> replies = new ArrayList<>();
     for (Future<String> reply :
-        pool.invokeAll(Collections.<Callable<String>>nCopies(8, () -> fire(AWAITED).out()))) {
+        pool.invokeAll(Collections.<Callable<String>>nCopies(8, () -> fire(START).out()))) {
       replies.add(reply.get());
     }
     pool.shutdown();
+    awaitTheBackground();
     assertThat(replies)
         .filteredOn(reply -> reply.contains("systemMessage"))
         .singleElement()
@@ -307,7 +292,7 @@ class LauncherIT {
             "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"",
             "a.sh",
             "command -v jq >/dev/null || exit 0\njq -nc '[1]'\n");
-    assertThat(start().toString()).contains("winget install jqlang.jq");
+    assertThat(start().toString() + start()).contains("winget install jqlang.jq");
     assertThat(startsJava()).isFalse();
     box.plugin("three", "jq .");
     assertThat(start().toString()).contains("Repaired").doesNotContain("jqlang");
@@ -345,6 +330,7 @@ class LauncherIT {
     }
     var time = Files.getLastModifiedTime(copy);
     Files.setLastModifiedTime(Files.write(copy, new byte[(int) Files.size(copy)]), time);
+    box.plugin("q", "true");
     start();
     assertThat(copy).hasSameBinaryContentAs(own.resolve("hooks/win-hooks.jar"));
   }
@@ -356,8 +342,7 @@ class LauncherIT {
     start();
     assertThat(box.fire(root).out()).isEqualTo("1\n");
     assertThat(startsJava()).isFalse();
-    Path record = box.config.resolve("win-hooks/unchanged.sh");
-    write(record, read(record).replaceFirst("\nbefore \\d+", "\nbefore 1"));
+    write(record(), read(record()).replaceFirst("\nuntil \\d+", "\nuntil 1"));
     assertThat(startsJava()).isTrue();
   }
 

@@ -1,0 +1,39 @@
+"""The plugin's script that cpython.py installs: cpython_hook.py MODULE RESULT."""
+
+import json
+import sys
+import unittest
+from typing import Any
+
+# To the layer, the tests are a library, because they lie outside the plugin.
+TESTS = "C:\\python-tests"
+
+
+def note(name: str, outcome: str) -> None:
+    with open(sys.argv[2], "a", encoding="utf-8") as result:
+        print(json.dumps([name, outcome]), file=result)
+
+
+class Result(unittest.TextTestResult):
+    def startTest(self, test: unittest.TestCase) -> None:
+        super().startTest(test)
+        self.outcome = "failed"
+        note(test.id(), "never ended")
+
+    def addSuccess(self, test: unittest.TestCase) -> None:
+        self.outcome = "ok"
+
+    def addSkip(self, test: unittest.TestCase, reason: str) -> None:
+        self.outcome = "skipped"
+
+    def stopTest(self, test: unittest.TestCase) -> None:
+        super().stopTest(test)
+        note(test.id(), getattr(self, "outcome", "skipped"))
+
+
+if __name__ == "__main__":
+    note("layer", str("win_hooks.spelling" in sys.modules))
+    sys.path.insert(0, TESTS)
+    kind: Any = Result
+    suite = unittest.defaultTestLoader.loadTestsFromName("test.test_" + sys.argv[1])
+    unittest.TextTestRunner(resultclass=kind).run(suite)
