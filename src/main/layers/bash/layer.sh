@@ -121,6 +121,17 @@ win_hooks_may_shadow() {
   ! win_hooks_says file-test '-x "$(' && ! declare -F -- "$1" >/dev/null
 }
 
+# Bun reads no NODE_OPTIONS, so the plugin's script gets the Node layer as an option. BUN_OPTIONS would also reach
+# every program that is compiled with Bun, such as Claude Code.
+win_hooks_start_bun() {
+  local run=()
+  [[ ${1-} != run ]] || { run=(run) && shift; }
+  if [[ ${1-} =~ \.[cm]?[jt]sx?$ && -f $1 && ${WIN_HOOKS_LAYERS-} == *node* ]] && win_hooks_is_own_file "$1"; then
+    run+=(--preload "$WIN_HOOKS_DIR/node/layer.cjs")
+  fi
+  command bun "${run[@]}" "$@"
+}
+
 win_hooks_apply_mends() {
   local win_hooks_item
 
@@ -146,7 +157,7 @@ elif win_hooks_is_own_file "$0"; then
 elif ! win_hooks_only_starts_another "$@"; then
   win_hooks_leave
   unset -f win_hooks_split win_hooks_is_listed win_hooks_says win_hooks_is_own_file win_hooks_leave win_hooks_default
-  unset -f win_hooks_furnish win_hooks_enter_plugin win_hooks_may_shadow win_hooks_apply_mends
+  unset -f win_hooks_furnish win_hooks_enter_plugin win_hooks_may_shadow win_hooks_start_bun win_hooks_apply_mends
 fi
 unset win_hooks_items win_hooks_own win_hooks_script_arguments win_hooks_text
 unset -f win_hooks_only_starts_another

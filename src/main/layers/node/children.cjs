@@ -98,7 +98,16 @@ function restoreLayers(env) {
   }
 }
 
+/** Bun reads no NODE_OPTIONS, so the plugin's script gets the layer as an option. @param {Call} call */
+function preloadsInBun(call) {
+  const at = call.args[0] === "run" ? 1 : 0;
+  const script = call.args[at] ?? "";
+  if (call.shell || !/(^|[\\/])bun(\.exe)?$/i.test(call.file) || !/\.[cm]?[jt]sx?$/.test(script) || !isOurs(call, script)) return false;
+  call.args.splice(at, 0, "--preload", `${hooksFolder}/node/layer.cjs`);
+  return true;
+}
+
 beforeLaunch("environment", (call) => {
-  if (keepsLayers(call)) restoreLayers(call.env);
+  if (preloadsInBun(call) || keepsLayers(call)) restoreLayers(call.env);
   else scrub(call.env);
 });

@@ -4,6 +4,8 @@
 
 // A later mend wraps what an earlier one has replaced. The last two ask who calls, so they are outermost.
 const MENDS = "arguments stdin paths files root event_paths launch kill modules line_ends spelling".split(" ");
+// The others hook into Node's loader, or respell paths.
+const MENDS_UNDER_BUN = ["arguments", "stdin", "paths", "launch"];
 
 /** @param {typeof import("./plugin.cjs")} plugin */
 function enter(plugin) {
@@ -23,7 +25,7 @@ function isRunnerOfOwnScript(plugin) {
 }
 
 function loadMends() {
-  for (const name of MENDS) {
+  for (const name of "bun" in process.versions ? MENDS_UNDER_BUN : MENDS) {
     try {
       require(`./${name}.cjs`);
     } catch {

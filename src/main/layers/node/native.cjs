@@ -3,6 +3,7 @@
 "use strict";
 
 const { existsSync } = require("node:fs");
+const path = require("node:path");
 
 // Git Bash mounts /tmp on the folder that Windows names by these variables, in this order.
 const temporary = (process.env.TMP || process.env.TEMP || "").replaceAll("\\", "/").replace(/\/$/, "");
@@ -57,7 +58,7 @@ function fromVenv(text, cwd = ".") {
   if (!match) return text;
   const [, venv = "", name = ""] = match;
   /** @param {string} file */
-  const exists = (file) => existsSync(require("node:path").resolve(cwd, file));
+  const exists = (file) => existsSync(path.resolve(cwd, file));
   if (!exists(`${venv}pyvenv.cfg`) || exists(text)) return text;
   const names = [`${name.replace(/^python[\d.]*$/, "python")}.exe`, name];
   return names.map((file) => `${venv}Scripts/${file}`).find(exists) ?? text;
@@ -70,8 +71,7 @@ function fromVenv(text, cwd = ".") {
  */
 function fromLastDrive(text) {
   const base = /^[a-z]:[\\/](?:.*[\\/])?(?=[a-z]:[\\/])/i.exec(text)?.[0];
-  const { relative } = require("node:path");
-  const isBase = (folder = ".") => base !== undefined && relative(base, fromGitBash(folder)) === "";
+  const isBase = (folder = ".") => base !== undefined && path.relative(base, fromGitBash(folder)) === "";
   return base && (isBase() || isBase(process.env.CLAUDE_PROJECT_DIR)) ? text.slice(base.length) : text;
 }
 

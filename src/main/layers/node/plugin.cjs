@@ -93,9 +93,10 @@ function chooseSpelling() {
   ownFolders.splice(0, Infinity, folder);
 }
 
-/** Whether the plugin tests for Windows, and so keeps backslashes, CRLF and cmd.exe. */
+/** Whether the plugin tests for Windows, and so keeps backslashes, CRLF and cmd.exe. So does all code under Bun, whose
+ * own functions, such as import.meta.dir, cannot be respelled. */
 function keepsWindowsWays() {
-  return process.env.WIN_HOOKS_SPELLING === "windows";
+  return process.env.WIN_HOOKS_SPELLING === "windows" || "bun" in process.versions;
 }
 
 /** Inline code keeps /c/a where the shell script around it needs that. */

@@ -53,6 +53,9 @@ if [[ -n $win_hooks_named ]]; then
     win_hooks_typed=${WIN_HOOKS_DIR,}
     export WIN_HOOKS_LATE_PYTHONPATH=1 PATH=/${win_hooks_typed:0:1}${win_hooks_typed:2}/tools/late:$PATH
   fi
+  if [[ ${BASH_EXECUTION_STRING-} == *'bun '* ]] && hash bun 2>/dev/null; then
+    bun() { win_hooks_start_bun "$@"; }
+  fi
   # Started as sh, bash reads no layer. So a plugin's script gets bash, which the layer puts into POSIX mode.
   sh() {
     if [[ -f ${1-} ]] && win_hooks_is_own_file "$1"; then

@@ -228,7 +228,7 @@ public final class Lint {
             || !scripts.reach().callsOf("bunx").isEmpty())) {
       found.add(
           Rules.SCRIPT_LAYER
-              .advice("Bun loads no layer, so its script is not mended")
+              .advice("under Bun, paths keep their backslashes and commands run in cmd.exe")
               .askAuthor("If it misbehaves, run it with node or tsx."));
     }
     // Each cause is named once, at its first file.

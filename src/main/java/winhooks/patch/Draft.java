@@ -232,11 +232,17 @@ final class Draft {
             : file.edited() && origin != Plugin.Origin.CODEX;
     if (start == null
         || !mayAdd
-        || !means.addsSecondEntries()
+        || means.secondEntries() == Planner.SecondEntries.NONE
         || !(diagnosis.subject().entry() instanceof Handler handler)) {
       return null;
     }
     String nameNow = file.original().additions().nameFor(handler.launch(), true);
+    String first = file.original().wrappers().get(handler.launch().place());
+    if (means.secondEntries() == Planner.SecondEntries.PRESENT_ONES
+        && nameNow == null
+        && (first == null || !WrapperNames.isWidened(first))) {
+      return null;
+    }
     WrapperFiles.Patched second =
         wrappers.wrap(source.path(), start, nameNow, true, inMemory && nameNow == null);
     if (file.edited()) {

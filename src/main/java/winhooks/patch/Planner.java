@@ -33,9 +33,15 @@ public final class Planner {
    *
    * @param isAsked whether the user has named it, or for settings, has asked for them to be edited
    * @param modRuns whether sessions can be led to wrappers
-   * @param addsSecondEntries false once the user has us ignore powershell-matcher
    */
-  public record Means(boolean isAsked, boolean modRuns, boolean addsSecondEntries) {}
+  public record Means(boolean isAsked, boolean modRuns, SecondEntries secondEntries) {}
+
+  /** Which hooks on the Bash tool get the PowerShell tool's calls. */
+  public enum SecondEntries {
+    NONE,
+    PRESENT_ONES,
+    ALL
+  }
 
   /**
    * A file that declares hooks or servers, with our patches taken out.

@@ -3,6 +3,7 @@ package winhooks.patch;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import winhooks.claude.Entry;
@@ -138,7 +139,7 @@ final class Wrapper {
     boolean inBash =
         (Builtins.contains(name) && !execForm)
             || name.equals(ExecForm.RUN_BATCH)
-            || name.equals("jq")
+            || List.of("jq", "bun").contains(name)
             || World.BUILD_TOOLS.contains(name)
             || (!tool.isMissing() && !tool.onPath());
     return Quoting.isPlain(name.replace(' ', '_').replace('\\', '/'))

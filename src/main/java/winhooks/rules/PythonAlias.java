@@ -70,6 +70,12 @@ public final class PythonAlias extends Rule {
     if (!retries) {
       return List.of(alias);
     }
+    // Where an unquoted path has broken both halves, no working fallback is at stake.
+    if (inCommand
+        && subject.machine().splits(subject.files().plugin().root())
+        && !subject.script().text().equals(subject.launch().command())) {
+      return List.of(alias.by(new Repair.Variable("WIN_HOOKS_KEEPS_BLOCKING", "1")));
+    }
     if (others.isEmpty()) {
       Finding left =
           found(Finding.Kind.COMPATIBLE, "it falls back from python3 on a Python that runs");

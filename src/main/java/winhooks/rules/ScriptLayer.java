@@ -1,5 +1,6 @@
 package winhooks.rules;
 
+import java.nio.file.Path;
 import java.util.List;
 import winhooks.command.Call;
 import winhooks.command.CodeText;
@@ -7,8 +8,11 @@ import winhooks.command.Language;
 import winhooks.command.ScriptFile;
 import winhooks.command.Subject;
 import winhooks.command.Target;
+import winhooks.machine.StandIns;
+import winhooks.shell.Comments;
 import winhooks.shell.Invocation;
 import winhooks.shell.Word;
+import winhooks.text.Texts;
 
 public final class ScriptLayer extends Rule {
   private static final List<String> RUN_OTHER_CODE = List.of("eval", "source", ".", "kill", "tar");
@@ -35,13 +39,11 @@ public final class ScriptLayer extends Rule {
     }
     for (Target target : subject.reach().targets()) {
       ScriptFile file = target.file();
-      boolean isScript =
-          target.language() == Language.SHELL
-              || target.language().isCode()
-              || (file != null
-                  && target.language() == Language.BATCH
-                  && file.text().startsWith(":"));
-      if (isScript && file != null && !Purity.holdsFor(file, target.language())) {
+      boolean isScript = target.language() == Language.SHELL || target.language().isCode();
+      if (file != null
+          && (isScript
+              ? !Purity.holdsFor(file, target.language())
+              : lacksAProgramBehind(subject, target, file))) {
         return wrap("its script may use files, paths or other programs");
       }
     }
@@ -51,6 +53,30 @@ public final class ScriptLayer extends Rule {
       }
     }
     return List.of();
+  }
+
+  /**
+   * A polyglot is its author's own way for Windows, and starts the script that its first argument
+   * names. It is wrapped only if that script names a program that a wrapper supplies.
+   */
+  private static boolean lacksAProgramBehind(Subject subject, Target target, ScriptFile polyglot) {
+    List<Word> arguments = target.call().invocation().arguments();
+    boolean startsAScript =
+        target.language() == Language.BATCH
+            && polyglot.text().startsWith(":")
+            && !arguments.isEmpty();
+    Path path =
+        startsAScript
+            ? subject.files().near(polyglot, "./" + arguments.get(0).leadingText())
+            : null;
+    ScriptFile script = path == null ? null : subject.files().get(path);
+    return script != null
+        && Texts.words(Comments.blank(script.text()), "").stream()
+            .distinct()
+            .anyMatch(
+                word ->
+                    (StandIns.has(word) || word.equals("python3"))
+                        && !subject.machine().runsToday(word));
   }
 
   private List<Finding> wrap(String reason) {

@@ -217,6 +217,19 @@ final class Scan {
     return findings;
   }
 
+  /**
+   * A second entry changes which calls a guard sees, and a start's message announces that. So a
+   * plain {@code fix} adds none before the first start.
+   */
+  private Planner.SecondEntries secondEntries(Plugin plugin, boolean isAsked) {
+    if (choices.ignores(plugin, Rules.POWERSHELL_MATCHER.id())) {
+      return Planner.SecondEntries.NONE;
+    }
+    return isAsked || state.mod != null
+        ? Planner.SecondEntries.ALL
+        : Planner.SecondEntries.PRESENT_ONES;
+  }
+
   /** One bad plugin never stops the others, even if the fault is ours. */
   private Outcome examine(Planner planner, Plugin plugin, Request request) {
     Plan plan;
@@ -231,9 +244,7 @@ final class Scan {
               plugin,
               isWatched ? disk : Disk.unwatched(),
               new Planner.Means(
-                  isAsked,
-                  Boolean.TRUE.equals(state.mod),
-                  !choices.ignores(plugin, Rules.POWERSHELL_MATCHER.id())));
+                  isAsked, Boolean.TRUE.equals(state.mod), secondEntries(plugin, isAsked)));
     } catch (RuntimeException | StackOverflowError e) {
       plan = Plan.unreadable(plugin, new BadFile(plugin.root(), "could not be examined: " + e));
     }

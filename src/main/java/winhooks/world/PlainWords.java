@@ -49,13 +49,20 @@ public final class PlainWords {
 
   private static final Map<String, Phrase> OTHERS =
       Map.of(
-          "cat", Phrase.of("\\bcat\\s+[\"$\\w./]", "cat"),
-          "git-folder", Phrase.words("rev-parse", "worktree"),
-          "job", Phrase.of("\\$\\{?!(?!\\w)", "$!", "${!"),
-          "pythonpath", Phrase.words("PYTHONPATH"),
+          "bun",
+          Phrase.words("bun"),
+          "cat",
+          Phrase.of("\\bcat\\s+[\"$\\w./]", "cat"),
+          "git-folder",
+          Phrase.words("rev-parse", "worktree"),
+          "job",
+          Phrase.of("\\$\\{?!(?!\\w)", "$!", "${!"),
+          "pythonpath",
+          Phrase.words("PYTHONPATH"),
           "reply",
-              Phrase.words("updatedInput", "watchPaths", "worktreePath", "updatedMCPToolOutput"),
-          "venv-scripts", Phrase.words("Scripts"));
+          Phrase.words("updatedInput", "watchPaths", "worktreePath", "updatedMCPToolOutput"),
+          "venv-scripts",
+          Phrase.words("Scripts"));
 
   private static final Pattern NEEDS_UNIX =
       Pattern.compile(

@@ -37,6 +37,9 @@ win_hooks_start_sh() {
 # As a function, a background job would get another process id than its program.
 if ! win_hooks_says job '$!' && win_hooks_may_shadow sh; then
   sh() { win_hooks_start_sh "$@"; }
+  if win_hooks_says bun 'bun ' && win_hooks_may_shadow bun && hash bun 2>/dev/null; then
+    bun() { win_hooks_start_bun "$@"; }
+  fi
   win_hooks_split "${WIN_HOOKS_BUILD_TOOLS-}"
   for win_hooks_item in "${win_hooks_items[@]}"; do
     declare -F -- "$win_hooks_item" >/dev/null ||

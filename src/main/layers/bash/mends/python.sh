@@ -10,3 +10,14 @@ elif [[ -z ${VIRTUAL_ENV-}${WIN_HOOKS_LATE_PYTHONPATH-} && -x ${WIN_HOOKS_PYTHON
   win_hooks_split "${WIN_HOOKS_PYTHON_NAMES-}"
   for win_hooks_item in "${win_hooks_items[@]}"; do hash -p "$WIN_HOOKS_PYTHON" "$win_hooks_item"; done
 fi
+
+# Where that way never worked, both run as on a Mac, and a refusal of the first one stands.
+if [[ -n ${win_hooks_in_wrapper-} && -n ${WIN_HOOKS_KEEPS_BLOCKING-} ]]; then
+  # shellcheck disable=SC2329
+  python3() {
+    command python3 "$@"
+    local status=$?
+    ((status != 2)) || trap 'exit 2' EXIT
+    return "$status"
+  }
+fi

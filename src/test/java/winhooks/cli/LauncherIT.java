@@ -229,6 +229,8 @@ class LauncherIT {
     Path needsJq = box.plugin("one", "jq -Rr ascii_upcase");
     start();
     Profiles.delete(own);
+    // As Git Bash, a wrapper would put /usr/bin on the PATH, and this system's jq with it.
+    box.environment.remove("OSTYPE");
     assertThat(box.fire(needsJq).out()).isEqualTo("EVENT\n");
     assertThat(read(starts).lines()).containsOnly("17.0.9");
     assertThat(read(box.config.resolve("win-hooks/jq/jq"))).contains("/jq/runtime-");
@@ -297,6 +299,8 @@ class LauncherIT {
     box.plugin("three", "jq .");
     assertThat(start().toString()).contains("Repaired").doesNotContain("jqlang");
     Profiles.delete(own);
+    // As Git Bash, a wrapper would put /usr/bin on the PATH, and this system's jq with it.
+    box.environment.remove("OSTYPE");
     assertThat(Profiles.tree(box.config).keySet())
         .filteredOn(name -> name.endsWith(".jar"))
         .hasSize(1);

@@ -66,7 +66,7 @@ class SessionTest {
   void powerShellGetsOneSecondEntryUntilThatIsIgnored() {
     Path root = box.install("p", "hooks/hooks.json", guard("node -p 1"));
     Map<String, String> pristine = tree(root);
-    box.run("fix");
+    box.start();
     assertThat(box.run("fix").out()).contains("Nothing was changed");
     Path file = root.resolve("hooks/hooks.json");
     assertThat(Profiles.parse(read(file)).findValuesAsText("matcher"))

@@ -18,6 +18,6 @@ probe 'a missing program is named' names_a_missing_program
 probe "the project's scripts see nothing" project_sees_nothing
 if [[ $OSTYPE == msys* || $OSTYPE == cygwin* ]]; then
   probe 'text is counted in characters' test "${#word}" = 2 -o -n "${LC_ALL-}${LC_CTYPE-}" -o "${LANG-}" != C.UTF-8
-  probe 'USER is set' test -n "${USER-}"
+  probe 'USER is set' test -n "${USER-}" -o -z "${USERNAME-}"
 fi
 exit 2
