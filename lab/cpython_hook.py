@@ -1,5 +1,6 @@
 """The plugin's script that cpython.py installs: cpython_hook.py MODULE RESULT."""
 
+import importlib
 import json
 import sys
 import unittest
@@ -34,6 +35,8 @@ class Result(unittest.TextTestResult):
 if __name__ == "__main__":
     note("layer", str("win_hooks.spelling" in sys.modules))
     sys.path.insert(0, TESTS)
+    # Under Wine, making a symbolic link succeeds and makes none, which the tests do not expect.
+    vars(importlib.import_module("test.support.os_helper"))["_can_symlink"] = False
     kind: Any = Result
     suite = unittest.defaultTestLoader.loadTestsFromName("test.test_" + sys.argv[1])
     unittest.TextTestRunner(resultclass=kind).run(suite)

@@ -102,7 +102,13 @@ function restoreLayers(env) {
 function preloadsInBun(call) {
   const at = call.args[0] === "run" ? 1 : 0;
   const script = call.args[at] ?? "";
-  if (call.shell || !/(^|[\\/])bun(\.exe)?$/i.test(call.file) || !/\.[cm]?[jt]sx?$/.test(script) || !isOurs(call, script)) return false;
+  if (
+    call.shell ||
+    !/(^|[\\/])bun(\.exe)?$/i.test(call.file) ||
+    !/\.[cm]?[jt]sx?$/.test(script) ||
+    !isOurs(call, script)
+  )
+    return false;
   call.args.splice(at, 0, "--preload", `${hooksFolder}/node/layer.cjs`);
   return true;
 }

@@ -66,16 +66,20 @@ function copyEnv(source) {
 // spawn, exec, execFile, fork and their promise forms all end here, with their options checked.
 wrap(childProcess.ChildProcess.prototype, "spawn", (original, [options]) => {
   const quote = options?.windowsVerbatimArguments && options.args?.[1] === "/d" ? '"' : "";
+  // Bun keeps the environment under this symbol, and has no envPairs.
+  const bunEnv = Object.getOwnPropertySymbols(options ?? {}).find((key) => key.description === "bunEnv");
   const call = mend(() => {
     const { file, args, shell = false, cwd, envPairs, windowsVerbatimArguments } = options;
-    const env = Object.fromEntries(envPairs.map((/** @type {string} */ pair) => pair.split(/(?<=^.[^=]*)=(.*)/s, 2)));
+    const env = bunEnv
+      ? copyEnv(options[bunEnv])
+      : Object.fromEntries(envPairs.map((/** @type {string} */ pair) => pair.split(/(?<=^.[^=]*)=(.*)/s, 2)));
     if (!shell) return { file, args: args.slice(1), shell, cwd, env, verbatim: windowsVerbatimArguments };
     return { file: quote ? args.at(-1).slice(1, -1) : args.at(-1), args: [], shell, cwd, env, verbatim: false };
   });
   if (!call) return original(options);
 
   const envPairs = Object.entries(call.env).map(([name, value]) => `${name}=${value}`);
-  const changed = { ...options, cwd: call.cwd, envPairs };
+  const changed = { ...options, cwd: call.cwd, ...(bunEnv ? { [bunEnv]: call.env } : { envPairs }) };
   if (call.shell) return original({ ...changed, args: [...options.args.slice(0, -1), quote + call.file + quote] });
   const args = [firstArgument(call, options.file, options.argv0) ?? call.file, ...call.args];
   return original({ ...changed, file: call.file, args, windowsVerbatimArguments: call.verbatim });

@@ -68,7 +68,7 @@ onWindows("paths: those that were built as on Unix", () => {
       const names = [here.slice(0, 2) + "-Ann Lee-a", "-" + here[0].toLowerCase() + "-Ann Lee-a", "-c-Bo"];
       const [entry] = fs.readdirSync(require("path").win32.join(here, "projects"), { withFileTypes: true });
       console.log(JSON.stringify([
-        fs.existsSync(here + "/" + __filename),
+        fs.existsSync(process.cwd() + "/" + __filename),
         ...names.map((name) => fs.existsSync(here + "/projects/" + name + "/memory")),
         entry.isDirectory() && entry.parentPath === here + "/projects",
       ]));`,

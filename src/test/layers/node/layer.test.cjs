@@ -43,10 +43,14 @@ test("the plugin's files and inline code keep the environment, also through a li
 
 test("mends load on Windows only, and one that cannot load is skipped", () => {
   const plugin = new Plugin({
-    "_hooks/node/stdin.cjs": "not JavaScript",
-    "_hooks/node/spelling.cjs": "globalThis.mended = true",
     "a.js": "console.log(globalThis.mended === true)",
   });
+  const file = `${plugin.hooks}/node/layer.cjs`;
+  const bundle = fs
+    .readFileSync(file, "utf8")
+    .replace(/"\.\/stdin.cjs"\(.*/, "$& throw 1;")
+    .replace(/"\.\/spelling.cjs"\(.*/, "$& globalThis.mended = true;");
+  fs.writeFileSync(file, bundle);
   assert.equal(plugin.run("a.js"), process.platform === "win32");
 });
 

@@ -50,7 +50,7 @@ class LoaderTest(PluginTest):
 
     def test_a_mend_that_cannot_load_is_skipped_in_silence(self) -> None:
         self.bundle.write_bytes(
-            self.bundle.read_bytes().replace(b"rename.py\n", b"rename.py\n1 / 0\n")
+            self.bundle.read_bytes().replace(b"\n# File: replace", b"1 / 0\n\n# File: replace")
         )
         done = self.python("-c", "import fcntl")
         self.assertEqual((done.returncode, done.stderr), (0, b""))

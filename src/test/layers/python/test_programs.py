@@ -22,7 +22,7 @@ class ProgramsTest(PluginTest):
             assert os.path.samefile(shutil.which("python3"), sys.executable)
             done = subprocess.run(["python3", "-c", "exit(3)"])
             assert (done.returncode, done.args[0]) == (3, "python3")
-            assert os.system('python3 -c "exit(4)"') == 4
+            assert os.system('python3 -c "exit(4)" >nul') == 4
             assert os.popen('echo %OS%| python3 -c "print(input())"').read() == "Windows_NT\\n"
             here = os.path.dirname(__file__)
             assert subprocess.check_output(["./tool", "a b"], cwd=here, text=True) == "a b\\n"

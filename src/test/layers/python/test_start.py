@@ -56,7 +56,7 @@ class StartTest(PluginTest):
         code = "import json, os; print(json.dumps(dict(os.environ)))"
         env = json.loads(self.output("-Xutf8", self.starter, "-c", code))
         hooks = self.hooks.as_posix()
-        first, last = (str(self.hooks / "tools" / name) for name in ("first", "last"))
+        first, last = (f"{hooks}/tools/{name}" for name in ("first", "last"))
         self.assertEqual(
             env["PATH"], os.pathsep.join([first, self.env["PATH"], "one", "two", last])
         )

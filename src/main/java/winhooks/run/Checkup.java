@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -46,12 +47,26 @@ import winhooks.text.Place;
 import winhooks.text.Position;
 import winhooks.text.Secrets;
 import winhooks.text.Text;
+import winhooks.text.Texts;
 
 /** What would break in an author's plugins on a stock Windows machine. Nothing is started. */
 public final class Checkup {
   private static final int LONG_LINE = 4096;
   private static final Pattern IGNORE =
       Pattern.compile("(?:#|//|<!--) *win-hooks: *ignore +([a-z0-9, -]+)");
+
+  private static final Set<String> NOT_FOR_WINDOWS =
+      Set.of(
+          "mac",
+          "macos",
+          "osx",
+          "darwin",
+          "ios",
+          "xcode",
+          "linux",
+          "assets",
+          "templates",
+          "examples");
 
   private final Map<String, Item> items = new LinkedHashMap<>();
   private final Map<Path, List<String>> lines = new HashMap<>();
@@ -284,12 +299,22 @@ public final class Checkup {
             finding.places().isEmpty() ? List.of(declaration.place(entry)) : finding.places()) {
           add(
               plugin.id(),
-              isNote ? finding.asAdvice() : finding,
+              isNote || (entry instanceof Task && isNotForWindows(plugin, place.file()))
+                  ? finding.asAdvice()
+                  : finding,
               place,
               rewrite(finding, entry, diagnosis));
         }
       }
     }
+  }
+
+  /** A skill's script that its path shows to be for another system, or to be copied and not run. */
+  private static boolean isNotForWindows(Plugin plugin, Path script) {
+    return script.startsWith(plugin.root())
+        && Texts.words(plugin.root().relativize(script).toString().toLowerCase(Locale.ROOT), "")
+            .stream()
+            .anyMatch(NOT_FOR_WINDOWS::contains);
   }
 
   private static String rewrite(Finding finding, Entry entry, Diagnosis diagnosis) {

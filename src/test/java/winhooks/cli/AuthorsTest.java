@@ -164,4 +164,26 @@ class AuthorsTest {
             .replace("SessionStart", "PreSkillShellCommand"));
     assertThat(box.run("status").out().contains("its guard is off")).isEqualTo(guard);
   }
+
+  @ParameterizedTest
+  @CsvSource({"mac-ops, 0", "ops, 1"})
+  void aSkillThatIsNamedForAnotherSystemGetsOnlyNotes(String skill, int status) {
+    Path root =
+        box.install(
+            "p",
+            "skills/" + skill + "/SKILL.md",
+            "Run `bash \"${CLAUDE_SKILL_DIR}/a.sh\"`.",
+            "skills/" + skill + "/a.sh",
+            "sw_vers\n");
+    Profiles.Result check = box.run("check", root.toString());
+    assertThat(check.out()).contains("sw_vers");
+    assertThat(check.status()).isEqualTo(status);
+  }
+
+  @Test
+  void fixLeavesOtherCharactersAsTheyAre() {
+    Path root = box.plugin("p", "cat ${CLAUDE_PLUGIN_ROOT}/a.txt || echo ✗", "a.txt", "");
+    box.run("check", root.toString(), "--fix");
+    assertThat(Profiles.read(root.resolve("hooks/hooks.json"))).contains("\\\"/a.txt || echo ✗");
+  }
 }

@@ -210,4 +210,54 @@ class ReportsTest {
     }
     assertThat(Profiles.tree(real.home)).isEqualTo(before);
   }
+
+  @Test
+  void aPluginAndARuleCanBeNamedAsAUserTypesThem() {
+    WindowsBox windows = new WindowsBox();
+    windows.plugin("hookify", "python3 -V");
+    windows.plugin("other", "python3 -V");
+    assertThat(windows.run("status", "hookify").out())
+        .contains("hookify@market")
+        .doesNotContain("other@");
+    assertThat(windows.run("explain", "[jq]").out())
+        .contains("Neither Windows nor Git Bash has jq");
+  }
+
+  @Test
+  void onlyWhatHadAFaultCountsAsRepaired() {
+    WindowsBox windows = new WindowsBox();
+    windows.plugin("broken", "python3 -V");
+    windows.plugin("fine", "bash \"${CLAUDE_PLUGIN_ROOT}/a.sh\"", "a.sh", "true\n");
+    assertThat(windows.start().get("systemMessage").asText())
+        .contains("Repaired 1 hook in broken.", "Set up 1 hook in fine");
+  }
+
+  @Test
+  void whatOnlyAnAuthorCanMendTakesOneLineAPlugin() {
+    WindowsBox windows = new WindowsBox();
+    windows.plugin(
+        "p", "python \"${CLAUDE_PLUGIN_ROOT}/a.py\"", "a.py", "import os, termios\nos.fork()\n");
+    windows.run("fix");
+    assertThat(windows.run("status").out().lines())
+        .filteredOn(line -> line.contains("a.py:"))
+        .singleElement()
+        .asString()
+        .contains("[unix-module]", "[unix-only-call]");
+  }
+
+  @Test
+  void aSkillWithCarriageReturnsAloneKeepsItsHook() {
+    WindowsBox windows = new WindowsBox();
+    windows.install(
+        "p",
+        "skills/s/SKILL.md",
+        "---\r"
+            + "hooks:\r"
+            + "  Stop:\r"
+            + "    - hooks:\r"
+            + "        - type: command\r"
+            + "          command: python3 -V\r"
+            + "---\r");
+    assertThat(windows.run("status").out()).contains("SKILL.md");
+  }
 }
