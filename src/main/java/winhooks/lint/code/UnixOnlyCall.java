@@ -58,6 +58,18 @@ public final class UnixOnlyCall extends CodeRule {
                 "open_unix_connection",
                 "start_unix_server",
                 "UnixStreamServer"));
+    // The layer makes this an OSError, for which a script that tries it is prepared.
+    List<Use> tried =
+        sockets.stream()
+            .filter(use -> use.name().equals("socket.AF_UNIX") && use.isInTry())
+            .toList();
+    sockets.removeAll(tried);
+    findings.addAll(
+        mend(
+            scripts,
+            tried,
+            "Python for Windows has no socket.AF_UNIX",
+            "Catch AttributeError too."));
     for (Code code : scripts.code(Language.JAVASCRIPT)) {
       boolean connects =
           code.containsAny(List.of(".listen(", ".connect(", "createConnection(", "socketPath"));
