@@ -7,8 +7,8 @@ import os
 import stat
 
 from win_hooks.core import called_by_plugin, calling_frame, is_plugin_frame, raise_if_from_alarm
-from win_hooks.modules import add_names, when_imported
-from win_hooks.replace import replace
+from win_hooks.modules import add_names, show_as, when_imported
+from win_hooks.replace import Replacement, replace
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,7 +25,12 @@ def apply() -> None:
     replace(os, "fsync", _fsync)
     replace(os, "remove", _remove)
     replace(os, "unlink", _remove)
-    when_imported("tempfile", lambda module: replace(module, "NamedTemporaryFile", _temporary))
+    when_imported("tempfile", _mend_tempfile)
+
+
+def _mend_tempfile(module: Any) -> None:
+    name = "NamedTemporaryFile"
+    show_as(module, name, lambda _: Replacement(module, name, _temporary))
 
 
 def _error(name: str, path: Any) -> OSError:

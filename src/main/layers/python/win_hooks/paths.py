@@ -46,6 +46,11 @@ def apply() -> None:
     replace(os, "stat", _stat)
     replace(os, "open", _open_descriptor)
     replace(os.path, "exists", _stat)
+    # The module nt has some of these under a second name, and the two stay one function.
+    native = vars(__import__("nt"))
+    for name in ("exists", *_OS_PATH.split()):
+        if "_path_" + name in native:
+            native["_path_" + name] = getattr(os.path, name)
     replace(os.path, "isabs", _isabs)
     replace(os.path, "join", _join)
     replace(os.path, "commonpath", _commonpath)
@@ -129,7 +134,9 @@ def _open_descriptor(original: Callable[..., int], /, path: Any, *args: Any, **k
 
 def _isabs(original: Callable[[Any], bool], /, s: Any) -> bool:
     # From Python 3.13 on, a path needs a drive to be absolute.
-    return original(_convert(s)) or os.fspath(s)[:1] in ("/", b"/")
+    if original(_convert(s)):
+        return True
+    return os.fspath(s)[:1] in ("/", b"/") and called_by_plugin("pathlib")
 
 
 def _join(original: Callable[..., Any], /, path: Any, *paths: Any) -> Any:
@@ -170,11 +177,13 @@ def _mend_importlib(util: Any) -> None:
 
 
 def _mend_pathlib(pathlib: Any) -> None:
-    """Path("/c/a") becomes C:\\a when it is made, so that it equals what resolve() gives."""
+    """The plugin's Path("/c/a") becomes C:\\a when it is made, so that it equals what resolve() gives."""
     kind = pathlib.WindowsPath
 
     def convert(parts: Any) -> list[Any]:
-        return [mounted(part) if isinstance(part, str) else part for part in parts]
+        given = list(parts)
+        converted = [mounted(part) if isinstance(part, str) else part for part in given]
+        return converted if converted != given and called_by_plugin("pathlib") else given
 
     if sys.version_info >= (3, 12):
         init = kind.__init__

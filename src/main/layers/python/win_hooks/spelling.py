@@ -114,7 +114,8 @@ def _mend_pathlib(pathlib: Any) -> None:
 
     kind.__str__, kind.__fspath__ = spelled(kind.__str__), spelled(kind.__fspath__)
     for name in ("anchor", "parts", "root"):
-        setattr(kind, name, property(spelled(getattr(kind, name).fget)))
+        plain = getattr(kind, name)
+        setattr(kind, name, property(spelled(plain.fget), doc=plain.__doc__))
 
 
 def shown(name: str, value: str) -> str:
