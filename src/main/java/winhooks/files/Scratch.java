@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import winhooks.paths.Spelling;
 
 /**
@@ -19,8 +20,21 @@ public final class Scratch {
 
   private Scratch() {}
 
+  /**
+   * A new folder that only the user can enter. Files.createTempDirectory would start SecureRandom,
+   * which asks every network adapter, and fails where there is none.
+   */
   public static Path temporaryFolder(String prefix) throws IOException {
-    return Files.createTempDirectory(prefix).toRealPath();
+    Path folder =
+        Path.of(
+            System.getProperty("java.io.tmpdir"),
+            prefix + "-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+    return (Spelling.isWindows(folder.getFileSystem())
+            ? Files.createDirectory(folder)
+            : Files.createDirectory(
+                folder,
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))))
+        .toRealPath();
   }
 
   /**

@@ -1,6 +1,7 @@
 package winhooks.run;
 
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,8 @@ public final class AutomaticRun {
       String name = host.variable("WIN_HOOKS_RECORD");
       if (hasMoreToDo && host.jar() != null && scan.jar.install() == null) {
         scan.jar.startInBackground(List.of("hook", Trigger.BACKGROUND.argument));
+        // The background may end with a short session. A later start then sets it off again.
+        scan.watch.expireIn(Duration.ofMinutes(30));
       }
       if (name != null && trigger.isAStart()) {
         scan.machine.watchPath();
