@@ -18,9 +18,19 @@ from plugins import Case, write_case
 from user import CONSOLE, User, print_utf8, scratch_folder
 
 BASH = r"C:\Program Files\Git\bin\bash.exe"
-QUICK = ["copy", "glob", "shutil", "tempfile", "ntpath", "pathlib"]
-OTHERS = ["os", "subprocess", "io", "inspect", "logging", "importlib", "asyncio.test_subprocess"]
-SECONDS_PER_MODULE = 400
+QUICK = ["copy", "glob", "shutil", "tempfile"]
+OTHERS = [
+    "ntpath",
+    "pathlib",
+    "os",
+    "subprocess",
+    "io",
+    "inspect",
+    "logging",
+    "importlib",
+    "asyncio.test_subprocess",
+]
+SECONDS_PER_MODULE = 240
 HOOK: Case = {
     "hooks": ['python "${CLAUDE_PLUGIN_ROOT}/run.py" "$MODULE" "$RESULT"'],
     "files": {"run.py": Path(__file__).with_name("cpython_hook.py").read_text(encoding="utf-8")},

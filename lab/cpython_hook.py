@@ -4,15 +4,26 @@ import importlib
 import json
 import sys
 import unittest
+from collections.abc import Iterator
 from typing import Any
 
 # To the layer, the tests are a library, because they lie outside the plugin.
 TESTS = "C:\\python-tests"
+# These never end under Wine, with the layer or without.
+HANG = ("PidTests.test_getppid", "ConfigDictTest.test_listen")
 
 
 def note(name: str, outcome: str) -> None:
     with open(sys.argv[2], "a", encoding="utf-8") as result:
         print(json.dumps([name, outcome]), file=result)
+
+
+def without_hangs(suite: Any) -> Iterator[unittest.TestCase]:
+    for test in suite:
+        if isinstance(test, unittest.TestSuite):
+            yield from without_hangs(test)
+        elif not any(name in test.id() for name in HANG):
+            yield test
 
 
 class Result(unittest.TextTestResult):
@@ -39,4 +50,4 @@ if __name__ == "__main__":
     vars(importlib.import_module("test.support.os_helper"))["_can_symlink"] = False
     kind: Any = Result
     suite = unittest.defaultTestLoader.loadTestsFromName("test.test_" + sys.argv[1])
-    unittest.TextTestRunner(resultclass=kind).run(suite)
+    unittest.TextTestRunner(resultclass=kind).run(unittest.TestSuite(without_hangs(suite)))

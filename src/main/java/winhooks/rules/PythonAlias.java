@@ -9,9 +9,13 @@ import winhooks.command.Subject;
 import winhooks.command.Target;
 import winhooks.machine.KnownPrograms;
 import winhooks.machine.Machine;
+import winhooks.shell.Command;
 import winhooks.shell.Invocation;
+import winhooks.shell.Part;
 import winhooks.shell.Quoting;
+import winhooks.shell.Script;
 import winhooks.shell.Shebang;
+import winhooks.shell.Word;
 import winhooks.text.Edit;
 import winhooks.text.Place;
 
@@ -71,9 +75,7 @@ public final class PythonAlias extends Rule {
       return List.of(alias);
     }
     // Where an unquoted path has broken both halves, no working fallback is at stake.
-    if (inCommand
-        && subject.machine().splits(subject.files().plugin().root())
-        && !subject.script().text().equals(subject.launch().command())) {
+    if (inCommand && retryFailsToo(subject)) {
       return List.of(alias.by(new Repair.Variable("WIN_HOOKS_KEEPS_BLOCKING", "1")));
     }
     if (others.isEmpty()) {
@@ -146,5 +148,20 @@ public final class PythonAlias extends Rule {
         .remedy(
             direct ? null : "In place of " + name + ", call " + KnownPrograms.PORTABLE_PYTHON + ".")
         .precautionIf(!reach.surelyUses(name) || (!unguarded && triesOthers(reach, name)));
+  }
+
+  /**
+   * Such as {@code python3 $ROOT/a.py || python $ROOT/a.py}, where the root's space splits both.
+   */
+  private static boolean retryFailsToo(Subject subject) {
+    List<Command> commands = Script.parseCommand(subject.launch().command()).commands();
+    Invocation retry =
+        commands.size() == 2 && commands.get(0).isTested() ? Invocation.of(commands.get(1)) : null;
+    Word script = retry != null && Invocation.isPython(retry.name()) ? retry.script() : null;
+    return script != null
+        && script.parts().get(0) instanceof Part.Parameter root
+        && root.name().equals("CLAUDE_PLUGIN_ROOT")
+        && root.quote() == Part.Quote.NONE
+        && subject.machine().splits(subject.files().plugin().root());
   }
 }

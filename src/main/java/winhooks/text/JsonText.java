@@ -83,6 +83,10 @@ public final class JsonText {
         Character.isHighSurrogate(c)
             ? Character.isSupplementaryCodePoint(text.codePointAt(at))
             : Character.isSupplementaryCodePoint(text.codePointBefore(at + 1));
-    return Character.isLetter(c) || paired;
+    boolean isInvisible =
+        Character.isISOControl(c)
+            || Character.isSpaceChar(c)
+            || Character.getType(c) == Character.FORMAT;
+    return Character.isSurrogate(c) ? paired : Character.isDefined(c) && !isInvisible;
   }
 }

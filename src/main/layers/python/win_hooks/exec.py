@@ -24,20 +24,24 @@ def apply() -> None:
         replace(os, name, _exec_name)
 
 
-def _exec_path(original: Callable[..., Any], /, path: Any, argv: Any, env: Any = None) -> None:
-    name = os.fsdecode(path)
+def _exec_path(
+    original: Callable[..., Any], /, path: Any, argv: Any, *env: Any, **more: Any
+) -> None:
     if called_by_plugin("os"):
-        _exec(name if os.path.dirname(name) else "./" + name, argv, env)
-    original(path, argv, *([] if env is None else [env]))
+        name = os.fsdecode(path)
+        _exec(name if os.path.dirname(name) else "./" + name, argv, *env, **more)
+    original(path, argv, *env, **more)
 
 
-def _exec_name(original: Callable[..., Any], /, file: Any, args: Any, env: Any = None) -> None:
+def _exec_name(
+    original: Callable[..., Any], /, file: Any, args: Any, *env: Any, **more: Any
+) -> None:
     if called_by_plugin("os"):
-        _exec(os.fsdecode(file), args, env)
-    original(file, args, *([] if env is None else [env]))
+        _exec(os.fsdecode(file), args, *env, **more)
+    original(file, args, *env, **more)
 
 
-def _exec(name: str, argv: Any, env: Any) -> NoReturn:
+def _exec(name: str, argv: Any, env: Any = None) -> NoReturn:
     import contextlib
     import signal
     import subprocess

@@ -12,6 +12,7 @@ from win_hooks import git
 from win_hooks.core import calling_frame, is_plugin_frame, split_at_colons
 from win_hooks.modules import when_imported
 from win_hooks.native import mounted
+from win_hooks.replace import replace
 from win_hooks.spelling import shown
 
 TYPE_CHECKING = False
@@ -27,6 +28,8 @@ _TAKES_SWITCHES = (
 _LONGEST_GLOB = 8000  # Git Bash cuts a longer argument short while it looks for patterns.
 
 _steps: dict[str, Callable[[Launch], None]] = {}
+# What os.putenv and os.unsetenv have changed. A child inherits that, and os.environ lacks it.
+_put: dict[str, str | None] = {}
 
 
 class Launch:
@@ -60,6 +63,7 @@ class Launch:
         """The child's environment, as a copy that a step may change."""
         env = dict(vars(os.environ)["_data"] if self.env is None else self.env)
         if self.env is None:  # os.environ has names in capitals, and bash tells the difference.
+            env = {name: value for name, value in {**env, **_put}.items() if value is not None}
             spelling = {name.upper(): name for name in __import__("nt").environ}
             env = {spelling.get(name, name): value for name, value in env.items()}
         self.env = env
@@ -144,6 +148,13 @@ def _mend_popen(subprocess: Any) -> None:
         execute(popen, *values)
 
     subprocess.Popen._execute_child = execute_child
+    for name in ("putenv", "unsetenv"):
+        replace(os, name, _note_variable)
+
+
+def _note_variable(original: Callable[..., None], /, *args: Any) -> None:
+    original(*args)
+    _put[args[0].upper()] = args[1] if len(args) > 1 else None
 
 
 def _use_semicolons(launch: Launch) -> None:

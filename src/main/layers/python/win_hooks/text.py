@@ -31,6 +31,7 @@ OR_ANSI = "win_hooks_ansi"  # The error handler that reads what is not UTF-8 in 
 
 _PARAMETERS = ("file", "mode", "buffering", "encoding", "errors", "newline", "closefd", "opener")
 _WRITERS = ("pathlib", "os", "tempfile", "logging", "codecs", "fileinput")
+_WRAPPERS = ("subprocess", "asyncio", "gzip", "bz2", "lzma", "zipfile", "socket")
 _KEEP_CRLF = (".bat", ".cmd", ".ps1")
 _SAMPLE = 1 << 16
 
@@ -50,10 +51,12 @@ class _AnyWrapper(type(io.IOBase)):  # type: ignore[misc]
 class TextIOWrapper(_PlainWrapper, metaclass=_AnyWrapper):
     """For the wrappers that scripts, subprocess and gzip make themselves."""
 
+    __module__ = _PlainWrapper.__module__
+
     def __init__(
         self, buffer: Any, encoding: Any = None, errors: Any = None, *args: Any, **kwargs: Any
     ) -> None:
-        if encoding is None:
+        if encoding is None and called_by_plugin(*_WRITERS, *_WRAPPERS):
             encoding, errors = "utf-8", errors or OR_ANSI
         if not args and _gets_lf(buffer):
             kwargs.setdefault("newline", "\n")

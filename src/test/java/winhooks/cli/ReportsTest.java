@@ -19,9 +19,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import winhooks.lint.Lint;
 import winhooks.report.Terminal;
 import winhooks.rules.Rule;
-import winhooks.rules.Rules;
 import winhooks.testing.Profiles;
 import winhooks.testing.Sandbox;
 import winhooks.testing.WindowsBox;
@@ -187,7 +187,7 @@ class ReportsTest {
                             .replaceAll("[`| ]", "")
                             .split(",")))
             .toList();
-    assertThat(named).isNotEmpty().isSubsetOf(Rules.all().stream().map(Rule::id).toList());
+    assertThat(named).isNotEmpty().isSubsetOf(Lint.allRules().stream().map(Rule::id).toList());
   }
 
   @Test

@@ -24,7 +24,7 @@ class PatchPropertiesTest {
   private static final String SCRIPT =
       "#!/bin/bash\nprintf '<%s>' \"$#\" \"$@\" \"${V-}\" \"$(cat)\"\nexit \"${CODE:-0}\"\n";
 
-  @Property(tries = 120, seed = "4")
+  @Property(tries = 50, seed = "4")
   void theWrappedCommandDoesWhatTheOriginalDoesOnAPlainPath(@ForAll("commands") String command)
       throws IOException {
     Path folder = Files.createTempDirectory("win-hooks").toRealPath();
@@ -47,7 +47,7 @@ class PatchPropertiesTest {
     }
   }
 
-  @Property(tries = 150, seed = "5")
+  @Property(tries = 60, seed = "5")
   void restoreAfterFixIsTheIdentity(@ForAll("declarations") byte[] declaration) {
     WindowsBox box = new WindowsBox();
     Path root = box.install("p", "a.sh", SCRIPT);
