@@ -10,7 +10,7 @@ from typing import Any
 # To the layer, the tests are a library, because they lie outside the plugin.
 TESTS = "C:\\python-tests"
 # These never end under Wine, with the layer or without.
-HANG = ("PidTests.test_getppid", "ConfigDictTest.test_listen")
+HANG = ("PidTests.test_getppid", "ConfigDictTest.test_listen", "test_attributes_junctions")
 
 
 def note(name: str, outcome: str) -> None:

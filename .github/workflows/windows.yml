@@ -65,8 +65,8 @@ jobs:
           ) -join ';'
 
           $failed = @()
-          # The cases of portable.toml need a jq.exe.
-          foreach ($file in Get-ChildItem lab\cases\*.toml | Where-Object BaseName -ne portable) {
+          # The cases of portable.toml need a jq.exe, and those of bun.toml need Bun.
+          foreach ($file in Get-ChildItem lab\cases\*.toml | Where-Object BaseName -notin portable, bun) {
             "== $($file.BaseName)"
             python lab\scenarios.py --plugin . --cases $file.FullName
             if ($LASTEXITCODE) { $failed += $file.BaseName }

@@ -132,17 +132,6 @@ public final class ScriptFiles {
         .toList();
   }
 
-  /** Whether the plugin has a program of this name that Git Bash can start. */
-  public boolean shipsProgram(String name) {
-    for (Path path : endingIn(name)) {
-      ScriptFile file = get(path);
-      if (file != null && file.shebang() != null) {
-        return true;
-      }
-    }
-    return !endingIn(name + ".exe").isEmpty();
-  }
-
   /** Goes by the name alone, since asking the disk about each file is slow on Windows. */
   private static boolean mayServeAHook(String name) {
     for (String ending : NO_SCRIPTS) {

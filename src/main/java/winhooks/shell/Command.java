@@ -15,7 +15,6 @@ public final class Command {
   private final @Nullable String function;
   final List<String> documents = new ArrayList<>();
   boolean tested;
-  boolean captured;
 
   /** Worked out once by {@link Invocation#chain}, since every rule asks for every hook. */
   @Nullable List<Invocation> chain;
@@ -113,10 +112,5 @@ public final class Command {
   /** The bodies of its here-documents, before expansion. */
   public List<String> documents() {
     return Collections.unmodifiableList(documents);
-  }
-
-  /** Whether its output goes into a pipe or a substitution. */
-  public boolean isCaptured() {
-    return captured;
   }
 }

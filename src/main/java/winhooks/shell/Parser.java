@@ -71,7 +71,6 @@ final class Parser {
   List<Command> substitution() throws Unparsable {
     int first = commands.size();
     list();
-    markCaptured(first);
     return List.copyOf(commands.subList(first, commands.size()));
   }
 
@@ -121,23 +120,14 @@ final class Parser {
     }
   }
 
-  private void markCaptured(int first) {
-    for (Command command : commands.subList(first, commands.size())) {
-      command.captured = true;
-    }
-  }
-
   private void pipeline() throws Unparsable {
     while (takeKeyword("!") || takeKeyword("time")) {
       in.skipBlanks();
       takeKeyword("-p");
       in.skipBlanks();
     }
-    int first = commands.size();
     command();
     while (!in.sees("||") && (in.take("|&") || in.take("|"))) {
-      markCaptured(first);
-      first = commands.size();
       skipLines();
       command();
     }

@@ -60,6 +60,7 @@ def _commands(launch: Launch) -> list[list[str]]:
 
 
 def _is_own(argv: list[str], launch: Launch) -> bool:
+    """Inline code belongs to whoever starts it: the plugin, or a library."""
     cwd = os.fsdecode(launch.cwd or os.getcwd())
 
     def is_own_script(word: str) -> bool:
@@ -80,14 +81,14 @@ def _is_own(argv: list[str], launch: Launch) -> bool:
     words = iter(argv[1:])
     for word in words:
         if word == "-" or word.partition("=")[0] in inline_options:
-            return True
+            return launch.by_plugin
         if not word.startswith("-"):
             return is_own_script(word)
         if word in valued_options:
             next(words, None)
         for index, letter in enumerate("" if word.startswith("--") else word[1:], 2):
             if letter in inline:
-                return True
+                return launch.by_plugin
             if letter == "m" and _INTERPRETERS[name] is _PYTHON:
                 first = [cwd, *filter(None, launch.variable("PYTHONPATH").split(";"))]
                 return own_module_file(word[index:] or next(words, ""), first) is not None
@@ -95,4 +96,4 @@ def _is_own(argv: list[str], launch: Launch) -> bool:
                 if not word[index:]:
                     next(words, None)
                 break
-    return True  # The code comes on standard input.
+    return launch.by_plugin  # The code comes on standard input.

@@ -67,9 +67,11 @@ def _fsync(original: Callable[[Any], None], /, fd: Any) -> None:
         original(fd)
     except OSError as error:
         raise_if_from_alarm(error)
+        if not called_by_plugin() or not isinstance(fd, int):
+            raise
         from win_hooks.win32 import access
 
-        if not called_by_plugin() or not isinstance(fd, int) or access(fd)[1]:
+        if access(fd)[1]:
             raise
 
 

@@ -44,7 +44,9 @@ class Launch:
         self.argv = [] if whole else [os.fsdecode(arg) for arg in args]
         self.executable = None if executable is None else os.fsdecode(executable)
         self.cwd = cwd
-        self.env: Mapping[str, str] | None = env
+        # Popen reads a mapping through keys(), and so refuses one whose keys() is broken.
+        names = None if env is None else env.keys()
+        self.env: Mapping[str, str] | None = None if names is None else {n: env[n] for n in names}
         self.shell = shell
         self.requote = False  # Whether a step chose the program, and so answers for the quoting.
         self.caller = calling_frame(*_STARTERS)
