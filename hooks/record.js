@@ -52,7 +52,7 @@ export function parse(line) {
  * @param {(file: string) => Promise<{mtimeMs: number} | undefined>} stat
  */
 export async function holdsStill(lines, key, stat) {
-  const until = Number(/^until (\d+)$/.exec(lines.at(-2) ?? "")?.[1] ?? 0);
+  const until = Number(lines.find((line) => line.startsWith("until "))?.slice("until ".length) ?? 0);
   if (lines[0] !== key || until * 1000 <= Date.now()) return false;
   // The mod cannot look at a network path.
   const files = lines.map((line) => /^file (-?\d+) ((?!\/\/).*)/.exec(line)).filter((match) => match !== null);

@@ -87,6 +87,10 @@ public final class AutomaticRun {
       }
       if (name != null && trigger.isAStart()) {
         scan.machine.watchPath();
+        if (trigger != Trigger.MOD) {
+          // Without the mod, this is how a plugin that was changed in place is noticed.
+          scan.watch.expireIn(Duration.ofDays(1));
+        }
         StartRecord.write(
             profile,
             name,

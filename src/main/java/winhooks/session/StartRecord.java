@@ -26,6 +26,8 @@ import winhooks.paths.Spelling;
  *   <li>JSON for the mod
  *   <li>a line {@code KIND TIME PATH} for each file, with the times of {@link Watch}
  *   <li>{@code until SECONDS}
+ *   <li>the lines of installed plugins' files. Only the mod compares these: bash needs too long for
+ *       each, and an update changes the registry anyway
  * </ol>
  */
 public final class StartRecord {
@@ -59,9 +61,11 @@ public final class StartRecord {
       Profile profile, String name, List<String> head, Watch watch, List<Path> settings) {
     StringBuilder text = new StringBuilder();
     head.forEach(line -> text.append(line.strip()).append('\n'));
+    StringBuilder installed = new StringBuilder();
     boolean settled = true;
     for (Map.Entry<Path, Long> file : watch.times().entrySet()) {
-      text.append(settings.contains(file.getKey()) ? "settings " : "file ")
+      (isInstalled(profile, file.getKey()) ? installed : text)
+          .append(settings.contains(file.getKey()) ? "settings " : "file ")
           .append(file.getValue())
           .append(' ')
           .append(Spelling.mixed(file.getKey()))
@@ -76,7 +80,8 @@ public final class StartRecord {
     }
     text.append("until ")
         .append(settled ? Instant.now().plus(watch.lasts()).getEpochSecond() : 0)
-        .append('\n');
+        .append('\n')
+        .append(installed);
     Transaction.apply(
         List.of(
             Change.writing(
@@ -106,5 +111,12 @@ public final class StartRecord {
         Scratch.delete(record);
       }
     }
+  }
+
+  /** Our own jar does not count, since an update of win-hooks may be made in place. */
+  private static boolean isInstalled(Profile profile, Path file) {
+    return (file.startsWith(profile.plugins().resolve("cache"))
+            || file.startsWith(profile.state().resolve("plugins")))
+        && !file.endsWith("win-hooks.jar");
   }
 }

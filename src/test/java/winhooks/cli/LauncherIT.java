@@ -136,12 +136,17 @@ class LauncherIT {
     assertThat(startsJava()).isFalse();
     Path file = root.resolve("hooks/hooks.json");
     assertNoticed(
-        "an update in place",
-        () ->
-            write(
-                file,
-                Profiles.hooks("bash ${CLAUDE_PLUGIN_ROOT}/a.sh 'it''s'").replace("\n", "\r\n")));
-    assertNoticed("deleted wrappers", () -> Profiles.delete(root.resolve("_hooks")));
+        "an update",
+        () -> {
+          write(
+              file,
+              Profiles.hooks("bash ${CLAUDE_PLUGIN_ROOT}/a.sh 'it''s'").replace("\n", "\r\n"));
+          write(box.registry(), read(box.registry()));
+        });
+    Profiles.delete(root.resolve("_hooks"));
+    assertNoticed(
+        "a record that has run out",
+        () -> write(record(), read(record()).replaceFirst("\nuntil \\d+", "\nuntil 1")));
     assertThat(box.fire(root).out()).isEqualTo("one\n");
     assertNoticed("a tool that appears", () -> box.tool("jq", "true"));
     assertNoticed("a tool that goes", () -> Profiles.delete(box.bin.resolve("jq")));
