@@ -177,7 +177,7 @@ def _mend_importlib(util: Any) -> None:
 
 
 def _mend_pathlib(pathlib: Any) -> None:
-    """The plugin's Path("/c/a") becomes C:\\a when it is made, so that it equals what resolve() gives."""
+    """The plugin's Path("/c/a") becomes C:\\a when it is made, as resolve() would give it."""
     kind = pathlib.WindowsPath
 
     def convert(parts: Any) -> list[Any]:
