@@ -71,8 +71,8 @@ final class Completion {
             && subject.launch().programVariable() == null;
     Subject named = mayBeDirect ? nameInterpreter(subject) : subject;
     Route.Direct direct = mayBeDirect ? DirectStart.of(named) : null;
-    // Some programs that read the same file drop a hook's args. Only bash can start behind a
-    // harmless command.
+    // Bash is started through nohup, so that a client that drops args cannot run the event as
+    // code. Python and Node have no such shield.
     boolean prefersBash = needsBash() || (!server && !machine.bash().foundByClaude());
     if (direct == null || (machine.bash().program() != null && prefersBash)) {
       return throughBash();

@@ -16,7 +16,7 @@ final class NodeTool {
 
   private NodeTool() {}
 
-  /** Its {@code .bak} lends the commands. They may be ours, if it patched a plugin after us. */
+  /** Takes the original commands from its {@code .bak}. They are ours if it patched after us. */
   static Declaration unpatch(Declaration current, PatchFolders folders) throws BadFile {
     List<Edit> edits = new ArrayList<>();
     Declaration backup = null;

@@ -25,8 +25,8 @@ import winhooks.text.JsonText;
 import winhooks.text.Text;
 
 /**
- * A declaration with our patches taken out. It is worked out from the file as it is now, and the
- * backup only lends the values that we replaced. So an update or a user's edit is never undone.
+ * A declaration with our patches taken out. It is worked out from the file as it is now: only the
+ * replaced commands are taken from the backup, so an update or a later edit stays.
  *
  * @param backups the suffixes of our backups
  * @param additions the file as it is now, but without what we have added

@@ -46,4 +46,4 @@ def _mend_pathlib(pathlib: Any) -> None:
         above = original(path)
         return type(path)("/") if _is_stuck(above is path and bool(path.drive)) else above
 
-    pathlib.PureWindowsPath.parent = property(parent)
+    pathlib.PureWindowsPath.parent = property(parent, doc=original.__doc__)
