@@ -1,7 +1,6 @@
 """The real Codex for Windows, with a scratch CODEX_HOME and a mock model."""
 
 import json
-import shutil
 import subprocess
 import threading
 import uuid
@@ -13,12 +12,11 @@ from subprocess import DEVNULL, PIPE
 from typing import Any
 
 from plugins import to_json, write
-from user import CONSOLE, User
+from user import CONSOLE, User, remove_folder
 
 Json = dict[str, Any]
-POLICY = Path(
-    "C:/ProgramData/OpenAI/Codex/requirements.toml"
-)  # without it, Codex downloads OpenAI's marketplace
+# Without this policy, Codex downloads OpenAI's marketplace.
+POLICY = Path("C:/ProgramData/OpenAI/Codex/requirements.toml")
 MARKET = Path("C:/codex-market")  # the only marketplace that it allows
 CONFIG = """model = "mock"
 model_provider = "mock"
@@ -129,7 +127,7 @@ class Codex:
 def configured(user: User) -> Iterator[None]:
     """Writes Codex's settings, and serves its model. MARKET is empty then."""
     assert POLICY.exists(), f"{POLICY} is missing: run lab/setup"
-    shutil.rmtree(MARKET, ignore_errors=True)
+    remove_folder(MARKET)
     with ThreadingHTTPServer(("127.0.0.1", 0), MockApi) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         write(

@@ -8,7 +8,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from plugins import to_json, write, write_marketplace
@@ -158,10 +158,16 @@ def scratch_folder(keep: bool = False) -> Iterator[Path]:
         if keep:
             print(f"kept {folder}")
         else:
-            # Git makes its objects read-only, and Windows refuses to delete such files.
-            for path in folder.glob("**/.git/objects/*/*"):
-                path.chmod(0o600)
-            shutil.rmtree(folder, ignore_errors=True)
+            remove_folder(folder)
+
+
+def remove_folder(folder: Path) -> None:
+    """Removes what it can. Windows refuses to delete a read-only file, such as an object of Git."""
+    shutil.rmtree(folder, ignore_errors=True)
+    for path in folder.rglob("*"):
+        with suppress(OSError):
+            path.chmod(0o700)
+    shutil.rmtree(folder, ignore_errors=True)
 
 
 def print_utf8() -> None:
