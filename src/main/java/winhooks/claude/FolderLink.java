@@ -26,7 +26,7 @@ final class FolderLink {
         seen != null && seen.isRegularFile() && seen.size() < LONGEST
             ? new String(Disk.part(link, 0, LONGEST), StandardCharsets.UTF_8)
             : "";
-    if (!text.matches("[\\p{L}\\p{N}._@-][\\p{L}\\p{N}._@/ -]*")) {
+    if (text.isEmpty() || !text.matches("[\\p{L}\\p{N}._@-][\\p{L}\\p{N}._@/ -]*")) {
       return null;
     }
     Path inPlugin = Disk.within(plugin.root(), link.resolveSibling(text));

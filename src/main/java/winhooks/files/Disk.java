@@ -46,7 +46,6 @@ public final class Disk {
       BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
       watch.note(file, seen.lastModifiedTime().toMillis());
       if (!seen.isRegularFile() || seen.size() > limit) {
-
         throw new BadFile(
             file,
             seen.isRegularFile()

@@ -8,9 +8,13 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
@@ -18,8 +22,6 @@ import java.util.stream.Stream;
 /** Text files inside the jar, named by their path under {@code winhooks/}. */
 public final class Resource {
   private static final Map<String, String> LOADED = new ConcurrentHashMap<>();
-
-  private static final Map<String, List<String>> LISTED = new ConcurrentHashMap<>();
 
   private Resource() {}
 
@@ -56,34 +58,42 @@ public final class Resource {
     return out.toString();
   }
 
-  /** The names of the files in a folder, in order. */
+  /** The names of the files in a folder under {@code layers}, in order. */
   public static List<String> list(String folder) {
-    return LISTED.computeIfAbsent(folder, key -> readFolder("winhooks/" + key + "/"));
+    List<String> names = new ArrayList<>();
+    for (String path : Layers.FILES) {
+      if (path.startsWith(folder + "/") && path.lastIndexOf('/') == folder.length()) {
+        names.add(path.substring(folder.length() + 1));
+      }
+    }
+    return names;
   }
 
-  private static List<String> readFolder(String folder) {
-    URL own = Objects.requireNonNull(Resource.class.getResource("Resource.class"));
-    try {
-      if (own.openConnection() instanceof JarURLConnection jar) {
-        return jar.getJarFile().stream()
-            .map(JarEntry::getName)
-            .filter(name -> name.startsWith(folder) && name.length() > folder.length())
-            .map(name -> name.substring(folder.length()))
-            .filter(name -> !name.contains("/"))
-            .sorted()
-            .toList();
+  /** Going through the jar is slow, so that is done once, and only when a list is asked for. */
+  private static final class Layers {
+    static final SortedSet<String> FILES = new TreeSet<>();
+
+    static {
+      URL own = Objects.requireNonNull(Resource.class.getResource("Resource.class"));
+      try {
+        if (own.openConnection() instanceof JarURLConnection jar) {
+          for (JarEntry entry : Collections.list(jar.getJarFile().entries())) {
+            if (entry.getName().startsWith("winhooks/layers/") && !entry.isDirectory()) {
+              FILES.add(entry.getName().substring("winhooks/".length()));
+            }
+          }
+        } else {
+          // In tests, the classes run from a folder.
+          Path root = Path.of(own.toURI()).resolve("../..").normalize();
+          try (Stream<Path> files = Files.walk(root.resolve("layers"))) {
+            files
+                .filter(Files::isRegularFile)
+                .forEach(file -> FILES.add(root.relativize(file).toString().replace('\\', '/')));
+          }
+        }
+      } catch (IOException | URISyntaxException e) {
+        throw new IllegalStateException("cannot list the layers", e);
       }
-      // In tests, the classes run from a folder.
-      try (Stream<Path> files =
-          Files.list(Path.of(own.toURI()).resolve("../../../" + folder).normalize())) {
-        return files
-            .filter(Files::isRegularFile)
-            .map(file -> String.valueOf(file.getFileName()))
-            .sorted()
-            .toList();
-      }
-    } catch (IOException | URISyntaxException e) {
-      throw new IllegalStateException("cannot list " + folder, e);
     }
   }
 }

@@ -11,21 +11,18 @@ import winhooks.text.Place;
 /**
  * Whole words to look for. The pattern is tried only around its plain clues, which is many times
  * faster on a large script.
+ *
+ * @param around how far a match may reach beyond its clue
  */
-public record Phrase(Pattern pattern, List<String> clues) {
-  private static final int AROUND = 80;
-
+public record Phrase(Pattern pattern, List<String> clues, int around) {
   public static Phrase of(String pattern, String... clues) {
-    return new Phrase(Pattern.compile(pattern), List.of(clues));
+    return new Phrase(Pattern.compile(pattern), List.of(clues), 80);
   }
 
   /** Any of these, as a whole word. */
   static Phrase words(String... words) {
-    return of(
-        "(?<!\\w)(?:"
-            + Stream.of(words).map(Pattern::quote).collect(Collectors.joining("|"))
-            + ")(?!\\w)",
-        words);
+    String any = Stream.of(words).map(Pattern::quote).collect(Collectors.joining("|"));
+    return new Phrase(Pattern.compile("(?<!\\w)(?:" + any + ")(?!\\w)"), List.of(words), 0);
   }
 
   /** Where it stands in a text, or -1. */
@@ -33,7 +30,8 @@ public record Phrase(Pattern pattern, List<String> clues) {
     Matcher matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
     for (String clue : clues) {
       for (int at = text.indexOf(clue); at >= 0; at = text.indexOf(clue, at + clue.length())) {
-        if (matcher.region(Math.max(0, at - AROUND), Math.min(text.length(), at + AROUND)).find()) {
+        int end = Math.min(text.length(), at + clue.length() + around);
+        if (matcher.region(Math.max(0, at - around), end).find()) {
           return matcher.start();
         }
       }

@@ -33,6 +33,7 @@ final class PluginScripts {
   private static final Pattern PYTHON_IMPORT =
       Pattern.compile("(?m)^[ \\t]*(?:from +([\\w.]+) +)?import +\\(?([\\w., ]+)");
   private static final Pattern MODULE = Pattern.compile(" -m +([\\w.]+)");
+  private static final Pattern RELATIVE = Pattern.compile("\\.\\.?/[\\w./-]+");
   private static final Pattern SOURCES = Pattern.compile("(?:^|[;&|{ \\t])(?:source|\\.)[ \\t]");
   private static final List<String> NODE_ENDINGS =
       List.of("", ".js", ".cjs", ".mjs", ".ts", "/index.js");
@@ -86,16 +87,24 @@ final class PluginScripts {
   private void search(Wording from) {
     String text = from.text();
     if (from.isShell()) {
-      int start = 0;
-      for (int at = 0; at <= text.length(); at++) {
-        if (at == text.length() || !isInPath(text.charAt(at))) {
+      char[] chars = text.toCharArray();
+      for (int at = 0; at < chars.length; at++) {
+        // Only a word with a dot or a slash can name a script.
+        if (chars[at] == '.' || chars[at] == '/') {
+          int start = at;
+          while (start > 0 && isInPath(chars[start - 1])) {
+            start--;
+          }
+          while (at < chars.length && isInPath(chars[at])) {
+            at++;
+          }
           if (at - start > 2) {
             inShell(from, start, at);
           }
-          start = at + 1;
         }
       }
-      for (Matcher module = MODULE.matcher(text); text.contains(" -m ") && module.find(); ) {
+      boolean startsModules = text.contains(" -m ");
+      for (Matcher module = MODULE.matcher(text); startsModules && module.find(); ) {
         addModule(from, module.group(1), true);
       }
       return;
@@ -113,7 +122,9 @@ final class PluginScripts {
     for (CodeText.Literal literal :
         Objects.requireNonNull(from.file()).code(from.language()).literals()) {
       String name = literal.text();
-      if (from.language() == Language.JAVASCRIPT && name.matches("\\.\\.?/[\\w./-]+")) {
+      if (from.language() == Language.JAVASCRIPT
+          && name.startsWith(".")
+          && RELATIVE.matcher(name).matches()) {
         addNodeModule(from, name);
       } else if (isScript(name) && Quoting.isPlain(name)) {
         addAnywhere(from, name, false);
