@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import winhooks.files.Disk;
 
@@ -76,6 +78,7 @@ final class InstallFolders {
 
   private final Host host;
   private final Disk disk;
+  private final Set<Path> absent = new LinkedHashSet<>();
   private @Nullable List<Path> toolFolders;
 
   InstallFolders(Host host, Disk disk) {
@@ -139,11 +142,25 @@ final class InstallFolders {
   private List<Path> existing(List<String> places) {
     List<Path> folders = new ArrayList<>();
     for (Path folder : expand(places)) {
-      if (disk.watchTime(folder)) {
+      if (isThere(folder)) {
         folders.add(folder);
       }
     }
     return folders;
+  }
+
+  /** Most places are empty, and each watched one costs every start a look at the disk. */
+  private boolean isThere(Path folder) {
+    if (Files.exists(folder)) {
+      return disk.watchTime(folder);
+    }
+    absent.add(folder);
+    return false;
+  }
+
+  /** Has the next start notice a folder that an installer makes. */
+  void watchAbsent() {
+    absent.forEach(disk::watchTime);
   }
 
   List<Path> expand(List<String> places) {
@@ -176,7 +193,7 @@ final class InstallFolders {
         children.add(parent.resolve(step).normalize());
         continue;
       }
-      for (Path child : disk.list(parent)) {
+      for (Path child : isThere(parent) ? disk.list(parent) : List.<Path>of()) {
         if (child.getFileName().toString().regionMatches(true, 0, step, 0, step.length() - 1)) {
           children.add(child);
         }

@@ -156,9 +156,19 @@ public final class LocalMachine implements Machine {
     return pythons.silent();
   }
 
-  /** Has the next start notice a program that is installed into a folder of the PATH. */
-  public void watchPath() {
-    HookPath.split(host).forEach(disk::watchTime);
+  /**
+   * Has the next start notice a program that is installed into a folder of the PATH, and with
+   * {@code awaitsAnInstall} also into a new folder off it. Windows' own folders change for other
+   * reasons.
+   */
+  public void watchPrograms(boolean awaitsAnInstall) {
+    Path windows = host.pathIn("SystemRoot");
+    HookPath.split(host).stream()
+        .filter(folder -> windows == null || !folder.startsWith(windows))
+        .forEach(disk::watchTime);
+    if (awaitsAnInstall) {
+      folders.watchAbsent();
+    }
   }
 
   @Override

@@ -86,7 +86,7 @@ public final class AutomaticRun {
         scan.watch.expireIn(Duration.ofMinutes(30));
       }
       if (name != null && trigger.isAStart()) {
-        scan.machine.watchPath();
+        scan.machine.watchPrograms(report.problems() > 0);
         if (trigger != Trigger.MOD) {
           // Without the mod, this is how a plugin that was changed in place is noticed.
           scan.watch.expireIn(Duration.ofDays(1));
