@@ -1,6 +1,6 @@
 """Checks win-hooks itself under the real Claude Code for Windows: install, commands, file watch.
 
-    lab/run wine python lab/client.py --plugin . --archive target/win-hooks-plugin.zip [CHECK...]
+    lab/run wine python lab/client.py --plugin . --archive target/win-hooks-plugin.zip
 
 Each check has a fresh profile with a space and a non-ASCII letter in its path.
 """
@@ -254,10 +254,10 @@ def main() -> int:
     parser.add_argument("--plugin", type=Path, required=True, help="win-hooks checkout")
     parser.add_argument("--archive", type=Path, required=True, help="the zip to install from")
     parser.add_argument("--keep", action="store_true", help="keep the profiles and their debug.log")
-    parser.add_argument("checks", nargs="*", metavar="CHECK", help=", ".join(CHECKS))
+    parser.add_argument("--only", default=",".join(CHECKS), help="default: %(default)s")
     options = parser.parse_args()
     print_utf8()
-    names = options.checks or list(CHECKS)
+    names = options.only.split(",")
     if unknown := set(names) - CHECKS.keys():
         parser.error(f"no such check: {', '.join(sorted(unknown))}")
 
