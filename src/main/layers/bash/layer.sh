@@ -2,13 +2,19 @@
 # The bash layer. Bash reads it before every script, through BASH_ENV. The plugin's own scripts get
 # their mends. For any other script, it takes win-hooks out of the environment.
 
+# `bash -x` is to trace the script alone.
+{ win_hooks_trace=${-//[!x]/} && set +x; } 2>/dev/null
+
+# A function that runs during the script prefixes its variables, because `local` fails on a name that the script has
+# made read-only.
+
 # Puts the items of a list variable, each of which ends in "?", into the array win_hooks_items.
 win_hooks_split() {
-  local rest=$1
+  local win_hooks_rest=$1
   win_hooks_items=()
-  while [[ $rest == *\?* ]]; do
-    win_hooks_items+=("${rest%%\?*}")
-    rest=${rest#*\?}
+  while [[ $win_hooks_rest == *\?* ]]; do
+    win_hooks_items+=("${win_hooks_rest%%\?*}")
+    win_hooks_rest=${win_hooks_rest#*\?}
   done
 }
 
@@ -30,20 +36,20 @@ win_hooks_says() {
 
 # On success, win_hooks_own is the folder that holds the file.
 win_hooks_is_own_file() {
-  local path=${1//\\//}
-  [[ $path == /* || $path == [A-Za-z]:/* ]] || path=$PWD/$path
+  local win_hooks_path=${1//\\//}
+  [[ $win_hooks_path == /* || $win_hooks_path == [A-Za-z]:/* ]] || win_hooks_path=$PWD/$win_hooks_path
   win_hooks_split "${WIN_HOOKS_OWN-}"
   for win_hooks_own in "${win_hooks_items[@]}"; do
-    [[ ($path != "$win_hooks_own"/* || $path == */../*) && ! $path -ef $win_hooks_own ]] || return 0
+    [[ ($win_hooks_path != "$win_hooks_own"/* || $win_hooks_path == */../*) && ! $win_hooks_path -ef $win_hooks_own ]] || return 0
   done
   # One folder can be spelled C:/a, /c/a or /tmp/a, so the script's parents are compared as files.
-  path=${path%/*}
+  win_hooks_path=${win_hooks_path%/*}
   for _ in {1..16}; do
     for win_hooks_own in "${win_hooks_items[@]}"; do
-      [[ ! $path/ -ef $win_hooks_own ]] || return 0
+      [[ ! $win_hooks_path/ -ef $win_hooks_own ]] || return 0
     done
-    [[ $path == */* ]] || break
-    if [[ $path == *..* ]]; then path+=/..; else path=${path%/*}; fi
+    [[ $win_hooks_path == */* ]] || break
+    if [[ $win_hooks_path == *..* ]]; then win_hooks_path+=/..; else win_hooks_path=${win_hooks_path%/*}; fi
   done
   return 1
 }
@@ -59,12 +65,12 @@ win_hooks_only_starts_another() {
 }
 
 win_hooks_leave() {
-  local entry rest=$PATH: kept='' name
-  while [[ -n $rest ]]; do
-    entry=${rest%%:*} rest=${rest#*:}
-    [[ $entry == *[_-]hooks/tools/* ]] || kept+=$entry:
+  local win_hooks_entry win_hooks_rest=$PATH: win_hooks_kept='' win_hooks_name
+  while [[ -n $win_hooks_rest ]]; do
+    win_hooks_entry=${win_hooks_rest%%:*} win_hooks_rest=${win_hooks_rest#*:}
+    [[ $win_hooks_entry == *[_-]hooks/tools/* ]] || win_hooks_kept+=$win_hooks_entry:
   done
-  PATH=${kept%:}
+  PATH=${win_hooks_kept%:}
   if [[ ${PYTHONPATH-} == *"$WIN_HOOKS_DIR/python"* ]]; then
     PYTHONPATH=${PYTHONPATH/"$WIN_HOOKS_DIR/python"[:;]/}
     PYTHONPATH=${PYTHONPATH%"$WIN_HOOKS_DIR/python"}
@@ -81,7 +87,7 @@ win_hooks_leave() {
   fi
   [[ -z ${WIN_HOOKS_PROJECT_DIR-} ]] || CLAUDE_PROJECT_DIR=$WIN_HOOKS_PROJECT_DIR
   win_hooks_split "${WIN_HOOKS_ADDED-}"
-  for name in "${win_hooks_items[@]}" "${!WIN_HOOKS_@}"; do unset "$name"; done
+  for win_hooks_name in "${win_hooks_items[@]}" "${!WIN_HOOKS_@}"; do unset "$win_hooks_name"; done
 }
 
 # Sets a variable that is unset, for the plugin's code only.
@@ -116,20 +122,25 @@ win_hooks_enter_plugin() {
   win_hooks_furnish
 }
 
-# Defines a function in the place of a program, unless the script may test for that program's file.
+# Whether a function may be defined in the place of a program. look_up.sh needs their names.
 win_hooks_may_shadow() {
-  ! win_hooks_says file-test '-x "$(' && ! declare -F -- "$1" >/dev/null
+  ! declare -F -- "$1" >/dev/null && win_hooks_shadowed+=" $1 "
+}
+
+# False when the script's caller has made a PATH that hides programs, as a test of "jq is missing" does.
+win_hooks_has_usual_path() {
+  [[ :${PATH-}: == *:/usr/bin:* || ${PATH-} == *[_-]hooks/tools/* ]]
 }
 
 # Bun reads no NODE_OPTIONS, so the plugin's script gets the Node layer as an option. BUN_OPTIONS would also reach
 # every program that is compiled with Bun, such as Claude Code.
 win_hooks_start_bun() {
-  local run=()
-  [[ ${1-} != run ]] || { run=(run) && shift; }
+  local win_hooks_run=()
+  [[ ${1-} != run ]] || { win_hooks_run=(run) && shift; }
   if [[ ${1-} =~ \.[cm]?[jt]sx?$ && -f $1 && ${WIN_HOOKS_LAYERS-} == *node* ]] && win_hooks_is_own_file "$1"; then
-    run+=(--preload "$WIN_HOOKS_DIR/node/layer.cjs")
+    win_hooks_run+=(--preload "$WIN_HOOKS_DIR/node/layer.cjs")
   fi
-  command bun "${run[@]}" "$@"
+  command bun "${win_hooks_run[@]}" "$@"
 }
 
 win_hooks_apply_mends() {
@@ -158,6 +169,7 @@ elif ! win_hooks_only_starts_another "$@"; then
   win_hooks_leave
   unset -f win_hooks_split win_hooks_is_listed win_hooks_says win_hooks_is_own_file win_hooks_leave win_hooks_default
   unset -f win_hooks_furnish win_hooks_enter_plugin win_hooks_may_shadow win_hooks_start_bun win_hooks_apply_mends
+  unset -f win_hooks_has_usual_path
 fi
 unset win_hooks_items win_hooks_own win_hooks_script_arguments win_hooks_text
 unset -f win_hooks_only_starts_another
@@ -170,3 +182,4 @@ if [[ -n $win_hooks_user_file && -z ${win_hooks_in_wrapper-} ]]; then
   [[ ! -f $win_hooks_user_file ]] || . "$win_hooks_user_file"
 fi
 unset win_hooks_user_file win_hooks_in_wrapper
+if [[ -n ${win_hooks_trace-} ]]; then unset win_hooks_trace && set -x; else unset win_hooks_trace; fi

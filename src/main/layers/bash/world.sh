@@ -32,6 +32,8 @@ if [[ $OSTYPE == msys* || $OSTYPE == cygwin* ]]; then
       [[ ! -d /$win_hooks_item/bin ]] || export PATH=/$win_hooks_item/bin:$PATH MSYSTEM=${MSYSTEM:-${win_hooks_item^^}}
     done
   fi
+  # While this is set, Python's and Node's home folder follows a HOME that a script has changed.
+  [[ ! ${HOME-} -ef ${USERPROFILE-} ]] || export WIN_HOOKS_PROFILE=$USERPROFILE
   for win_hooks_item in {CLAUDE_,}PLUGIN_{ROOT,DATA} CLAUDE_PROJECT_DIR; do
     [[ -z ${!win_hooks_item-} ]] || export "$win_hooks_item=${!win_hooks_item//\\//}"
   done

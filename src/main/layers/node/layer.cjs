@@ -2,8 +2,8 @@
 // script gets an environment without win-hooks.
 "use strict";
 
-// A later mend wraps what an earlier one has replaced. The last two ask who calls, so they are outermost.
-const MENDS = "arguments stdin paths files root event_paths launch kill modules line_ends spelling".split(" ");
+// A later mend wraps what an earlier one has replaced. The last three ask who calls, so they are outermost.
+const MENDS = "arguments stdin paths files root event_paths launch kill modules line_ends spelling home".split(" ");
 // The others hook into Node's loader, or respell paths.
 const MENDS_UNDER_BUN = ["arguments", "stdin", "paths", "launch"];
 

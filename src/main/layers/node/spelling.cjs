@@ -80,7 +80,6 @@ function withPlainEnv(value, env, seen) {
 
 function inProcess() {
   showResult(process, "cwd", spell);
-  showResult(os, "homedir", spell);
   showResult(os, "tmpdir", spell);
   showResult(os, "userInfo", (user) => ({ ...user, homedir: spell(user.homedir) }));
   showValue(process, "execPath", spell);

@@ -25,8 +25,6 @@ public final class PlainWords {
   private static final Phrase SLASH_PATTERN =
       Phrase.of(
           "\\*['\"]?/[\\w.]|\\bgrep\\b[^|;\\n>]*/|\\bjq\\b[^|;\\n]* -\\w*f\\b", "*", "grep", "jq");
-  private static final Phrase LOOK_UP =
-      Phrase.of("(?:\\$\\(|`)\\s*(?:command -v|type -p)", "command -v", "type -p");
   private static final Pattern NO_PATH =
       Pattern.compile("(?<=[\\s\"'=(])((?:--?[\\w-]+=)?)(/[A-Za-z][\\w-]+)");
   private static final int MOST_NO_PATHS = 200;
@@ -57,6 +55,10 @@ public final class PlainWords {
           Phrase.words("rev-parse", "worktree"),
           "job",
           Phrase.of("\\$\\{?!(?!\\w)", "$!", "${!"),
+          "look-up",
+          Phrase.of("(?:\\$\\(|`)\\s*command -v", "command -v"),
+          "type-look-up",
+          Phrase.words("type -p"),
           "pythonpath",
           Phrase.words("PYTHONPATH"),
           "reply",
@@ -86,10 +88,6 @@ public final class PlainWords {
     // spelling.
     if (PATH_FIELD.in(all) != null || SLASH_PATTERN.in(shell) != null) {
       found.add("event");
-    }
-    // A function has no file, which [ -x "$(command -v jq)" ] would notice.
-    if (LOOK_UP.in(shell) != null && Phrase.words("-x").in(shell) != null) {
-      found.add("file-test");
     }
     return found;
   }

@@ -143,11 +143,14 @@ public final class World {
       variables.put("WIN_HOOKS_GIT", Spelling.mixed(git));
     }
     addPython();
-    addJq();
+    Map<String, String> jq = jqVariables();
+    variables.putAll(jq);
     StandIns.files()
         .forEach(
             (name, file) -> {
-              String script = LayerFiles.source(file);
+              String script =
+                  LayerFiles.source(file)
+                      .replace(": # VARIABLES", jq.isEmpty() ? ":" : words(jq, " "));
               // An installed jq.exe writes CRLF.
               boolean isFirst =
                   script.contains(COMES_FIRST)
@@ -191,16 +194,18 @@ public final class World {
     variables.put("WIN_HOOKS_PYTHON_NAMES", machine.isWindows() ? list(missing) : "");
   }
 
-  private void addJq() {
+  private Map<String, String> jqVariables() {
+    Map<String, String> jq = new LinkedHashMap<>();
     Path installed = machine.tool("jq").file();
     if (usesJar()) {
-      variables.put("WIN_HOOKS_JQ_JAVA", Spelling.mixed(jqLauncher));
+      jq.put("WIN_HOOKS_JQ_JAVA", Spelling.mixed(jqLauncher));
     } else if (installed != null) {
-      variables.put("WIN_HOOKS_JQ", Spelling.mixed(installed));
+      jq.put("WIN_HOOKS_JQ", Spelling.mixed(installed));
       if (installed.toString().endsWith(".exe")
           && machine.accepts(installed, List.of("-b", "-n", "1"))) {
-        variables.put("WIN_HOOKS_JQ_BINARY", "1");
+        jq.put("WIN_HOOKS_JQ_BINARY", "1");
       }
     }
+    return jq;
   }
 }

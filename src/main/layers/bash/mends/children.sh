@@ -13,9 +13,9 @@ win_hooks_start_build() {
 }
 
 win_hooks_start_timeout() {
-  local word
-  for word; do
-    if [[ \?${WIN_HOOKS_BUILD_TOOLS-} == *\?"$word"\?* ]]; then
+  local win_hooks_word
+  for win_hooks_word; do
+    if [[ \?${WIN_HOOKS_BUILD_TOOLS-} == *\?"$win_hooks_word"\?* ]]; then
       win_hooks_start_build timeout "$@"
       return
     fi
@@ -37,15 +37,15 @@ win_hooks_start_sh() {
 # As a function, a background job would get another process id than its program.
 if ! win_hooks_says job '$!' && win_hooks_may_shadow sh; then
   sh() { win_hooks_start_sh "$@"; }
-  if win_hooks_says bun 'bun ' && win_hooks_may_shadow bun && hash bun 2>/dev/null; then
+  if win_hooks_says bun 'bun ' && hash bun 2>/dev/null && win_hooks_may_shadow bun; then
     bun() { win_hooks_start_bun "$@"; }
   fi
   win_hooks_split "${WIN_HOOKS_BUILD_TOOLS-}"
   for win_hooks_item in "${win_hooks_items[@]}"; do
-    declare -F -- "$win_hooks_item" >/dev/null ||
+    ! win_hooks_may_shadow "$win_hooks_item" ||
       eval "function $win_hooks_item { win_hooks_start_build $win_hooks_item \"\$@\"; }"
   done
-  if ((${#win_hooks_items[@]})) && ! declare -F timeout >/dev/null && [[ -x /usr/bin/timeout ]]; then
+  if ((${#win_hooks_items[@]})) && [[ -x /usr/bin/timeout ]] && win_hooks_may_shadow timeout; then
     timeout() { win_hooks_start_timeout "$@"; }
   fi
 fi

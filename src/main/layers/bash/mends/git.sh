@@ -2,28 +2,28 @@
 # git.exe names its folders as C:/a. A script that is given its paths as /c/a gets these alike, so that
 # it can compare them, as in ${file#"$(git rev-parse --show-toplevel)"/}.
 
-# Writes the caller's $path, such as C:/a, as `pwd -P` would: /c/a, or /tmp/a in the folder that is mounted there.
+# Writes the caller's $win_hooks_path, such as C:/a, as `pwd -P` would: /c/a, or /tmp/a in the folder that is mounted there.
 win_hooks_to_posix() {
-  [[ $path == [A-Za-z]:/* ]] || return 0
-  local temporary=${WIN_HOOKS_TMP-}
-  if [[ -n $temporary && ${path,,}/ == "${temporary,,}"/* ]]; then
-    path=/tmp${path:${#temporary}}
+  [[ $win_hooks_path == [A-Za-z]:/* ]] || return 0
+  local win_hooks_temporary=${WIN_HOOKS_TMP-}
+  if [[ -n $win_hooks_temporary && ${win_hooks_path,,}/ == "${win_hooks_temporary,,}"/* ]]; then
+    win_hooks_path=/tmp${win_hooks_path:${#win_hooks_temporary}}
   else
-    path=${path,}
-    [[ $path == ?:/ ]] && path=/${path:0:1} || path=/${path:0:1}${path:2}
+    win_hooks_path=${win_hooks_path,}
+    [[ $win_hooks_path == ?:/ ]] && win_hooks_path=/${win_hooks_path:0:1} || win_hooks_path=/${win_hooks_path:0:1}${win_hooks_path:2}
   fi
 }
 
 win_hooks_git_with_posix_paths() {
-  local output path label status=0
-  output=$(command git "$@") || status=$?
-  [[ -z $output ]] || while IFS= builtin read -r path; do
-    label=
-    [[ $path != 'worktree '* ]] || label='worktree ' path=${path#* }
+  local win_hooks_output win_hooks_path win_hooks_label win_hooks_status=0
+  win_hooks_output=$(command git "$@") || win_hooks_status=$?
+  [[ -z $win_hooks_output ]] || while IFS= builtin read -r win_hooks_path; do
+    win_hooks_label=
+    [[ $win_hooks_path != 'worktree '* ]] || win_hooks_label='worktree ' win_hooks_path=${win_hooks_path#* }
     win_hooks_to_posix
-    printf '%s\n' "$label$path"
-  done <<<"$output"
-  return "$status"
+    printf '%s\n' "$win_hooks_label$win_hooks_path"
+  done <<<"$win_hooks_output"
+  return "$win_hooks_status"
 }
 
 if [[ ${WIN_HOOKS_SPELLING-} == posix ]] && win_hooks_says git-folder && win_hooks_may_shadow git; then

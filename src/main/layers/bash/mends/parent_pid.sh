@@ -3,7 +3,7 @@
 # from its text, with another name at each place where the parser of win-hooks has found it, or BASH_SOURCE[0].
 # Each item of WIN_HOOKS_PARENTS is SCRIPT*LENGTH*PLACES, the last place first, counted without carriage returns.
 win_hooks_run_with_parent() {
-  local LC_ALL=C text=${win_hooks_text//$'\r'/} item place options=${-//[!aeufx]/}
+  local LC_ALL=C text=${win_hooks_text//$'\r'/} item place options=${-//[!aeuf]/}$win_hooks_trace
   win_hooks_split "$WIN_HOOKS_PARENTS"
   for item in "${win_hooks_items[@]}"; do
     [[ $0 -ef ${item%%\**} && $item == *\*"${#text}"\** ]] || continue

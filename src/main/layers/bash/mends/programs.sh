@@ -32,14 +32,14 @@ done
 
 # Bash finds no .cmd file by its bare name, and no program whose installer left the PATH alone.
 win_hooks_find_elsewhere() {
-  local rest folder
+  local win_hooks_rest win_hooks_folder
   win_hooks_mend_path
   win_hooks_found=$(type -P -- "$1") && return
-  rest=$PATH:
-  while [[ -n $rest ]]; do
-    folder=${rest%%:*} rest=${rest#*:}
-    for win_hooks_found in "$folder/$1".{cmd,bat}; do
-      [[ $folder != /* || ! -f $win_hooks_found ]] || return 0
+  win_hooks_rest=$PATH:
+  while [[ -n $win_hooks_rest ]]; do
+    win_hooks_folder=${win_hooks_rest%%:*} win_hooks_rest=${win_hooks_rest#*:}
+    for win_hooks_found in "$win_hooks_folder/$1".{cmd,bat}; do
+      [[ $win_hooks_folder != /* || ! -f $win_hooks_found ]] || return 0
     done
   done
   for win_hooks_found in {"${LOCALAPPDATA:-/none}/Programs","${PROGRAMFILES:-/none}"}/"$1"{,/bin}/"$1.exe"; do

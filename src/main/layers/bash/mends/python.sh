@@ -5,10 +5,16 @@ unset WIN_HOOKS_NO_PYTHON3
 if [[ -n ${win_hooks_in_wrapper-}${BASH_EXECUTION_STRING+inline} && \?${WIN_HOOKS_RETRIES-} == *\?-\?* ]] ||
   win_hooks_is_listed "${WIN_HOOKS_RETRIES-}"; then
   export WIN_HOOKS_NO_PYTHON3=1
-elif [[ -z ${VIRTUAL_ENV-}${WIN_HOOKS_LATE_PYTHONPATH-} && -x ${WIN_HOOKS_PYTHON-} ]]; then
-  # This saves starting the stand-in. Bash forgets it when a script sets PATH.
+elif [[ -z ${VIRTUAL_ENV-}${WIN_HOOKS_LATE_PYTHONPATH-} && -x ${WIN_HOOKS_PYTHON-} ]] && win_hooks_has_usual_path; then
+  # This saves starting the stand-in. Bash forgets it when a script sets PATH. A Python that the script's caller has
+  # put in front of ours comes first.
   win_hooks_split "${WIN_HOOKS_PYTHON_NAMES-}"
-  for win_hooks_item in "${win_hooks_items[@]}"; do hash -p "$WIN_HOOKS_PYTHON" "$win_hooks_item"; done
+  for win_hooks_item in "${win_hooks_items[@]}"; do
+    if [[ ${PATH%%:*} == */tools/first ]] || ! hash "$win_hooks_item" 2>/dev/null ||
+      [[ ${BASH_CMDS[$win_hooks_item]-} == *@([_-]hooks/tools|session_hooks/bin|/WindowsApps)/* ]]; then
+      hash -p "$WIN_HOOKS_PYTHON" "$win_hooks_item"
+    fi
+  done
 fi
 
 # Where that way never worked, both run as on a Mac, and a refusal of the first one stands.
@@ -16,8 +22,8 @@ if [[ -n ${win_hooks_in_wrapper-} && -n ${WIN_HOOKS_KEEPS_BLOCKING-} ]]; then
   # shellcheck disable=SC2329
   python3() {
     command python3 "$@"
-    local status=$?
-    ((status != 2)) || trap 'exit 2' EXIT
-    return "$status"
+    local win_hooks_status=$?
+    ((win_hooks_status != 2)) || trap 'exit 2' EXIT
+    return "$win_hooks_status"
   }
 fi

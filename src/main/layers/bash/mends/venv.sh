@@ -4,24 +4,24 @@
 win_hooks_venvs=()
 
 win_hooks_fill_bin() {
-  local venv=$1 program name new=() marker='# Written by win-hooks, format 4.'
-  [[ -d $venv/bin ]] || mkdir -- "$venv/bin" || return
-  for program in "$venv"/Scripts/*.exe python3.exe; do
-    name=${program##*/} program=${program##*/}
-    [[ $name != python3.exe ]] || program=python.exe
-    [[ ! -e $venv/bin/${name%.exe} ]] || continue
-    new+=("$venv/bin/${name%.exe}")
+  local win_hooks_venv=$1 win_hooks_program win_hooks_name win_hooks_new=() win_hooks_marker='# Written by win-hooks, format 4.'
+  [[ -d $win_hooks_venv/bin ]] || mkdir -- "$win_hooks_venv/bin" || return
+  for win_hooks_program in "$win_hooks_venv"/Scripts/*.exe python3.exe; do
+    win_hooks_name=${win_hooks_program##*/} win_hooks_program=${win_hooks_program##*/}
+    [[ $win_hooks_name != python3.exe ]] || win_hooks_program=python.exe
+    [[ ! -e $win_hooks_venv/bin/${win_hooks_name%.exe} ]] || continue
+    win_hooks_new+=("$win_hooks_venv/bin/${win_hooks_name%.exe}")
     # shellcheck disable=SC2016
-    printf '#!/bin/bash\n%s\nexec "${0%%/*}/../Scripts/"%q "$@"\n' "$marker" "$program" >"${new[-1]}"
+    printf '#!/bin/bash\n%s\nexec "${0%%/*}/../Scripts/"%q "$@"\n' "$win_hooks_marker" "$win_hooks_program" >"${win_hooks_new[-1]}"
   done
-  ((${#new[@]} == 0)) || chmod +x -- "${new[@]}"
+  ((${#win_hooks_new[@]} == 0)) || chmod +x -- "${win_hooks_new[@]}"
   # This file is written last, so its time says when bin was filled.
   # shellcheck disable=SC2016
-  printf '%s\n. "${BASH_SOURCE[0]%%/*}/../Scripts/activate"\n' "$marker" >|"$venv/bin/activate"
+  printf '%s\n. "${BASH_SOURCE[0]%%/*}/../Scripts/activate"\n' "$win_hooks_marker" >|"$win_hooks_venv/bin/activate"
   # restore reads this list to remove the folder again.
-  [[ $venv == /* || $venv == [A-Za-z]:* ]] || venv=$PWD/$venv
-  [[ -f $WIN_HOOKS_DIR/venvs ]] || printf '%s\n' "$marker" >"$WIN_HOOKS_DIR/venvs"
-  printf '%s\n' "$venv" >>"$WIN_HOOKS_DIR/venvs"
+  [[ $win_hooks_venv == /* || $win_hooks_venv == [A-Za-z]:* ]] || win_hooks_venv=$PWD/$win_hooks_venv
+  [[ -f $WIN_HOOKS_DIR/venvs ]] || printf '%s\n' "$win_hooks_marker" >"$WIN_HOOKS_DIR/venvs"
+  printf '%s\n' "$win_hooks_venv" >>"$WIN_HOOKS_DIR/venvs"
 }
 
 # Notes each folder whose bin the next command names. Only text and plain variables are expanded, which is safe.

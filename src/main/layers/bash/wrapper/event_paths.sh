@@ -6,16 +6,16 @@
 # "{" or "," is always a real key, never part of a file's content.
 
 win_hooks_respell() {
-  local path mounted place
+  local win_hooks_path mounted place
   win_hooks_path_filter=$WIN_HOOKS_DIR/bash/event_paths.pl
   if [[ $WIN_HOOKS_SPELLING == posix && ${WIN_HOOKS_LAYERS-} == *bash* ]]; then
     while builtin read -r mounted place _; do
       [[ $place != /tmp || $mounted != ?:/* ]] || printf -v WIN_HOOKS_TMP %b "${mounted//\\040/ }"
     done </proc/mounts
-    path=${CLAUDE_PROJECT_DIR-}
+    win_hooks_path=${CLAUDE_PROJECT_DIR-}
     win_hooks_to_posix
     export WIN_HOOKS_TMP
-    [[ -z $path ]] || export WIN_HOOKS_PROJECT_DIR=$CLAUDE_PROJECT_DIR CLAUDE_PROJECT_DIR=$path
+    [[ -z $win_hooks_path ]] || export WIN_HOOKS_PROJECT_DIR=$CLAUDE_PROJECT_DIR CLAUDE_PROJECT_DIR=$win_hooks_path
     [[ ! -x /usr/bin/perl ]] || ! win_hooks_says reply || win_hooks_has_reply=1
   elif [[ $WIN_HOOKS_SPELLING == posix ]]; then
     WIN_HOOKS_SPELLING=mixed
@@ -108,19 +108,19 @@ win_hooks_copy_through() {
 
 # Respells the caller's $value, the JSON text of the field $name, if it is a Windows path.
 win_hooks_respell_value() {
-  local path=${value//\\\\//}
+  local win_hooks_path=${value//\\\\//}
   # An escaped quote or control character is in no Windows path.
-  [[ $path != *\\[!u]* ]] || return 0
+  [[ $win_hooks_path != *\\[!u]* ]] || return 0
   # \\?\C:\a is C:\a.
-  [[ $value != \\\\\\\\\?\\\\[A-Za-z]:* ]] || path=${path:4}
-  if [[ $path == [A-Za-z]:/* && $spelling == mixed ]]; then
-    value=$path
-  elif [[ $path == [A-Za-z]:/* ]]; then
+  [[ $value != \\\\\\\\\?\\\\[A-Za-z]:* ]] || win_hooks_path=${win_hooks_path:4}
+  if [[ $win_hooks_path == [A-Za-z]:/* && $spelling == mixed ]]; then
+    value=$win_hooks_path
+  elif [[ $win_hooks_path == [A-Za-z]:/* ]]; then
     win_hooks_to_posix
-    value=$path
-  elif [[ $path == //[!/?.]* ]]; then
-    value=$path
-  elif [[ $path != /* && $path != *:* && \|$WIN_HOOKS_FILE_FIELDS\| == *\|"$name"\|* ]]; then
-    value=$path
+    value=$win_hooks_path
+  elif [[ $win_hooks_path == //[!/?.]* ]]; then
+    value=$win_hooks_path
+  elif [[ $win_hooks_path != /* && $win_hooks_path != *:* && \|$WIN_HOOKS_FILE_FIELDS\| == *\|"$name"\|* ]]; then
+    value=$win_hooks_path
   fi
 }

@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from typing import Any
 
 # Each is the apply() of NAME.py. A later mend wraps what an earlier one has replaced.
-_AT_START = "arguments paths files open_files text event_paths root spelling missing rename"
-_AT_START += " exec dates"
+_AT_START = "arguments paths files open_files text event_paths root home spelling missing"
+_AT_START += " rename exec dates"
 # These wait until the script imports a module.
 _ON_IMPORT = {
     "signal": "signals alarm",
