@@ -15,15 +15,26 @@ import winhooks.text.Edit;
 
 public final class OtherShell extends Rule {
   private static final String REASON = "it is written for PowerShell, and Git Bash runs it";
+
+  /** The program with its options, the code in double quotes, and what may follow in bash. */
   private static final Pattern INLINE =
       Pattern.compile(
-          "(?is)(\\s*(?:pwsh|powershell)(?:\\.exe)?(?: +-?\\w+)*? +-c(?:ommand)?"
-              + " +)\"((?:[^\"\\\\]++|\\\\[^$])*+)\"\\s*");
+          "(?is)\\s*(?:& *)?((?:[\"'][^\"']*|[^\\s\"';&|]*)\\b(?:pwsh|powershell)(?:\\.exe)?[\"']?"
+              + "(?: +-?\\w+)*? +-c(?:ommand)? +)"
+              + "\"((?:[^\"\\\\]++|\\\\[^$])*+)\""
+              + "((?: *\\d?>+ *(?:&\\d|[\\w/]+)| *\\|\\| *(?:true|exit 0))*)\\s*");
 
   /** Bash is meant to put in a variable of the environment, whose name is in capitals. */
   private static final Pattern FOR_BASH =
       Pattern.compile(
           "\\$(?:\\{[A-Z][A-Z0-9_]+(?::-[^}]*)?}|(?!LASTEXITCODE|PID\\b)[A-Z][A-Z0-9_]+(?![\\w:]))");
+
+  /**
+   * PowerShell has these too, and cannot use bash's /c/a. It would not put them in after a single
+   * quote.
+   */
+  private static final Pattern IN_BOTH =
+      Pattern.compile("(?<=[\\s=(\"])\\$(?:HOME|PWD|PROFILE)\\b");
 
   private static final Pattern OF_POWERSHELL = Pattern.compile("\\$\\{?(?:env:|[A-Za-z_])");
   private static final Pattern ENVIRONMENT = Pattern.compile("(?i)\\$env:(\\w+)|\\$\\{env:(\\w+)}");
@@ -73,10 +84,16 @@ public final class OtherShell extends Rule {
         || code.contains("$(cygpath")) {
       return null;
     }
+    String quoted = Quoting.insideSingleQuotes(code);
+    Matcher inBoth = IN_BOTH.matcher(quoted).useTransparentBounds(true);
     return inline.group(1)
         + "'"
-        + FOR_BASH.matcher(Quoting.insideSingleQuotes(code)).replaceAll("'\"$0\"'")
-        + "'";
+        + FOR_BASH
+            .matcher(quoted)
+            .replaceAll(
+                name -> inBoth.region(name.start(), name.end()).matches() ? "$0" : "'\"$0\"'")
+        + "'"
+        + inline.group(3);
   }
 
   private static String forBash(Subject subject) {

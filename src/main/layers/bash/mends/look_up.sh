@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2329
+# shellcheck shell=bash disable=SC2016,SC2329
 # A script may test, link or exec what $(command -v jq) prints. So where one of our functions stands in the place
 # of a program, a look-up still prints the program's file.
 if win_hooks_says look-up '$(command -v'; then

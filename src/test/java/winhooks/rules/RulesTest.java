@@ -128,6 +128,8 @@ class RulesTest {
           node .claude\\hooks\\a.js => backslash-path => node .claude/hooks/a.js
           & "C:/node/node.exe" x => other-shell => "C:/node/node.exe" x
           powershell -Command "$a = 1; echo $a" => other-shell => powershell -Command '$a = 1; echo $a'
+          "C:/Windows/System32/powershell.exe" -c "$a = 1" 2>/dev/null || true => other-shell => "C:/Windows/System32/powershell.exe" -c '$a = 1' 2>/dev/null || true
+          & powershell -c "$a = Join-Path $HOME $TEMP" => other-shell => powershell -c '$a = Join-Path $HOME '"$TEMP"''
           node x >NUL 2>nul => nul-redirect => node x >/dev/null 2>/dev/null
           cmd /d /c dir /b => cmd-switch => cmd //d //c dir //b
           cmd /c "@R/a.cmd" => cmd-switch => cmd //c call "@R/a.cmd"
