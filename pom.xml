@@ -6,7 +6,7 @@
 
   <groupId>winhooks</groupId>
   <artifactId>win-hooks</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>win-hooks</name>
   <description>Repairs Claude Code plugin hooks that fail on Windows.</description>
 
